@@ -1,0 +1,62 @@
+/** Compiles into `dist/`: all of it, or only the parts named, of `node`, `client` and `pages`. */
+import { readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { PACKAGE_ROOT } from "../src/package-paths.ts";
+
+function sourcesIn(folder: string): string[] {
+  return readdirSync(join(PACKAGE_ROOT, folder), { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(".ts") && !name.endsWith(".d.ts"))
+    .map((name) => join(PACKAGE_ROOT, folder, name));
+}
+
+function emptied(folder: string): string {
+  const path = join(PACKAGE_ROOT, "dist", folder);
+  rmSync(path, { recursive: true, force: true });
+  return path;
+}
+
+/** The command, and every `*.worker.ts` as a file of its own beside it. Dependencies stay outside. */
+async function compileNode(): Promise<void> {
+  const workers = ["src", "ingest"].flatMap(sourcesIn).filter((path) => path.endsWith(".worker.ts"));
+  await build({
+    entryPoints: [join(PACKAGE_ROOT, "src/cli/main.ts"), ...workers],
+    entryNames: "[name]",
+    outdir: emptied("node"),
+    bundle: true,
+    splitting: true,
+    packages: "external",
+    platform: "node",
+    format: "esm",
+    target: "node20",
+  });
+}
+
+/** Each file of `site/client/entries/` becomes one of the site's assets. */
+async function compileClient(): Promise<void> {
+  const entries = join(PACKAGE_ROOT, "site/client/entries");
+  await build({
+    entryPoints: readdirSync(entries).map((name) => join(entries, name)),
+    outdir: emptied("assets"),
+    chunkNames: "chunk-[hash]",
+    bundle: true,
+    splitting: true,
+    minify: true,
+    format: "esm",
+    target: ["es2022", "chrome120", "firefox120", "safari17"],
+  });
+}
+
+/** Astro compiles the pages once, here; `typelore build` then renders only those whose data changed. */
+async function compilePages(): Promise<void> {
+  process.env.ASTRO_TELEMETRY_DISABLED = "1";
+  const astro = await import("astro");
+  emptied("pages");
+  await astro.build({ root: join(PACKAGE_ROOT, "site"), logLevel: "warn" });
+}
+
+const PARTS = { node: compileNode, client: compileClient, pages: compilePages };
+const chosen = process.argv.slice(2);
+for (const [name, compile] of Object.entries(PARTS)) {
+  if (chosen.length === 0 || chosen.includes(name)) await compile();
+}
