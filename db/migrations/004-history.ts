@@ -1,0 +1,2 @@
+/** Links, ideas and arguments. */
+export default ``;
