@@ -1,0 +1,103 @@
+import type { Block } from "../../db/types/blocks.ts";
+import type { Idea, Link, Passage, Reference } from "../../db/types/history.ts";
+import type { Message, MessageRevision, Proposal, ProposalRevision, Thread } from "../../db/types/records.ts";
+import type { Example } from "../../db/types/results.ts";
+
+/** How one thread bears on a proposal or a topic. */
+export interface Discussion {
+  thread: Thread;
+  /** The thread is about it, and does not merely mention it. */
+  about: boolean;
+  /** Each distinct reason once, strongest first, with the first message that shows it. */
+  reasons: { reason: string; messageId: string | null; doubt: string | null; confirmed: boolean }[];
+}
+
+/** A thread that is cited but not in the store. */
+export interface MissingThread {
+  url: string;
+  reason: string;
+  /** The command that gets it. */
+  command: string;
+}
+
+export interface ProposalEvent {
+  date: string;
+  kind: "created" | "status" | "retitled" | "resolution";
+  /** The new status or title; for the other kinds, a phrase for people. */
+  text: string;
+  url: string | null;
+  /** The deciding post, when it is in the store. */
+  messageId: string | null;
+}
+
+export interface ProposalHistory {
+  /** Oldest first. */
+  events: ProposalEvent[];
+  /** Most relevant first. */
+  discussions: Discussion[];
+  missing: MissingThread[];
+}
+
+export interface IdeaHistory {
+  /** Every message that raises it, oldest first; undated ones last. */
+  messageIds: string[];
+  /** Best first, with near-repeats folded. */
+  passages: Passage[];
+  /** Examples that use it, the proposal's own included, oldest first. */
+  snippetIds: string[];
+}
+
+export interface Topic {
+  id: string;
+  title: string;
+  summary: string;
+  /** Those of its proposals that are in the store. */
+  proposalIds: string[];
+  ideaIds: string[];
+}
+
+/**
+ * The store as it may be published: curation applied, and hidden or withdrawn messages gone, along with what
+ * others quoted from them. The site, search, drafts and the export all read through this.
+ */
+export interface Archive {
+  /** Oldest first. */
+  threads(): Thread[];
+  thread(id: string): Thread | undefined;
+  formerThreads(): { id: string; threadId: string }[];
+  /** In the order posted. A `parentId` is null or the id of another of them. */
+  messages(threadId: string): Message[];
+  message(id: string): Message | undefined;
+  messageRevisions(messageId: string): MessageRevision[];
+  /** Indexes are those of the store: a block that must not be shown keeps its place and loses its text. */
+  blocks(messageId: string): Block[];
+  /** Of a message or a proposal. */
+  examples(documentId: string): Example[];
+  example(id: string): Example | undefined;
+
+  proposals(): Proposal[];
+  proposal(id: string): Proposal | undefined;
+  proposalRevisions(proposalId: string): ProposalRevision[];
+  proposalHistory(proposalId: string): ProposalHistory;
+  /** The proposals that a thread bears on, most relevant first. */
+  threadProposals(threadId: string): (Omit<Discussion, "thread"> & { proposalId: string })[];
+  /** The proposals that a message's own words or code refer to, doubtful references left out. */
+  messageProposals(messageId: string): string[];
+  /** Links that start or end there. */
+  links(reference: Reference): Link[];
+
+  ideas(): Idea[];
+  idea(id: string): Idea | undefined;
+  ideaHistory(ideaId: string): IdeaHistory;
+  /** In the order written. */
+  messagePassages(messageId: string): Passage[];
+  /** Passages on the proposal as a whole and on none of its ideas: best first, with near-repeats folded. */
+  proposalPassages(proposalId: string): Passage[];
+
+  /** Those with anything in the store, TypedDict first. */
+  topics(): Topic[];
+  topicDiscussions(topicId: string): Discussion[];
+
+  /** A curator's notes on a message, thread, proposal, idea, passage or example. */
+  notes(id: string): string[];
+}

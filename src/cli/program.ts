@@ -1,0 +1,36 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Command } from "commander";
+import { PACKAGE_ROOT } from "../package-paths.ts";
+
+/** Each command's module imports its heavy parts only when it runs, so that start-up stays quick. */
+export function createProgram(): Command {
+  const { version } = JSON.parse(readFileSync(join(PACKAGE_ROOT, "package.json"), "utf8")) as {
+    version: string;
+  };
+  const program = new Command("typelore")
+    .description("A knowledge base of Python's typing discussions, with every snippet recovered and checked.")
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError("Add --help to see the usage.")
+    .addHelpText(
+      "after",
+      "\nExamples:\n  typelore ingest typing-sig.mbox.gz peps/\n  typelore check\n  typelore build --out out\n  typelore serve",
+    );
+  // ingest
+
+  // sync
+
+  // check
+
+  // checkers
+
+  // build, serve
+
+  // search
+
+  // rationale
+
+  // export
+  return program;
+}
