@@ -57,3 +57,45 @@ export interface Passage {
   /** Messages that quote it and answer. */
   replyIds: string[];
 }
+
+export type MentionKind =
+  | "discussions-to"
+  | "post-history"
+  | "resolution"
+  | "requires"
+  | "replaces"
+  | "superseded-by"
+  | "subject"
+  | "title"
+  | "mention"
+  | "construct"
+  | "cites";
+
+/** One reference as it was written. Links are made from these when the store is read. */
+export interface Mention {
+  /** The message's block that shows it; null for a subject, and in a proposal. */
+  block: number | null;
+  kind: MentionKind;
+  /** A proposal's id, or the address of a thread or post. */
+  target: string;
+  /** The construct used, or the day that a header gives. */
+  detail: string | null;
+  doubt: string | null;
+}
+
+/** An idea that a proposal sets down, with the last line of its entry. */
+export interface IdeaEntry extends Idea {
+  proposalId: string;
+  line: number;
+  lastLine: number;
+}
+
+/** A block that raises an idea. */
+export interface Sighting {
+  messageId: string;
+  block: number;
+  ideaId: string;
+  snippetId: string | null;
+  /** For an idea that no proposal has: its syntax, as code. */
+  syntax: string | null;
+}

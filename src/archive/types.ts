@@ -81,7 +81,10 @@ export interface Archive {
   proposalHistory(proposalId: string): ProposalHistory;
   /** The proposals that a thread bears on, most relevant first. */
   threadProposals(threadId: string): (Omit<Discussion, "thread"> & { proposalId: string })[];
-  /** The proposals that a message's own words or code refer to, doubtful references left out. */
+  /**
+   * The proposals that a message's subject, own words or code refer to, doubtful references left out. Unlike
+   * any other id that an archive gives, one of these may name a PEP that is not in the store.
+   */
   messageProposals(messageId: string): string[];
   /** Links that start or end there. */
   links(reference: Reference): Link[];

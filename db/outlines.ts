@@ -1,0 +1,21 @@
+import { sql, type Store } from "./store.ts";
+
+/** Where a message stands, without its body. */
+export interface MessagePlace {
+  id: string;
+  threadId: string;
+}
+
+export function listWithdrawn(store: Store): MessagePlace[] {
+  return sql<MessagePlace>(store, "SELECT id, thread_id AS threadId FROM messages WHERE withdrawn").all();
+}
+
+/** The name under which an author most often writes. */
+export function getAuthorName(store: Store, authorId: string): string | null | undefined {
+  return sql<string | null>(
+    store,
+    "SELECT author FROM messages WHERE author_id = ? GROUP BY author ORDER BY count(*) DESC, author LIMIT 1",
+  )
+    .pluck()
+    .get(authorId);
+}

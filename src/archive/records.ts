@@ -1,0 +1,113 @@
+import { listBlocks } from "../../db/blocks.ts";
+import * as stored from "../../db/records.ts";
+import type { Store } from "../../db/store.ts";
+import type { Block } from "../../db/types/blocks.ts";
+import type { Message, Thread } from "../../db/types/records.ts";
+import { once, onceEach } from "./once.ts";
+import type { Archive } from "./types.ts";
+import type { Visibility } from "./visibility.ts";
+
+export type Records = Pick<
+  Archive,
+  | "threads"
+  | "thread"
+  | "formerThreads"
+  | "messages"
+  | "message"
+  | "messageRevisions"
+  | "blocks"
+  | "proposals"
+  | "proposal"
+  | "proposalRevisions"
+>;
+
+/** For each author id that was merged, the id and name that stand for it. */
+export type MergedAuthors = ReadonlyMap<string, Pick<Message, "authorId" | "author">>;
+
+/** Threads, messages, blocks and proposals as they may be published. */
+export function readRecords(store: Store, visibility: Visibility, authors: MergedAuthors): Records {
+  function blocks(messageId: string): Block[] {
+    if (visibility.isHidden(messageId)) return [];
+    const all = listBlocks(store, messageId);
+    if (!visibility.quotesHidden(messageId)) return all;
+    return all.map((block, index) =>
+      visibility.shows(messageId, index) ? block : { ...block, text: "", origin: null, quotedAuthor: null },
+    );
+  }
+
+  function visibleParent(parentId: string | null): string | null {
+    let id = parentId;
+    while (id !== null && visibility.isHidden(id)) id = stored.getMessage(store, id)?.parentId ?? null;
+    return id;
+  }
+
+  function publish(message: Message): Message {
+    const merged = message.authorId === null ? undefined : authors.get(message.authorId);
+    if (!visibility.touches(message.threadId)) return merged ? { ...message, ...merged } : message;
+    const mended = { ...message, ...merged, parentId: visibleParent(message.parentId) };
+    if (!visibility.quotesHidden(message.id)) return mended;
+    // The stored body holds the hidden words too.
+    return { ...mended, body: joinBlocks(blocks(message.id)), format: "text" };
+  }
+
+  function messages(threadId: string): Message[] {
+    return stored
+      .listMessages(store, threadId)
+      .filter(({ id }) => !visibility.isHidden(id))
+      .map(publish);
+  }
+
+  function mendThread(thread: Thread | undefined): Thread | undefined {
+    if (!thread || !visibility.touches(thread.id)) return thread;
+    const left = messages(thread.id);
+    if (left.length === 0) return undefined;
+    const dates = left.flatMap(({ date }) => date ?? []).sort();
+    return {
+      ...thread,
+      messageCount: left.length,
+      firstDate: dates[0] ?? null,
+      lastDate: dates.at(-1) ?? null,
+    };
+  }
+
+  const thread = onceEach((id) => mendThread(stored.getThread(store, id)));
+  const threads = once(() =>
+    stored
+      .listThreads(store)
+      .flatMap((each) => mendThread(each) ?? [])
+      .sort(oldestFirst),
+  );
+  const proposals = once(() => stored.listProposals(store));
+  return {
+    threads: () => [...threads()],
+    thread,
+    formerThreads: () => stored.listFormerThreads(store).filter(({ threadId }) => thread(threadId)),
+    messages,
+    message(id) {
+      const message = visibility.isHidden(id) ? undefined : stored.getMessage(store, id);
+      return message && publish(message);
+    },
+    messageRevisions(id) {
+      const revisions = visibility.isHidden(id) ? [] : stored.listMessageRevisions(store, id);
+      if (revisions.length === 0) return revisions;
+      // An earlier revision may quote a hidden message even if the present one does not.
+      return visibility.touches(stored.getMessage(store, id)?.threadId ?? "") ? [] : revisions;
+    },
+    blocks,
+    proposals: () => [...proposals()],
+    proposal: onceEach((id) => stored.getProposal(store, id)),
+    proposalRevisions: (id) => stored.listProposalRevisions(store, id),
+  };
+}
+
+function oldestFirst({ firstDate: a }: Thread, { firstDate: b }: Thread): number {
+  if (a === b) return 0;
+  return b === null || (a !== null && a < b) ? -1 : 1;
+}
+
+function joinBlocks(blocks: Block[]): string {
+  return blocks
+    .filter(({ text }) => text !== "")
+    .map(({ text, depth }) => text.replace(/^/gm, "> ".repeat(depth)))
+    .join("\n\n");
+}
