@@ -1,0 +1,77 @@
+import { redactAddresses } from "../text/addresses.ts";
+
+export interface Span {
+  text: string;
+  /** The source set it as code. */
+  code?: boolean;
+}
+
+/** A gap marks words that were left out. */
+export type QuotationPart =
+  { kind: "words"; spans: Span[] } | { kind: "code"; text: string } | { kind: "gap" };
+
+/** Someone's words as they read, with no markup left in them. Only white space may differ from the source. */
+export type Quotation = QuotationPart[];
+
+// Docutils also breaks lines at these control characters.
+// eslint-disable-next-line no-control-regex
+const SPACE = /[\s\x1c-\x1f\x85]+/g;
+const UNPRINTABLE = /(?![\n\t])[\p{Cc}\p{Cs}]/gu;
+const PARAGRAPH_BREAK = /\n[^\S\n]*\n|\n(?=[^\S\n]*(?:[-*•]|\d{1,2}[.)]) )/;
+
+/** One line that is safe to publish: single spaces, no control character, no email address. */
+export function tidyLine(text: string): string {
+  return redactAddresses(text.replace(SPACE, " ").replace(UNPRINTABLE, "\uFFFD"));
+}
+
+export function tidyCode(text: string): string {
+  const lines = text.split(/\r\n|[\n\r\u2028\u2029]/).map((line) => line.trimEnd());
+  const kept = lines.slice(lines.findIndex(Boolean)).join("\n").trimEnd();
+  return redactAddresses(kept.replace(UNPRINTABLE, "\uFFFD"));
+}
+
+/** A paragraph, or nothing if the spans are blank. Code spans come out with no space at their ends. */
+export function wordsPart(spans: Span[]): QuotationPart[] {
+  const merged: Span[] = [];
+  const append = (text: string, code: boolean): void => {
+    const last = merged.at(-1);
+    if (last && Boolean(last.code) === code) last.text += text;
+    else if (text) merged.push(code ? { text, code } : { text });
+  };
+  for (const span of spans) {
+    const text = span.text.replace(SPACE, " ");
+    if (text.startsWith(" ")) append(" ", false);
+    if (text.trim()) append(text.trim(), Boolean(span.code));
+    if (text.endsWith(" ")) append(" ", false);
+  }
+  const tidied = merged.map((span, index) => {
+    const text = index === 0 ? tidyLine(span.text).trimStart() : tidyLine(span.text);
+    return { ...span, text: index === merged.length - 1 ? text.trimEnd() : text };
+  });
+  const kept = tidied.filter((span) => span.text !== "");
+  const whole = kept.map((span) => span.text).join("");
+  // An address may straddle two spans.
+  if (tidyLine(whole) !== whole) return [{ kind: "words", spans: [{ text: tidyLine(whole) }] }];
+  return whole ? [{ kind: "words", spans: kept }] : [];
+}
+
+export function codePart(text: string): QuotationPart[] {
+  const tidied = tidyCode(text);
+  return tidied ? [{ kind: "code", text: tidied }] : [];
+}
+
+/** Mail and other plain text, where a backtick or an asterisk is just what the author typed. */
+export function quotePlainText(text: string): Quotation {
+  return text.split(PARAGRAPH_BREAK).flatMap((paragraph) => wordsPart([{ text: paragraph }]));
+}
+
+export const GAP = "[…]";
+
+export function partText(part: QuotationPart): string {
+  if (part.kind === "words") return part.spans.map((span) => span.text).join("");
+  return part.kind === "code" ? part.text : GAP;
+}
+
+export function quotationText(quotation: Quotation): string {
+  return quotation.map(partText).join("\n\n");
+}
