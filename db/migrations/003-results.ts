@@ -16,6 +16,8 @@ CREATE TABLE results ( -- a report as read for one snippet
   diagnostics TEXT NOT NULL, -- JSON, as are the next two
   reveals TEXT NOT NULL,
   outcomes TEXT NOT NULL, -- holds, fails or unknown, for each of the snippet's claims
+  stamp TEXT NOT NULL, -- digest of the release, its settings and the version of the code that read its report
+  retry_at TEXT, -- when a failed result is due for another try
   PRIMARY KEY (snippet_id, checker, era)
 ) STRICT;
 `;

@@ -2,6 +2,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
 import { PACKAGE_ROOT } from "../package-paths.ts";
+import { addCheckCommand } from "./check.ts";
+import { addCheckersCommand } from "./checkers.ts";
 
 /** Each command's module imports its heavy parts only when it runs, so that start-up stays quick. */
 export function createProgram(): Command {
@@ -21,9 +23,9 @@ export function createProgram(): Command {
 
   // sync
 
-  // check
+  addCheckCommand(program);
 
-  // checkers
+  addCheckersCommand(program);
 
   // build, serve
 

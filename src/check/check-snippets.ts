@@ -1,0 +1,30 @@
+import type { Example, Result } from "../../db/types/results.ts";
+import type { Snippet } from "../../db/types/snippets.ts";
+import { noProgress, type Progress } from "../progress.ts";
+import { type Choice, type Job, rolesFor } from "./jobs.ts";
+import { runJobs, type RunOptions, toResult } from "./run/run-jobs.ts";
+
+export interface CheckSnippetsOptions extends Partial<Choice>, RunOptions {
+  /** When a snippet was posted, for `history`. */
+  dateOf?: (snippet: Snippet) => string | null;
+  progress?: Progress;
+}
+
+/** Checks snippets with no store: with today's Pyright alone, unless told otherwise. */
+export async function checkSnippets(
+  snippets: Snippet[],
+  options: CheckSnippetsOptions = {},
+): Promise<Example[]> {
+  const { checkers = ["pyright"], history = false, asOf, dateOf, progress = noProgress } = options;
+  const jobs = snippets.map((snippet) =>
+    rolesFor({ checkers, history, asOf }, dateOf?.(snippet) ?? null).map((role) => ({ ...role, snippet })),
+  );
+  const results = new Map<Job, Result>();
+  await runJobs(jobs.flat(), options, progress, (answers) => {
+    for (const { jobs, report } of answers) for (const job of jobs) results.set(job, toResult(job, report));
+  });
+  return snippets.map((snippet, index) => ({
+    ...snippet,
+    results: (jobs[index] ?? []).flatMap((job) => results.get(job) ?? []),
+  }));
+}

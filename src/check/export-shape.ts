@@ -1,0 +1,46 @@
+import type { Example, Outcome, Result } from "../../db/types/results.ts";
+import type { Claim, Snippet } from "../../db/types/snippets.ts";
+
+/** A snippet as `export` and `check --json` print it. Scripts rely on it: add fields, and change none. */
+export interface ExportedSnippet extends Pick<Snippet, "original" | "code" | "setup" | "quoted" | "repairs"> {
+  results: Omit<Result, "outcomes">[];
+  claims: (Pick<Claim, "line" | "text" | "expects"> & {
+    outcomes: { checker: string; version: string; outcome: Outcome }[];
+  })[];
+}
+
+export function exportSnippet(example: Example): ExportedSnippet {
+  const { original, code, setup, quoted, repairs, results, claims } = example;
+  return {
+    original,
+    code,
+    setup,
+    quoted,
+    repairs: repairs.map(({ kind, note }) => ({ kind, note })),
+    results: results.map(({ checker, version, verdict, diagnostics, reveals, era, settings, reason }) => ({
+      checker,
+      version,
+      verdict,
+      diagnostics: diagnostics.map(({ line, severity, rule, message }) => ({
+        line,
+        severity,
+        rule,
+        message,
+      })),
+      reveals: reveals.map(({ line, expression, type }) => ({ line, expression, type })),
+      era,
+      settings,
+      reason,
+    })),
+    claims: claims.map(({ line, text, expects }, index) => ({
+      line,
+      text,
+      expects,
+      outcomes: results.map(({ checker, version, outcomes }) => ({
+        checker,
+        version,
+        outcome: outcomes[index] ?? "unknown",
+      })),
+    })),
+  };
+}

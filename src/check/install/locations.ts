@@ -1,0 +1,41 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { cacheFolder, dependencyFolder } from "../../package-paths.ts";
+import type { Release } from "../checkers/checker.ts";
+import { PYRIGHT_RELEASES } from "../checkers/ladder.ts";
+
+/** Its presence in the cache is the user's consent to install old releases as they are needed. */
+export function historyMarker(): string {
+  return join(cacheFolder(), "checkers", "history");
+}
+
+export function isHistoryOn(): boolean {
+  return existsSync(historyMarker());
+}
+
+/** The Pyright that is a dependency of Typelore itself. */
+export function isEmbedded(release: Release): boolean {
+  return release === PYRIGHT_RELEASES[0];
+}
+
+export function installationOf(release: Release): string {
+  if (isEmbedded(release)) return dependencyFolder("pyright");
+  return join(cacheFolder(), "checkers", `${release.checker}-${release.version}`);
+}
+
+/** A folder is moved into place whole. A virtual environment still breaks when its Python is removed. */
+export function isInstalled(release: Release): boolean {
+  const installation = installationOf(release);
+  return existsSync(release.pythons ? venvProgram(installation, "python") : installation);
+}
+
+export function venvProgram(venv: string, name: string): string {
+  return process.platform === "win32" ? join(venv, "Scripts", `${name}.exe`) : join(venv, "bin", name);
+}
+
+export const TYPING_EXTENSIONS_VERSION = "4.16.0";
+
+/** The one file of typing_extensions, for running examples in the browser. */
+export function typingExtensionsFile(): string {
+  return join(cacheFolder(), `typing_extensions-${TYPING_EXTENSIONS_VERSION}`, "typing_extensions.py");
+}

@@ -1,0 +1,62 @@
+import { digest } from "../../db/digest.ts";
+import type { Result } from "../../db/types/results.ts";
+import type { Snippet } from "../../db/types/snippets.ts";
+import type { Release } from "./checkers/checker.ts";
+import { CHECKERS, currentRelease, releaseAsOf } from "./checkers/index.ts";
+import { isHistoryOn, isInstalled } from "./install/locations.ts";
+import { CHECKER_IDS, type CheckerId } from "./names.ts";
+
+/** Raise it whenever the same output of a checker would give another report: cached ones are then not used. */
+const REPORT_VERSION = 1;
+
+/** One release, in the part that it plays for a snippet. */
+export interface Role {
+  release: Release;
+  era: Result["era"];
+}
+
+export interface Job extends Role {
+  snippet: Snippet;
+}
+
+/** Which checkers to use. */
+export interface Choice {
+  checkers: CheckerId[];
+  /** Also use the releases that were current when a snippet was posted. */
+  history: boolean;
+  /** Use only the releases of this ISO day. */
+  asOf?: string;
+}
+
+/** Pyright, and whatever `typelore checkers install` has added. */
+export function installedChoice(): Choice {
+  return { checkers: CHECKER_IDS.filter((id) => isInstalled(currentRelease(id))), history: isHistoryOn() };
+}
+
+/** The releases that should check a snippet of this date: today's first. */
+export function rolesFor({ checkers, history, asOf }: Choice, date: string | null): Role[] {
+  const rolesOn = (day: string) =>
+    checkers.flatMap((checker): Role[] => {
+      const release = releaseAsOf(checker, day);
+      return release ? [{ release, era: release === currentRelease(checker) ? "now" : "then" }] : [];
+    });
+  if (asOf) return rolesOn(asOf);
+  const today = checkers.map((checker): Role => ({ release: currentRelease(checker), era: "now" }));
+  return history && date ? [...today, ...rolesOn(date).filter(({ era }) => era === "then")] : today;
+}
+
+const fingerprints = new Map<Release, string>();
+
+/** Stands for everything but the program that a release's report depends on. */
+export function fingerprint(release: Release): string {
+  const { checker, version } = release;
+  const known =
+    fingerprints.get(release) ??
+    digest(checker, version, CHECKERS[checker].config(release), `${REPORT_VERSION}`);
+  fingerprints.set(release, known);
+  return known;
+}
+
+export function reportKey({ release, snippet }: Job): string {
+  return digest(fingerprint(release), snippet.program.source);
+}

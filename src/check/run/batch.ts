@@ -1,0 +1,86 @@
+import { randomBytes } from "node:crypto";
+import { rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import type { Report } from "../../../db/types/results.ts";
+import type { Answer, Finding, Release } from "../checkers/checker.ts";
+import { CHECKERS } from "../checkers/index.ts";
+import { installationOf } from "../install/locations.ts";
+import { lastWords, withFolder } from "./children.ts";
+import { type Limits, runLimited } from "./limits.ts";
+
+/** A run that gave no answer for any of its programs. */
+export class CheckerFault extends Error {
+  override name = "CheckerFault";
+}
+
+/** A module's name in a checker's words, with the file and place that some add to tell two classes apart. */
+const MODULE_NAME = / @ m[0-9a-f]{16}\.py:\d+:\d+|(m[0-9a-f]{16})(\.py\b|\.(?=\w))?/g;
+
+export function failedReport(failure: string): Report {
+  return { failure, diagnostics: [], reveals: [] };
+}
+
+/** Checks programs together, and gives a report for each in order. Throws a `CheckerFault` if the run fails. */
+export function checkBatch(release: Release, sources: string[], limits: Limits): Promise<Report[]> {
+  return withFolder(tmpdir(), "typelore-check-", async (folder) => {
+    const checker = CHECKERS[release.checker];
+    // No snippet can import another, because none can know another's name.
+    const files = new Map(sources.map((source) => [`m${randomBytes(8).toString("hex")}.py`, source]));
+    const reports = new Map([...files.keys()].map((file) => [file, [] as Finding[]]));
+    writeFileSync(join(folder, checker.configFile), checker.config(release));
+    for (const [file, source] of files) writeFileSync(join(folder, file), source);
+    while (files.size > 0) {
+      const { findings, blockedBy } = await runOnce(release, folder, files, limits);
+      for (const finding of findings) {
+        if (!blockedBy || finding.file === blockedBy) reports.get(basename(finding.file))?.push(finding);
+      }
+      if (!blockedBy) break;
+      if (!files.delete(blockedBy)) throw new CheckerFault(`It stopped at ${blockedBy}.`);
+      rmSync(join(folder, blockedBy));
+    }
+    return [...reports.values()].map((findings) => toReport(findings, folder));
+  });
+}
+
+async function runOnce(
+  release: Release,
+  folder: string,
+  files: Map<string, string>,
+  limits: Limits,
+): Promise<Answer> {
+  const checker = CHECKERS[release.checker];
+  const command = checker.command(installationOf(release), [...files.keys()]);
+  const output = await runLimited(command, folder, files.size, limits);
+  if (output.exceeded) throw new CheckerFault(output.exceeded);
+  try {
+    if (output.code === 255) throw new Error("killed");
+    return checker.read(output, (file) => files.get(basename(file)) ?? "");
+  } catch (cause) {
+    throw new CheckerFault(`It crashed: ${withoutNames(lastWords(output), folder)}`, { cause });
+  }
+}
+
+/** Makes a checker's words the same whatever the file was called, and wherever it lay. */
+function withoutNames(text: string, folder: string): string {
+  return text
+    .replaceAll(folder, ".")
+    .replace(MODULE_NAME, (_, name?: string, suffix = "") =>
+      !name || suffix === "." ? "" : `snippet${suffix}`,
+    );
+}
+
+function toReport(findings: Finding[], folder: string): Report {
+  const report: Report = { failure: null, diagnostics: [], reveals: [] };
+  for (const finding of findings) {
+    if ("failure" in finding) return failedReport(finding.failure);
+    const { line } = finding;
+    if ("type" in finding) report.reveals.push({ line, type: withoutNames(finding.type, folder) });
+    else {
+      const { severity, rule, message, cause } = finding;
+      report.diagnostics.push({ line, severity, rule, message: withoutNames(message, folder), cause });
+    }
+  }
+  report.diagnostics.sort((a, b) => a.line - b.line);
+  return report;
+}

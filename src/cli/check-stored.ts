@@ -1,0 +1,49 @@
+import { countSnippets, countVerdicts, listCurrentStamps, listResults } from "../../db/results.ts";
+import { UserError } from "../../db/errors.ts";
+import { getSnippet } from "../../db/snippets.ts";
+import { listUnderived } from "../../db/staleness.ts";
+import type { Store } from "../../db/store.ts";
+import type { Example } from "../../db/types/results.ts";
+import { checkStore } from "../check/check-store.ts";
+import { chooseCheckers } from "../check/choose.ts";
+import { strictFailure, verdictLines } from "../check/summary.ts";
+import { DERIVATION_VERSION, derive } from "../derive/derive.ts";
+import { count } from "../text/plural.ts";
+import type { CheckOptions } from "./check.ts";
+import { withStore } from "./options.ts";
+import { print, printJson, showProgress, warn } from "./terminal.ts";
+
+/** `typelore check`, with no input. */
+export async function checkStored(options: CheckOptions): Promise<void> {
+  const choice = chooseCheckers(options.checker);
+  await withStore(options, async (store) => {
+    const progress = showProgress();
+    // An interrupted ingest, or an upgrade, leaves snippets still to be found.
+    const tables = ["threads", "proposals"] as const;
+    if (tables.some((table) => listUnderived(store, table, DERIVATION_VERSION).length > 0)) {
+      await derive(store, progress);
+    }
+    const { checked, cached } = await checkStore(store, { ...choice, warn }, progress);
+    const [snippets, verdicts] = [countSnippets(store), countVerdicts(store)];
+    if (options.json) printJson({ snippets, checked, cached, verdicts });
+    else print([headline(snippets, checked, cached), ...verdictLines(verdicts)].join("\n"));
+    const failure = options.strict && strictFailure(todaysExamples(store, choice.checkers));
+    if (failure) throw new UserError(`--strict: ${failure}.`);
+  });
+}
+
+function headline(snippets: number, checked: number, cached: number): string {
+  const made = checked + cached;
+  const news = made === 0 ? "nothing new to check" : count(made, "new result");
+  return `${count(snippets, "snippet")}; ${news}${cached > 0 ? ` (${cached} from cached reports)` : ""}.`;
+}
+
+function todaysExamples(store: Store, checkers: string[]): Example[] {
+  return listCurrentStamps(store, "").flatMap(({ id }) => {
+    const snippet = getSnippet(store, id);
+    const results = listResults(store, id).filter(
+      ({ era, checker }) => era === "now" && checkers.includes(checker),
+    );
+    return snippet ? [{ ...snippet, results }] : [];
+  });
+}

@@ -1,0 +1,49 @@
+import { type Command, InvalidArgumentError } from "commander";
+import { UsageError } from "../../db/errors.ts";
+import { CHECKER_IDS, type CheckerId, isCheckerId } from "../check/names.ts";
+import { addCommand, jsonOption, type ReportOptions, type StoreOptions } from "./options.ts";
+
+export interface CheckOptions extends StoreOptions, ReportOptions {
+  checker?: CheckerId[];
+  asOf?: string;
+  strict?: boolean;
+}
+
+function parseCheckers(text: string, earlier: CheckerId[] = []): CheckerId[] {
+  const names = text.split(",").map((name) => name.trim().toLowerCase());
+  if (!names.every(isCheckerId)) throw new InvalidArgumentError(`Choose from ${CHECKER_IDS.join(", ")}.`);
+  return CHECKER_IDS.filter((id) => names.includes(id) || earlier.includes(id));
+}
+
+function parseDay(text: string): string {
+  const day = /^\d{4}-\d\d-\d\d(?=$|T)/.exec(text)?.[0];
+  // A day that does not exist, such as 30 February, would roll over into another.
+  if (day && new Date(day).toJSON()?.startsWith(day)) return day;
+  throw new InvalidArgumentError("Give a day as YYYY-MM-DD.");
+}
+
+export function addCheckCommand(program: Command): void {
+  addCommand(program, "check", "Check the stored snippets, or those of one post, Python file or draft PEP.", [
+    "typelore check",
+    "typelore check --checker pyright,mypy",
+    "typelore check post.txt --as-of 2022-03-14",
+    "typelore check pep-9999.rst --strict",
+    "pbpaste | typelore check - --json",
+  ])
+    .option("--checker <names>", `some of ${CHECKER_IDS.join(",")} (default: those installed)`, parseCheckers)
+    .option(
+      "--as-of <date>",
+      "check the input with the releases of that day, installing them if need be",
+      parseDay,
+    )
+    .option("--strict", "exit 1 if a claim fails or, where nothing is claimed, if there is an error")
+    .addOption(jsonOption())
+    .action(async (options: CheckOptions) => {
+      if (options.asOf) {
+        throw new UsageError(
+          '--as-of needs a file, a URL or -. For the store, run "typelore checkers install --history".',
+        );
+      }
+      return (await import("./check-stored.ts")).checkStored(options);
+    });
+}
