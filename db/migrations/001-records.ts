@@ -45,6 +45,53 @@ CREATE TABLE message_revisions ( -- what an edited post said before
   PRIMARY KEY (message_id, revision)
 ) STRICT;
 
+CREATE TABLE copies ( -- a message as one file or service gave it; its row in messages is merged from these
+  message_id TEXT NOT NULL REFERENCES messages (id) ON DELETE CASCADE,
+  digest TEXT NOT NULL,
+  details TEXT NOT NULL, -- JSON: all but the body
+  body TEXT, -- null when it is the body in messages
+  PRIMARY KEY (message_id, digest)
+) STRICT;
+
+CREATE TABLE envelopes ( -- what a message's author and thread are worked out from
+  message_id TEXT PRIMARY KEY REFERENCES messages (id) ON DELETE CASCADE,
+  account TEXT NOT NULL, -- digest of the sender's address, or @SITE/HANDLE, or empty
+  name TEXT NOT NULL, -- as this message gives it, or empty
+  subject TEXT NOT NULL, -- as this message gives it, or empty
+  settled INTEGER NOT NULL DEFAULT 0, -- 1 once its author has been worked out
+  ancestors TEXT NOT NULL -- JSON array of the ids that it answers, the parent last
+) STRICT;
+CREATE INDEX envelopes_by_sender ON envelopes (account, name, settled);
+
+CREATE TABLE missing_messages ( -- mails that were answered but are not in the store
+  id TEXT PRIMARY KEY,
+  thread_id TEXT NOT NULL REFERENCES threads (id) DEFERRABLE INITIALLY DEFERRED
+) STRICT, WITHOUT ROWID;
+CREATE INDEX missing_messages_by_thread ON missing_messages (thread_id);
+
+CREATE TABLE aliases ( -- links that lead to a message, and from which its id cannot be computed
+  key TEXT NOT NULL,
+  message_id TEXT NOT NULL REFERENCES messages (id) ON DELETE CASCADE,
+  PRIMARY KEY (key, message_id)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE read_inputs ( -- archives and mails that were read whole, and need not be parsed again
+  digest TEXT PRIMARY KEY,
+  messages INTEGER NOT NULL
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE refusals ( -- what could not be read, the last time that its file or address was tried
+  input TEXT NOT NULL,
+  place TEXT NOT NULL, -- within the input; empty for all of it
+  reason TEXT NOT NULL,
+  PRIMARY KEY (input, place)
+) STRICT;
+
+CREATE TABLE sync_state ( -- how far sync has come with each list, topic and repository
+  key TEXT PRIMARY KEY,
+  value TEXT NOT NULL
+) STRICT;
+
 CREATE TABLE former_threads ( -- threads that were joined to another, so that their addresses keep working
   id TEXT PRIMARY KEY,
   message_id TEXT NOT NULL REFERENCES messages (id) ON DELETE CASCADE -- one message that it held

@@ -4,6 +4,7 @@ import { Command } from "commander";
 import { PACKAGE_ROOT } from "../package-paths.ts";
 import { addCheckCommand } from "./check.ts";
 import { addCheckersCommand } from "./checkers.ts";
+import { addIngestCommand } from "./ingest.ts";
 
 /** Each command's module imports its heavy parts only when it runs, so that start-up stays quick. */
 export function createProgram(): Command {
@@ -19,7 +20,7 @@ export function createProgram(): Command {
       "after",
       "\nExamples:\n  typelore ingest typing-sig.mbox.gz peps/\n  typelore check\n  typelore build --out out\n  typelore serve",
     );
-  // ingest
+  addIngestCommand(program);
 
   // sync
 

@@ -1,0 +1,51 @@
+const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
+
+/** Hours east of UTC. Names that stand for several zones (IST, for one) are left out. */
+const ZONES: Record<string, number> = {
+  ...{ EDT: -4, EST: -5, CDT: -5, CST: -6, MDT: -6, MST: -7, PDT: -7, PST: -8 },
+  ...{ BST: 1, WEST: 1, CET: 1, MET: 1, CEST: 2, MEST: 2, EET: 2, EEST: 3, MSK: 3 },
+  ...{ JST: 9, KST: 9, AEST: 10, AEDT: 11, NZST: 12, NZDT: 13 },
+};
+
+const LONGEST_DATE = 120;
+const TIME = /(?<![\d:+-])(\d{1,2}):(\d\d)(?::(\d\d(?:\.\d+)?))?(?: ?([ap])\.?m\b\.?)?/i;
+const YEAR_FIRST = /\b(?<year>\d{4})[-/](?<month>\d\d?)[-/](?<day>\d\d?)(?!\d)/;
+const DAY_FIRST = /\b(?<day>\d\d?)(?:st|nd|rd|th|\.)?[ -]+(?<month>[a-z]{3,9})[.,]?[ -]+(?<year>\d{2,4})\b/i;
+const MONTH_FIRST =
+  /\b(?<month>[a-z]{3,9})\.? +(?<day>\d\d?)(?:st|nd|rd|th)?\b[^\d]*(?:[+-]\d{4} +)?(?<year>\d{4})\b/i;
+
+function minutesEast(afterTime: string): number {
+  const [, sign, hours, minutes = "0"] = /^ *(?:GMT|UTC)? *([+-])(\d\d?):?(\d\d)?\b/.exec(afterTime) ?? [];
+  if (sign) return (sign === "-" ? -1 : 1) * (Number(hours) * 60 + Number(minutes));
+  return 60 * (ZONES[/[A-Z]{3,4}/.exec(afterTime)?.[0] ?? ""] ?? 0);
+}
+
+function readDay(text: string): number | null {
+  const parts = (YEAR_FIRST.exec(text) ?? DAY_FIRST.exec(text) ?? MONTH_FIRST.exec(text))?.groups;
+  if (!parts?.month) return null;
+  const month = Number(parts.month) || MONTHS.indexOf(parts.month.slice(0, 3).toLowerCase()) + 1;
+  const written = Number(parts.year);
+  // Mailers of 2000 wrote the year as 00 or 100.
+  const year = written < 50 ? written + 2000 : written < 200 ? written + 1900 : written;
+  const day = new Date(Date.UTC(year, month - 1, Number(parts.day)));
+  // 1970 is what a machine with no clock writes.
+  return year > 1970 && year < 2200 && day.getUTCMonth() === month - 1 ? day.getTime() : null;
+}
+
+/**
+ * Reads a date as mail, services and people write it, to ISO 8601 in UTC; null if it names no sure day.
+ * A time with no zone is taken as UTC, so its day stays as written on every machine.
+ */
+export function parseDate(text: string | null | undefined): string | null {
+  if (!text || text.length > LONGEST_DATE) return null;
+  const time = TIME.exec(text);
+  const day = readDay(time ? text.replace(time[0], " ") : text);
+  if (day === null) return null;
+  if (!time) return new Date(day).toISOString();
+  const [, hours, minutes, seconds = "0", half] = time;
+  if (Number(hours) > 24 || Number(minutes) > 59 || Number(seconds) > 61) return new Date(day).toISOString();
+  const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === "p" ? 12 : 0) : Number(hours);
+  const east = minutesEast(text.slice(time.index + time[0].length));
+  const milliseconds = Math.round(((hour * 60 + Number(minutes) - east) * 60 + Number(seconds)) * 1000);
+  return new Date(day + milliseconds).toISOString();
+}

@@ -1,0 +1,45 @@
+import { errorMessage, UserError } from "../../db/errors.ts";
+import type { Hints, Item } from "../items.ts";
+import { isProposal, parseProposal } from "../peps/proposal.ts";
+import { readText } from "../text/document.ts";
+import { decodeDocument } from "./decode.ts";
+
+const JSON_START = /^\s*(?:\{\s*["}]|\[\s*[{\]])/;
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const position = /position (\d+)/.exec(errorMessage(error))?.[1];
+    const cut = /end of JSON/.test(errorMessage(error)) || Number(position) >= text.trimEnd().length;
+    const line = position ? ` at line ${text.slice(0, Number(position)).split("\n").length}` : "";
+    throw new UserError(
+      `this JSON is ${cut ? "cut short" : `broken${line}`}. Save it again from its source.`,
+    );
+  }
+}
+
+async function readJson(text: string, hints: Hints): Promise<Iterable<Item>> {
+  const value = parseJson(text);
+  const discourse = await import("../discourse/json.ts");
+  if (discourse.isDiscourseJson(value)) return discourse.readDiscourseJson(value, hints);
+  throw new UserError(
+    "this JSON holds no Discourse posts and no GitHub issue. Save a topic's or an issue's JSON.",
+  );
+}
+
+/** Reads a file that is held whole, telling its format from its text. */
+export async function* readDocument(bytes: Buffer, name: string, hints: Hints): AsyncGenerator<Item> {
+  const { text, guessed } = decodeDocument(bytes);
+  if (text.trim() === "") throw new UserError("it is empty. Save it again, or leave it out.");
+  if (guessed) {
+    yield {
+      type: "warning",
+      text: "it is not UTF-8, and was read as Windows-1252. If that is wrong, use --encoding.",
+    };
+  }
+  if (/\.json$/i.test(name) || (JSON_START.test(text) && !/\.pyi?$/i.test(name)))
+    yield* await readJson(text, hints);
+  else if (isProposal(text)) yield { type: "proposal", proposal: parseProposal(text), origin: "file" };
+  else yield readText(text, name, hints);
+}

@@ -1,0 +1,83 @@
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { basename, join } from "node:path";
+import { errorCode, UserError } from "../../db/errors.ts";
+
+export type Found =
+  { kind: "file" | "history"; path: string } | { kind: "refused"; path: string; error: unknown };
+
+const PEP_FILE = /^pep-\w+\.(?:rst|txt)$/i;
+/** What systems, browsers and Typelore itself leave beside the files that people save. */
+const CLUTTER =
+  /^(?:\..*|node_modules|__pycache__|__MACOSX|Thumbs\.db|desktop\.ini|typelore[.-].*|.*\.db(?:-wal|-shm)?)$/i;
+
+const SYSTEM_FAULTS: Record<string, string> = {
+  ENOENT: "there is no such file or folder. Check the path.",
+  ENOTDIR: "there is no such file or folder. Check the path.",
+  EACCES: "it may not be read. Check its permissions.",
+  EPERM: "it may not be read. Check its permissions.",
+  ELOOP: "it is a link that leads back to itself. Remove it.",
+};
+
+export function explainFileFault(error: unknown): unknown {
+  const explanation = SYSTEM_FAULTS[errorCode(error) ?? ""];
+  return explanation ? new UserError(explanation) : error;
+}
+
+function listPeps(folder: string): Found[] {
+  return [folder, join(folder, "peps")]
+    .filter((place) => statSync(place, { throwIfNoEntry: false })?.isDirectory())
+    .flatMap((place) =>
+      readdirSync(place)
+        .sort()
+        .filter((name) => PEP_FILE.test(name))
+        .map((name) => join(place, name)),
+    )
+    .map((path) => ({ kind: "file", path }));
+}
+
+/** A Maildir's mail is in cur and new, and its folders are hidden ones; the rest is the mail server's own. */
+function wantedNames(names: string[]): string[] {
+  if (!names.includes("cur") && !(names.includes("new") && names.includes("tmp"))) {
+    // A browser saves a page's images and scripts in PAGE_files.
+    const isPageFolder = (name: string): boolean =>
+      name.endsWith("_files") &&
+      ["html", "htm"].some((end) => names.includes(name.replace(/_files$/, `.${end}`)));
+    return names.filter((name) => !CLUTTER.test(name) && !isPageFolder(name));
+  }
+  return names.filter(
+    (name) => !/^(?:tmp|\.[a-z].*|dovecot.*|courier.*|maildir.*|subscriptions|\.DS_Store)$/.test(name),
+  );
+}
+
+function walkFolder(folder: string, visited: Set<string>): Found[] {
+  const real = realpathSync(folder);
+  if (visited.has(real)) return [];
+  visited.add(real);
+  const names = readdirSync(folder).sort();
+  const history: Found = { kind: "history", path: folder };
+  if (["HEAD", "objects", "refs"].every((name) => names.includes(name)) && basename(folder) !== ".git")
+    return [history];
+  const peps = existsSync(join(folder, ".git")) ? listPeps(folder) : [];
+  if (peps.length > 0) return [history, ...peps];
+  return wantedNames(names).flatMap((name) => walk(join(folder, name), visited, false));
+}
+
+function walk(path: string, visited: Set<string>, named: boolean): Found[] {
+  try {
+    const stats = statSync(path);
+    if (stats.isDirectory()) return walkFolder(path, visited);
+    // A pipe or a device that merely lies in a folder would never end.
+    return stats.isFile() || named ? [{ kind: "file", path }] : [];
+  } catch (error) {
+    return [{ kind: "refused", path, error: explainFileFault(error) }];
+  }
+}
+
+/** The files under a path, in a fixed order. Of a PEP clone, only the PEPs and their history are wanted. */
+export function findFiles(path: string): Found[] {
+  const found = walk(path, new Set(), true);
+  if (found.length > 0) return found;
+  return [
+    { kind: "refused", path, error: new UserError("this folder holds no files to read. Check the path.") },
+  ];
+}

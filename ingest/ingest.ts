@@ -1,0 +1,51 @@
+import type { Store } from "../db/store.ts";
+import { readFile, readStream } from "./files/read-file.ts";
+import { explainFileFault, findFiles, type Found } from "./files/walk.ts";
+import type { Hints, Item, Memory } from "./items.ts";
+import type { Report } from "./save/report.ts";
+import { Writer } from "./save/writer.ts";
+
+export interface RunOptions {
+  progress?: (stage: string, done: number, total: number | null) => void;
+  /** Told of each refusal and doubt, as one line. */
+  warn?: (line: string) => void;
+}
+
+export type IngestOptions = Hints & RunOptions;
+
+type Input = Found | { kind: "stdin" | "url"; path: string };
+
+function expand(input: string): Input[] {
+  if (input === "-") return [{ kind: "stdin", path: "standard input" }];
+  return /^https?:\/\//i.test(input) ? [{ kind: "url", path: input }] : findFiles(input);
+}
+
+async function* readItems(input: Input, hints: Hints, memory: Memory): AsyncGenerator<Item> {
+  try {
+    if (input.kind === "refused") throw input.error;
+    if (input.kind === "file") yield* readFile(input.path, hints, memory);
+    if (input.kind === "stdin") yield* readStream(process.stdin, "-", hints, memory);
+    if (input.kind === "history") {
+      const { readHead, readHistory } = await import("./peps/history.ts");
+      yield* readHistory(input.path, await readHead(input.path), memory, "git");
+    }
+  } catch (error) {
+    throw explainFileFault(error);
+  }
+}
+
+/** Stores what files, folders, links and `-` hold. What cannot be read is reported, and the rest goes on. */
+export async function ingest(store: Store, inputs: string[], options: IngestOptions = {}): Promise<Report> {
+  const { progress, warn = () => undefined, ...hints } = options;
+  const writer = new Writer(store, warn);
+  const found = inputs.flatMap(expand);
+  let messages = 0;
+  for (const [index, input] of found.entries()) {
+    await writer.write(input.path, readItems(input, hints, writer), (item) => {
+      if (found.length > 1) progress?.("Reading files", index, found.length);
+      else if (item.type === "message") progress?.("Reading messages", ++messages, null);
+    });
+  }
+  writer.finish();
+  return writer.report;
+}

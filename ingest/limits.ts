@@ -1,0 +1,36 @@
+import { UserError } from "../db/errors.ts";
+
+const MB = 1024 * 1024;
+
+/** Each is far above what real archives hold. docs/sources.md lists them. */
+export const LIMITS = {
+  /** One mail with its attachments. */
+  messageBytes: 32 * MB,
+  bodyCharacters: 2 * MB,
+  lineCharacters: 200_000,
+  headerBytes: MB / 4,
+  /** Anything but an mbox is read whole. */
+  documentBytes: 64 * MB,
+  /** Beyond `documentBytes`, a gzip may unpack to this many times its size. Real archives reach 5. */
+  packingRatio: 100,
+  mimeDepth: 20,
+  threadDepth: 1000,
+};
+
+export function megabytes(bytes: number): string {
+  return `${bytes / MB} MB`;
+}
+
+export function overLimit(name: string, limit: string | number): UserError {
+  const amount = typeof limit === "number" ? limit.toLocaleString("en") : limit;
+  return new UserError(`it is over the limit on ${name} (${amount}). Shorten or split it, or leave it out.`);
+}
+
+export function checkBody(body: string, format: string): void {
+  if (body.length > LIMITS.bodyCharacters) throw overLimit("a body's characters", LIMITS.bodyCharacters);
+  // HTML is often written on one line.
+  if (body.length <= LIMITS.lineCharacters || format === "html") return;
+  if (body.split("\n").some((line) => line.length > LIMITS.lineCharacters)) {
+    throw overLimit("line length", LIMITS.lineCharacters);
+  }
+}

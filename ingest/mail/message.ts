@@ -1,0 +1,63 @@
+import { digest } from "../../db/digest.ts";
+import { archiveHash, mailId } from "../../db/ids.ts";
+import type { Copy } from "../../db/types/copies.ts";
+import { parseDate } from "../dates.ts";
+import { decodeMailText, normaliseLineEnds } from "../files/decode.ts";
+import { FIDELITY, makeCopy } from "../items.ts";
+import { decodeHeader, type Headers, type MailParts } from "./headers.ts";
+import { type MailingList, mailPermalink } from "./list.ts";
+import { readAncestors, readMessageId } from "./references.ts";
+import { readSender } from "./sender.ts";
+
+const LONGEST_SUBJECT = 1000;
+const PLAIN_TYPE = /^text\/plain(?: ?; ?charset="?(us-ascii|utf-8|iso-8859-1|windows-1252)"?)?;?$/i;
+
+export function idOfMail(messageId: string): string {
+  return mailId(archiveHash(messageId));
+}
+
+/** Most archived mail is one plain part, which needs no MIME parser and is read ten times as fast without one. */
+async function readBody(bytes: Buffer, { headers, body }: MailParts): Promise<Pick<Copy, "body" | "format">> {
+  const plain = PLAIN_TYPE.exec(headers.get("content-type") ?? "text/plain");
+  if (plain && !/quoted-printable|base64/i.test(headers.get("content-transfer-encoding") ?? "")) {
+    return { body: normaliseLineEnds(decodeMailText(body, plain[1])), format: "text" };
+  }
+  const { readMimeBody } = await import("./mime.ts");
+  return readMimeBody(bytes);
+}
+
+function fidelityOf(headers: Headers): number {
+  if (headers.has("received") || headers.has("list-id")) return FIDELITY.original;
+  if (!headers.has("to") && !headers.has("content-type")) return FIDELITY.pipermail;
+  // HyperKitty builds its export with Python's email package, and has no References to give.
+  const rebuilt =
+    /boundary="={15}\d+=="/.test(headers.get("content-type") ?? "") && !headers.has("references");
+  return rebuilt ? FIDELITY.rebuilt : FIDELITY.original;
+}
+
+export async function readMail(bytes: Buffer, parts: MailParts, list: MailingList | null): Promise<Copy> {
+  const { headers } = parts;
+  const { body: padded, format } = await readBody(bytes, parts);
+  // Archivers differ in the blank lines that they leave after a body.
+  const body = padded.trimEnd();
+  const messageId = readMessageId(headers);
+  const subject = decodeHeader(headers.get("subject")).slice(0, LONGEST_SUBJECT);
+  const date = parseDate(headers.get("date"));
+  const sender = readSender(headers, list?.name ?? null);
+  const invented = headers.get("x-typelore-invented")?.toLowerCase() === "yes";
+  return makeCopy({
+    id: messageId ? idOfMail(messageId) : digest(sender.name ?? "", date ?? "", subject, body),
+    venue: "mail",
+    source: list?.name ?? "mail",
+    messageId,
+    subject,
+    ...sender,
+    date,
+    url: invented ? null : mailPermalink(list, messageId),
+    ancestors: readAncestors(headers, messageId).map(idOfMail),
+    invented,
+    body,
+    format,
+    fidelity: fidelityOf(headers),
+  });
+}

@@ -1,0 +1,121 @@
+import { digest } from "../../db/digest.ts";
+import { slug } from "../../db/ids.ts";
+import { type Authorship, creditSender, hasUnsettledSenders, listSenders } from "../../db/senders.ts";
+import { type Store, transact } from "../../db/store.ts";
+import type { Sender } from "../../db/types/copies.ts";
+import { DisjointSets, groupBy } from "./disjoint-sets.ts";
+import { compareText } from "./merge.ts";
+
+interface Alias extends Sender {
+  key: string;
+  /** The name's words, without case, accents, initials or an employer in brackets. */
+  words: string[];
+  /** Those words, when there are two or more; one word is not enough to know a person by. */
+  fullName: string;
+}
+
+function toAlias(sender: Sender): Alias {
+  const words = sender.name
+    .replace(/[([].*/, "")
+    .replace(/^([^,]+), (?![JS]r\b)(.+)/, "$2 $1")
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .split(/\s+/)
+    .map((word) => word.replace(/[^\p{L}\p{N}]/gu, ""))
+    .filter((word) => word !== "");
+  const isFull = words.filter((word) => word.length > 1).length > 1;
+  return {
+    ...sender,
+    key: `${sender.account}\0${sender.name}`,
+    words,
+    fullName: isFull ? words.join(" ") : "",
+  };
+}
+
+const shareWord = (a: Alias, b: Alias): boolean =>
+  a.words.some((word) => word.length > 2 && b.words.includes(word));
+const siteOf = (alias: Alias): string =>
+  alias.account.startsWith("@") ? (alias.account.split("/")[0] ?? "") : "";
+
+/** One account is one person, unless it sends under full names that have nothing in common, as a gateway does. */
+function joinByAccount(people: DisjointSets, aliases: Alias[]): void {
+  const [first] = aliases as [Alias];
+  const named = aliases.filter((alias) => alias.fullName);
+  const usual = named.toSorted(mostUsedFirst)[0];
+  const isPersonal =
+    siteOf(first) || named.every((alias) => alias === usual || shareWord(alias, usual as Alias));
+  if (isPersonal) for (const alias of aliases) people.join(alias.key, first.key);
+}
+
+/** One full name is one person, unless two accounts on one site bear it. */
+function joinByName(people: DisjointSets, aliases: Alias[]): void {
+  const sites = groupBy(aliases, siteOf);
+  const alone = aliases.filter((alias) => {
+    const site = siteOf(alias);
+    return !site || sites.get(site)?.every((other) => other.account === alias.account);
+  });
+  for (const alias of alone) people.join(alias.key, (alone[0] as Alias).key);
+}
+
+function mostUsedFirst(a: Alias, b: Alias): number {
+  return b.messages - a.messages || compareText(a.name, b.name) || compareText(a.sample, b.sample);
+}
+
+/** A name is an id only if it is full and nobody else's; otherwise a handle or a message tells people apart. */
+function idOf(person: Alias[], usual: Alias, isUnique: boolean): string {
+  const name = slug(usual.words.join(" ").slice(0, 60));
+  if (isUnique && usual.fullName && /^[a-z0-9 ]{1,60}$/.test(usual.fullName)) return name;
+  const handles = person.filter(siteOf).map((alias) => alias.account);
+  const marks = handles.length > 0 ? handles : person.map((alias) => alias.sample);
+  const mark = isUnique && usual.fullName ? usual.fullName : (marks.sort()[0] ?? "");
+  return `${name || "author"}-${digest(mark).slice(0, 8)}`;
+}
+
+/** Each sender's author, in the order given. It depends on which senders there are, never on their order. */
+export function resolveAuthors(senders: Sender[]): Authorship[] {
+  const aliases = senders.map(toAlias);
+  const people = new DisjointSets();
+  const byAccount = groupBy(
+    aliases.filter((alias) => alias.account),
+    (alias) => alias.account,
+  );
+  const byName = groupBy(
+    aliases.filter((alias) => alias.fullName),
+    (alias) => alias.fullName,
+  );
+  for (const group of byAccount.values()) joinByAccount(people, group);
+  for (const group of byName.values()) joinByName(people, group);
+  const authors = new Map<Alias, Authorship>();
+  for (const person of people.group(aliases, (alias) => alias.key)) {
+    const named = person.filter((alias) => alias.name).sort(mostUsedFirst);
+    const usual = named.find((alias) => alias.fullName) ?? named[0];
+    if (!usual) continue;
+    const namesakes = byName.get(usual.fullName) ?? [];
+    const authorId = idOf(
+      person,
+      usual,
+      namesakes.every((alias) => person.includes(alias)),
+    );
+    for (const alias of person) {
+      // A message keeps the full name that it was signed with, in that name's usual spelling.
+      const spelling = named.find((other) => alias.fullName && other.fullName === alias.fullName);
+      authors.set(alias, { authorId, author: (spelling ?? usual).name });
+    }
+  }
+  return aliases.map((alias) => authors.get(alias) ?? { authorId: null, author: null });
+}
+
+/** Credits new messages, and any older ones whose sender is now better known. */
+export function settleAuthors(store: Store): void {
+  if (!hasUnsettledSenders(store)) return;
+  transact(store, () => {
+    const senders = listSenders(store);
+    resolveAuthors(senders).forEach((authorship, index) => {
+      const sender = senders[index] as Sender & Authorship;
+      const isCredited =
+        sender.settled && sender.authorId === authorship.authorId && sender.author === authorship.author;
+      if (!isCredited) creditSender(store, sender, authorship);
+    });
+  });
+}

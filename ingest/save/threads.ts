@@ -1,0 +1,111 @@
+import { mailThreadId } from "../../db/ids.ts";
+import type { Store } from "../../db/store.ts";
+import {
+  findThreadOf,
+  forgetMissing,
+  listMembers,
+  placeMessage,
+  retireThread,
+  saveThread,
+} from "../../db/threading.ts";
+import type { Copy, ThreadMember } from "../../db/types/copies.ts";
+import type { Thread } from "../../db/types/records.ts";
+import { groupBy } from "./disjoint-sets.ts";
+import { buildReplyTree, findRoot, groupMails, inOrderPosted } from "./reply-tree.ts";
+
+const UNPLACED = "";
+const REPLY_MARK = /^(?:(?:re|aw|sv|antw|fwd?|wg|réf|odp)(?:\[\d+\])? ?: ?)/i;
+
+/** Takes off `Re:` and the list's own tag; other tags, such as `[RELEASE]`, say something. */
+function mailTitle({ subject, source }: ThreadMember): string {
+  const tag = `[${source}]`;
+  for (let title = subject; ;) {
+    const rest = title.toLowerCase().startsWith(tag)
+      ? title.slice(tag.length)
+      : title.replace(REPLY_MARK, "");
+    if (rest === title) return title;
+    title = rest.trim();
+  }
+}
+
+function threadUrl(id: string, first: ThreadMember): string | null {
+  if (!first.url || first.venue === "text") return first.url;
+  if (first.venue === "discourse") return first.url.replace(/\/\d+$/, "");
+  if (first.venue === "github") return first.url.replace(/#.*/, "");
+  // Only the mail that began a thread gives its hash to the thread's page.
+  const began = id === mailThreadId(first.id) && first.ancestors.length === 0;
+  return began ? first.url.replace(/\/message\/(?=\w{32}\/$)/, "/thread/") : first.url;
+}
+
+function titleOf(first: ThreadMember, members: ThreadMember[], url: string | null): string {
+  if (first.venue === "mail") return mailTitle(first) || "(no subject)";
+  const written = members.find((member) => member.subject !== "")?.subject;
+  const number = /\d+$/.exec(url ?? "")?.[0];
+  if (written || !number || first.venue === "text") return written ?? "(no title)";
+  return first.venue === "github" ? `${first.source}#${number}` : `Topic ${number}`;
+}
+
+function summarise(id: string, members: ThreadMember[]): Thread {
+  const first = members.find((member) => id === mailThreadId(member.id)) ?? (members[0] as ThreadMember);
+  const dates = members.flatMap((member) => member.date ?? []).sort();
+  const url = threadUrl(id, first);
+  return {
+    id,
+    title: titleOf(first, members, url),
+    venue: first.venue,
+    source: first.source,
+    url,
+    firstDate: dates[0] ?? null,
+    lastDate: dates.at(-1) ?? null,
+    messageCount: members.length,
+    invented: members.some((member) => member.invented),
+  };
+}
+
+function writeThread(store: Store, threadId: string, members: ThreadMember[]): string[] {
+  const { parents, tooDeep } = buildReplyTree(members);
+  const thread = summarise(threadId, members);
+  const stored = new Set(members.map((member) => member.id));
+  const ancestors = thread.venue === "mail" ? new Set(members.flatMap((member) => member.ancestors)) : [];
+  saveThread(
+    store,
+    thread,
+    [...ancestors].filter((id) => !stored.has(id)),
+  );
+  for (const member of members) {
+    const parentId = parents.get(member.id) ?? null;
+    // A post has no subject but its topic's title.
+    const subject = thread.venue === "mail" ? member.subject : thread.title;
+    if (member.threadId === threadId && member.parentId === parentId && member.shownSubject === subject)
+      continue;
+    placeMessage(store, { id: member.id, threadId, parentId, subject });
+  }
+  return tooDeep;
+}
+
+/**
+ * Works out afresh every thread that the changed messages touch, so that the order of ingest leaves no trace.
+ * `unpublished` holds the threads that this run made, whose ids nobody can have seen. Gives the ids that lie too deep.
+ */
+export function placeMessages(store: Store, changed: Copy[], unpublished: Set<string>): string[] {
+  const cited = new Set(changed.flatMap((copy) => (copy.threadId ? [] : [copy.id, ...copy.ancestors])));
+  const mailThreads = new Set([...cited].flatMap((id) => findThreadOf(store, id) ?? []));
+  const givenThreads = new Map(changed.flatMap(({ id, threadId }) => (threadId ? [[id, threadId]] : [])));
+  const members = [UNPLACED, ...mailThreads, ...new Set(givenThreads.values())]
+    .flatMap((threadId) => listMembers(store, threadId))
+    .sort(inOrderPosted);
+  const posts = members.filter((member) => member.venue !== "mail");
+  const threads = groupBy(posts, (post) => givenThreads.get(post.id) ?? post.threadId);
+  for (const mails of groupMails(members.filter((member) => member.venue === "mail"))) {
+    threads.set(mailThreadId(findRoot(mails)), mails);
+  }
+  for (const id of mailThreads) forgetMissing(store, id);
+  const tooDeep = [...threads].flatMap(([id, group]) => writeThread(store, id, group));
+  const before = groupBy(members, (member) => member.threadId);
+  for (const id of threads.keys()) if (!before.has(id)) unpublished.add(id);
+  for (const id of mailThreads) {
+    if (!threads.has(id))
+      retireThread(store, id, unpublished.has(id) ? null : (before.get(id)?.[0]?.id ?? null));
+  }
+  return tooDeep;
+}

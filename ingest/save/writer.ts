@@ -1,0 +1,132 @@
+import { errorCode } from "../../db/errors.ts";
+import { clearRefusals, findReadInput, markInputRead, recordRefusal, setSyncState } from "../../db/inputs.ts";
+import { addProposalRevision, hasRevision } from "../../db/proposal-writes.ts";
+import { type Store, transact } from "../../db/store.ts";
+import type { Copy, Refusal } from "../../db/types/copies.ts";
+import { ALREADY_STORED, type Item, type Items, type Memory, refusal } from "../items.ts";
+import { checkBody, LIMITS } from "../limits.ts";
+import { settleAuthors } from "./authors.ts";
+import { type Outcome, saveCopy } from "./messages.ts";
+import { saveNewerProposal } from "./proposals.ts";
+import { countSkipped, describeRefusal, emptyReport, type Tally, TALLY_OF_VENUE } from "./report.ts";
+import { placeMessages } from "./threads.ts";
+
+const BATCH_ITEMS = 5000;
+const BATCH_CHARACTERS = 16 * 1024 * 1024;
+
+function bodyOf(item: Item): { body: string; format?: string } | undefined {
+  if (item.type === "message") return item.copy;
+  return item.type === "proposal" ? item.proposal : item.type === "revision" ? item.revision : undefined;
+}
+
+function withinLimits(item: Item): Item {
+  const { body = "", format = "text" } = bodyOf(item) ?? {};
+  try {
+    if (item.type !== "revision") checkBody(body, format);
+    return item;
+  } catch (error) {
+    return refusal((item.type === "message" && item.place) || "", error);
+  }
+}
+
+/** Stores items in batches. Each batch is one transaction that leaves whole threads, so a kill loses only work. */
+export class Writer implements Memory {
+  readonly report = emptyReport();
+  readonly #store: Store;
+  readonly #warn: (line: string) => void;
+  readonly #unpublished = new Set<string>();
+  readonly #countedProposals = new Set<string>();
+  #inputs: string[] = [];
+  #batch: { input: string; item: Item }[] = [];
+  #characters = 0;
+
+  constructor(store: Store, warn: (line: string) => void) {
+    this.#store = store;
+    this.#warn = warn;
+  }
+
+  countRead(digest: string): number | undefined {
+    return findReadInput(this.#store, digest);
+  }
+
+  hasRevision(proposalId: string, commit: string): boolean {
+    return hasRevision(this.#store, proposalId, commit);
+  }
+
+  /** Takes all that one file or address gives. If reading fails, that is recorded and what came before is kept. */
+  async write(input: string, items: Items, onItem?: (item: Item) => void): Promise<void> {
+    this.#inputs.push(input);
+    try {
+      for await (const item of items) {
+        onItem?.(item);
+        this.#batch.push({ input, item: withinLimits(item) });
+        this.#characters += bodyOf(item)?.body.length ?? 0;
+        const isFull = this.#batch.length >= BATCH_ITEMS || this.#characters >= BATCH_CHARACTERS;
+        if (isFull || item.type === "checkpoint") this.flush();
+      }
+    } catch (error) {
+      if (errorCode(error)?.startsWith("SQLITE")) throw error;
+      this.#batch.push({ input, item: refusal("", error) });
+    }
+  }
+
+  flush(): void {
+    const [inputs, batch] = [this.#inputs, this.#batch];
+    [this.#inputs, this.#batch, this.#characters] = [[], [], 0];
+    transact(this.#store, () => {
+      for (const input of inputs) clearRefusals(this.#store, input);
+      const changed = new Map<string, { input: string; copy: Copy }>();
+      for (const { input, item } of batch) {
+        const copy = this.#save(input, item);
+        if (copy) changed.set(copy.id, { input, copy });
+      }
+      const copies = [...changed.values()].map(({ copy }) => copy);
+      for (const id of placeMessages(this.#store, copies, this.#unpublished)) {
+        const reason = `it is over the limit on thread depth (${LIMITS.threadDepth}). It is kept, but not as a reply.`;
+        const input = changed.get(id)?.input;
+        if (input) this.#refuse({ input, place: `message ${id}`, reason });
+      }
+    });
+  }
+
+  /** Stores what is waiting, and works out the authors. */
+  finish(): void {
+    this.flush();
+    settleAuthors(this.#store);
+  }
+
+  /** Gives the message, if it must be placed in its thread. */
+  #save(input: string, item: Item): Copy | undefined {
+    if (item.type === "message") {
+      const { outcome, merged } = saveCopy(this.#store, item.copy, item.current ?? false);
+      this.#count(outcome, TALLY_OF_VENUE[merged.venue]);
+      return outcome === "unchanged" ? undefined : merged;
+    }
+    if (item.type === "proposal") {
+      const outcome = saveNewerProposal(this.#store, item.proposal, item.origin);
+      // A clone gives each proposal more than once: before its history, after it, and from the working tree.
+      const isRepeat = item.origin === "placeholder" || this.#countedProposals.has(item.proposal.id);
+      if (outcome === "unchanged" && isRepeat) return undefined;
+      this.#countedProposals.add(item.proposal.id);
+      this.#count(outcome, "proposals");
+    } else if (item.type === "revision") {
+      this.#count(addProposalRevision(this.#store, item.revision) ? "added" : "unchanged", "revisions");
+    } else if (item.type === "refusal") this.#refuse({ input, place: item.place, reason: item.reason });
+    else if (item.type === "skipped") countSkipped(this.report, item.reason, item.amount);
+    else if (item.type === "warning") this.#warn(`${input}: ${item.text}`);
+    else if (item.type === "read") markInputRead(this.#store, item.digest, item.messages);
+    else setSyncState(this.#store, item.key, item.value);
+    return undefined;
+  }
+
+  #count(outcome: Outcome, kind: keyof Tally): void {
+    if (outcome === "unchanged") countSkipped(this.report, ALREADY_STORED, 1);
+    else this.report[outcome][kind]++;
+  }
+
+  #refuse(refused: Refusal): void {
+    recordRefusal(this.#store, refused);
+    this.report.refused.push(refused);
+    this.#warn(describeRefusal(refused));
+  }
+}

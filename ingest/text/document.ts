@@ -1,0 +1,54 @@
+import { digest } from "../../db/digest.ts";
+import { parsePermalink } from "../../db/permalinks.ts";
+import type { BodyFormat } from "../../db/types/records.ts";
+import { FIDELITY, type Hints, type Item, makeCopy } from "../items.ts";
+import { cleanName } from "../names.ts";
+
+const LONGEST_TITLE = 90;
+
+/** The first line that says something, cut at the end of a sentence or a word. */
+function titleOf(text: string): string {
+  const line = /^(?!#!|#.*coding[:=]|```|~~~).*[\p{L}\p{N}].*$/mu.exec(text.slice(0, 4000))?.[0] ?? "";
+  const words = line
+    .replace(/^[\s#]+|"""/g, "")
+    .replace(/\s+/g, " ")
+    .trim();
+  if (words.length <= LONGEST_TITLE) return words;
+  const start = words.slice(0, LONGEST_TITLE + 1);
+  return /^.{20,}?[.?!](?= )/.exec(start)?.[0] ?? `${start.replace(/ \S*$/, "")}…`;
+}
+
+/** A document that is one message. Its id comes from its text, and whatever the user says of it now holds. */
+export function documentItem(body: string, format: BodyFormat, subject: string, hints: Hints): Item {
+  const key = digest(body);
+  const permalink = parsePermalink(hints.url ?? "");
+  const copy = makeCopy({
+    id: `text-${key}`,
+    threadId: `file-${key}`,
+    venue: "text",
+    source: "files",
+    subject,
+    name: cleanName(hints.author),
+    date: hints.date ?? null,
+    url: hints.url ?? null,
+    aliases: [...new Set([permalink?.key, permalink?.threadKey])].filter(
+      (alias) => typeof alias === "string",
+    ),
+    body,
+    format,
+    fidelity: format === "markdown" ? FIDELITY.original : FIDELITY.page,
+  });
+  return { type: "message", copy, current: Boolean(hints.url ?? hints.author ?? hints.date) };
+}
+
+/** Plain text, Markdown, or Python source, which is fenced so that it stays one snippet. */
+export function readText(written: string, name: string, hints: Hints): Item {
+  const text = written.trimEnd();
+  if (/\.py[iw]?$/i.test(name) || /^#!.*python/.test(text.slice(0, 100))) {
+    const longestRun = (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 2);
+    const fence = "`".repeat(longestRun + 1);
+    return documentItem(`${fence}python\n${text}\n${fence}`, "markdown", titleOf(text), hints);
+  }
+  const isMarkdown = /\.(?:md|markdown)$/i.test(name) || /^(?:```[\w-]*$|\[quote[=\]])/m.test(text);
+  return documentItem(text, isMarkdown ? "markdown" : "text", titleOf(text), hints);
+}

@@ -1,0 +1,49 @@
+import type { Store } from "../../db/store.ts";
+import type { RunOptions } from "../../ingest/ingest.ts";
+import type { Report, Tally } from "../../ingest/save/report.ts";
+import { count } from "../text/plural.ts";
+import { type ReportOptions, type StoreOptions, withStore } from "./options.ts";
+import { print, printJson, showProgress, warn } from "./terminal.ts";
+
+const NOUNS: Record<keyof Tally, string> = {
+  mails: "mail",
+  posts: "post",
+  comments: "GitHub comment",
+  texts: "text",
+  proposals: "proposal",
+  revisions: "proposal revision",
+};
+
+function describeTally(tally: Tally): string {
+  const kinds = (Object.keys(NOUNS) as (keyof Tally)[]).filter((kind) => tally[kind] > 0);
+  return kinds.map((kind) => count(tally[kind], NOUNS[kind])).join(", ");
+}
+
+function describeReport({ added, updated, skipped, refused }: Report): string {
+  const lines = [`Added ${describeTally(added) || "nothing"}.`];
+  if (describeTally(updated)) lines.push(`Updated ${describeTally(updated)}.`);
+  for (const entry of skipped) lines.push(`Skipped ${count(entry.count, "item")}: ${entry.reason}.`);
+  if (refused.length > 0) lines.push(`Refused ${count(refused.length, "item")}, for the reasons above.`);
+  return lines.join("\n");
+}
+
+/** What `ingest` and `sync` share: store the records, derive from them, and say what came of it. */
+export async function gather(
+  options: StoreOptions & ReportOptions,
+  work: (store: Store, run: RunOptions) => Promise<Report>,
+): Promise<void> {
+  const progress = showProgress();
+  const report = await withStore(
+    options,
+    async (store) => {
+      const stored = await work(store, { progress, warn: (line) => warn(`typelore: ${line}`) });
+      const { derive } = await import("../derive/derive.ts");
+      await derive(store, progress);
+      return stored;
+    },
+    { create: true },
+  );
+  if (options.json) printJson(report);
+  else print(describeReport(report));
+  if (report.refused.length > 0) process.exitCode = 1;
+}
