@@ -2,6 +2,7 @@ import records from "./001-records.ts";
 import snippets from "./002-snippets.ts";
 import results from "./003-results.ts";
 import history from "./004-history.ts";
+import search from "./005-search.ts";
 
 /** A store's format version is the number of these that it has run. Never edit a released one: add another. */
-export const MIGRATIONS: readonly string[] = [records, snippets, results, history];
+export const MIGRATIONS: readonly string[] = [records, snippets, results, history, search];

@@ -23,8 +23,6 @@ export interface SearchDocument {
   };
   author: string | null;
   date: string | null;
-  /** The permalink at its source. */
-  url: string | null;
   /** An example's verdicts, from today's checkers. */
   verdicts: Verdict[];
   runs: Run[];
@@ -34,6 +32,11 @@ export interface SearchDocument {
 const MARKDOWN_LINK = /!?\[([^[\]]{0,300})\]\(([^()\s]{0,2000})\)/g;
 const MARKDOWN_BOLD = /\*\*(\w[^*`]{0,300}?)\*\*(?!\w)/g;
 const MARKDOWN_ESCAPE = /\\([\\`*_[\]<>#|~])/g;
+
+/** Without the `Re:` and list tags that every subject of a list has. */
+export function bareSubject(subject: string): string {
+  return subject.replace(/^(?:\s*(?:(?:re|fwd?|aw):|\[[\w-]+\]))+/i, "").trim();
+}
 
 export function proseRun(field: Field, text: string): Run {
   return [field, redactAddresses(text.replace(/\s{2,}|[^\S ]/g, " ").trim())];

@@ -3,6 +3,7 @@ import type { Message } from "../../db/types/records.ts";
 import type { Verdict } from "../../db/types/results.ts";
 import {
   authorTags,
+  bareSubject,
   blockRuns,
   contentTags,
   holdsCode,
@@ -31,7 +32,7 @@ export function matchesMessage(query: Query, facts: MessageFacts): boolean {
   const { message, blocks } = facts;
   const fields = searchedFields(query);
   const runs = [
-    proseRun(message.parentId === null ? Field.title : Field.subject, message.subject),
+    proseRun(message.parentId === null ? Field.title : Field.subject, bareSubject(message.subject)),
     ...blockRuns(hasFilter(query, "in", "quote") ? blocks : blocks.filter(isFirstHand)),
   ].filter(([field]) => fields.includes(field));
   const own = runs.filter(([field]) => field !== Field.subject);

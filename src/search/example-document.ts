@@ -1,0 +1,27 @@
+import type { Example, Verdict } from "../../db/types/results.ts";
+import { authorTags, codeRun, contentTags, type SearchDocument } from "./document.ts";
+import { Field } from "./fields.ts";
+
+/** What today's checkers say, each verdict once. */
+export function verdictsOf(examples: Example[]): Verdict[] {
+  const current = examples.flatMap(({ results }) => results.filter(({ era }) => era === "now"));
+  return [...new Set(current.map(({ verdict }) => verdict))];
+}
+
+export function pepNumbers(proposalIds: string[]): number[] {
+  const numbers = proposalIds.flatMap((id) => /^pep-(\d+)$/.exec(id)?.[1] ?? []).map(Number);
+  return [...new Set(numbers)].sort((a, b) => a - b);
+}
+
+/** An example, listed under the same heading as the message or proposal that holds it. */
+export function exampleDocument(example: Example, holder: SearchDocument, placeTags: string[]): SearchDocument {
+  const verdicts = verdictsOf([example]);
+  return {
+    ...holder,
+    type: "example",
+    id: example.id,
+    verdicts,
+    runs: [[Field.subject, holder.group.title], codeRun(example.quoted ? Field.quotedCode : Field.code, example.code)],
+    tags: [...authorTags(example.quoted ? null : holder.author), ...placeTags, ...contentTags("example", true, verdicts)],
+  };
+}

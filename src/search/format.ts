@@ -1,0 +1,65 @@
+/** The index's files, which the site and the store hold alike. docs/search.md says why they are cut this way. */
+import type { IndexEntry } from "../../db/search-index.ts";
+import type { SearchDocument } from "./document.ts";
+import { FIELD_COUNT, type Field } from "./fields.ts";
+
+/** Raise it whenever the same store would be indexed differently: every store then indexes itself again. */
+export const INDEX_VERSION = 1;
+
+export const INDEX_FOLDER = "search-index/";
+export const MANIFEST = "manifest.json";
+
+export interface Manifest {
+  version: number;
+  /** A folder is named by a digest of what it holds, so a path's content never changes. */
+  segments: { folder: string; layer: IndexEntry["layer"] }[];
+}
+
+/** What every search needs of a segment. Its documents are numbered from 0, a group's together. */
+export interface SegmentHead {
+  /** The first term of each shard. */
+  shards: string[];
+  /** How many documents each page of texts holds. */
+  pages: number[];
+  groups: [id: string, documents: number][];
+  /** These three have an entry for each document. A type is an index into `RESULT_TYPES`. */
+  types: number[];
+  lengths: number[];
+  days: (number | null)[];
+}
+
+/**
+ * Terms in order, each with the slots where it stands. A slot is written as twice its distance from the one
+ * before, plus one if a count follows; otherwise the count is 1.
+ */
+export type Shard = [term: string, slots: number[]][];
+
+/** For each term of a shard, its positions slot by slot, each as the distance from the one before in the slot. */
+export type Positions = number[][];
+
+/** The words that a typo may be corrected to, each with the number of slots that hold it. */
+export type Words = [words: string[], counts: number[]];
+
+export type Page = Omit<SearchDocument, "tags">[];
+
+export const segmentPaths = {
+  head: (folder: string): string => `${folder}/head.json`,
+  words: (folder: string): string => `${folder}/words.json`,
+  shard: (folder: string, index: number): string => `${folder}/terms-${index}.json`,
+  positions: (folder: string, index: number): string => `${folder}/positions-${index}.json`,
+  page: (folder: string, index: number): string => `${folder}/texts-${index}.json`,
+};
+
+/** A slot is one field of one document. */
+export function toSlot(document: number, field: Field): number {
+  return document * FIELD_COUNT + field;
+}
+
+export function forEachSlot(slots: number[], found: (slot: number, count: number) => void): void {
+  let slot = 0;
+  for (let index = 0; index < slots.length; index++) {
+    const written = slots[index] ?? 0;
+    slot += written >> 1;
+    found(slot, written & 1 ? (slots[++index] ?? 0) : 1);
+  }
+}

@@ -1,0 +1,76 @@
+import type { Nodes } from "mdast";
+import type { Idea } from "../../db/types/history.ts";
+import type { Proposal } from "../../db/types/records.ts";
+import type { Archive } from "../archive/types.ts";
+import { parseRst } from "../rst/parse.ts";
+import { plainText } from "../rst/plain-text.ts";
+import { redactAddresses } from "../text/addresses.ts";
+import { authorTags, codeRun, contentTags, proseRun, type Run, type SearchDocument } from "./document.ts";
+import { exampleDocument, pepNumbers, verdictsOf } from "./example-document.ts";
+import { Field, isCode } from "./fields.ts";
+import { tagsFor } from "./filters.ts";
+
+const FATES: Record<Idea["fate"], string> = {
+  rejected: "Rejected idea",
+  open: "Open issue",
+  "no-proposal": "Idea that reached no proposal",
+};
+
+function rstRuns(node: Nodes): Run[] {
+  if (node.type === "code") return [codeRun(Field.code, node.value)];
+  const isLeaf = node.type === "paragraph" || node.type === "heading" || node.type === "tableRow";
+  if (isLeaf) return [proseRun(Field.prose, plainText(node))];
+  return "children" in node ? node.children.flatMap(rstRuns) : [];
+}
+
+function proposalTags(id: string): string[] {
+  return [...tagsFor("source", "peps"), ...tagsFor("pep", pepNumbers([id]).join(" "))];
+}
+
+function nameOf({ number, title }: Proposal): string {
+  return number === null ? title : `PEP ${number}`;
+}
+
+/** A proposal and its examples. */
+export function proposalDocuments(archive: Archive, proposal: Proposal): SearchDocument[] {
+  const { id, number, invented } = proposal;
+  const title = redactAddresses(number === null ? proposal.title : `${nameOf(proposal)}: ${proposal.title}`);
+  const author = redactAddresses(proposal.authors.join(", ")) || null;
+  const examples = archive.examples(id);
+  const runs = rstRuns(parseRst(proposal.body));
+  const hasCode = runs.some(([field]) => isCode(field));
+  const document: SearchDocument = {
+    type: "proposal",
+    id,
+    group: { type: "proposal", id, title, label: redactAddresses(proposal.status), invented },
+    author,
+    date: proposal.created,
+    verdicts: [],
+    runs: [[Field.title, title], ...runs],
+    tags: [...authorTags(author), ...proposalTags(id), ...contentTags("proposal", hasCode, verdictsOf(examples))],
+  };
+  return [document, ...examples.map((example) => exampleDocument(example, document, proposalTags(id)))];
+}
+
+export function ideaDocument(archive: Archive, idea: Idea): SearchDocument {
+  const proposal = idea.proposalId === null ? undefined : archive.proposal(idea.proposalId);
+  const title = redactAddresses(idea.title.replaceAll("`", ""));
+  const label = redactAddresses(proposal ? `${FATES[idea.fate]} in ${nameOf(proposal)}` : FATES[idea.fate]);
+  const runs = rstRuns(parseRst(idea.reason));
+  const hasCode = runs.some(([field]) => isCode(field));
+  return {
+    type: "idea",
+    id: idea.id,
+    group: { type: "idea", id: idea.id, title, label, invented: proposal?.invented ?? isInvented(archive, idea) },
+    author: null,
+    date: proposal?.created ?? null,
+    verdicts: [],
+    runs: [[Field.title, title], ...runs],
+    tags: [...(proposal ? proposalTags(proposal.id) : []), ...contentTags("idea", hasCode, [])],
+  };
+}
+
+function isInvented(archive: Archive, { id }: Idea): boolean {
+  const [first] = archive.ideaHistory(id).messageIds;
+  return first !== undefined && archive.message(first)?.invented === true;
+}

@@ -1,0 +1,27 @@
+import { UserError } from "../../db/errors.ts";
+import { getIndexFile } from "../../db/search-index.ts";
+import type { Store } from "../../db/store.ts";
+import type { Archive } from "../archive/types.ts";
+import { noProgress, type Progress } from "../progress.ts";
+import { isIndexFresh } from "./freshness.ts";
+import { openIndex } from "./reader.ts";
+import { search, type SearchOptions, type SearchResults } from "./search.ts";
+
+/** Searches the index that the store keeps, after bringing it up to date. */
+export async function searchStore(
+  store: Store,
+  archive: Archive,
+  query: string,
+  { progress = noProgress, ...options }: SearchOptions & { progress?: Progress } = {},
+): Promise<SearchResults> {
+  if (!isIndexFresh(store, archive)) {
+    const { updateSearchIndex } = await import("./update-index.ts");
+    await updateSearchIndex(store, archive, progress);
+  }
+  const index = openIndex(async (path) => {
+    const content = getIndexFile(store, path);
+    if (content !== undefined) return content;
+    throw new UserError(`${store.name}: another command changed the search index meanwhile. Search again.`);
+  });
+  return search(index, query, options);
+}
