@@ -48,7 +48,10 @@ export function replaceIndexEntries(store: Store, owner: string, entries: IndexE
 
 /** Each owner's together, and in the same order in every store. */
 export function listIndexEntries(store: Store): IndexEntry[] {
-  return sql<IndexEntry>(store, "SELECT owner, key, layer, date, digest FROM search_documents ORDER BY owner, key").all();
+  return sql<IndexEntry>(
+    store,
+    "SELECT owner, key, layer, date, digest FROM search_documents ORDER BY owner, key",
+  ).all();
 }
 
 export function getIndexFile(store: Store, path: string): string | undefined {
@@ -84,7 +87,9 @@ export function changeIndex<Value>(store: Store, work: () => Value): Value {
 
 /** A temporary table takes precedence over a stored one of the same name. */
 function shadow(store: Store, table: string): void {
-  const definition = sql<string>(store, "SELECT sql FROM main.sqlite_schema WHERE name = ?").pluck().get(table);
+  const definition = sql<string>(store, "SELECT sql FROM main.sqlite_schema WHERE name = ?")
+    .pluck()
+    .get(table);
   store.exec(String(definition).replace("CREATE TABLE", "CREATE TEMP TABLE"));
   store.exec(`INSERT INTO temp.${table} SELECT * FROM main.${table}`);
 }

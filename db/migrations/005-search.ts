@@ -3,7 +3,9 @@ CREATE TRIGGER search_after_${name} AFTER ${event} BEGIN
   INSERT INTO search_stale ${owners} ON CONFLICT DO NOTHING;
 END;`;
 
-const ownerOfResult = (row: "new" | "old"): string => `SELECT coalesce(messages.thread_id, snippets.proposal_id)
+const ownerOfResult = (
+  row: "new" | "old",
+): string => `SELECT coalesce(messages.thread_id, snippets.proposal_id)
     FROM snippets LEFT JOIN messages ON messages.id = snippets.message_id WHERE snippets.id = ${row}.snippet_id`;
 
 /** The search index, which can be made again from the rest, and the triggers that tell what it has yet to see. */

@@ -14,14 +14,25 @@ export function pepNumbers(proposalIds: string[]): number[] {
 }
 
 /** An example, listed under the same heading as the message or proposal that holds it. */
-export function exampleDocument(example: Example, holder: SearchDocument, placeTags: string[]): SearchDocument {
+export function exampleDocument(
+  example: Example,
+  holder: SearchDocument,
+  placeTags: string[],
+): SearchDocument {
   const verdicts = verdictsOf([example]);
   return {
     ...holder,
     type: "example",
     id: example.id,
     verdicts,
-    runs: [[Field.subject, holder.group.title], codeRun(example.quoted ? Field.quotedCode : Field.code, example.code)],
-    tags: [...authorTags(example.quoted ? null : holder.author), ...placeTags, ...contentTags("example", true, verdicts)],
+    runs: [
+      [Field.subject, holder.group.title],
+      codeRun(example.quoted ? Field.quotedCode : Field.code, example.code),
+    ],
+    tags: [
+      ...authorTags(example.quoted ? null : holder.author),
+      ...placeTags,
+      ...contentTags("example", true, verdicts),
+    ],
   };
 }

@@ -38,7 +38,8 @@ interface Candidate {
 export function chooseExcerpt(runs: Run[], fields: Field[], wanted: Wanted[]): Excerpt {
   const texts = runs.filter(([field]) => field > Field.subject && fields.includes(field));
   const forms = [...wanted.map(({ exact }) => exact), ...wanted.map(({ all }) => all)];
-  const opening = texts.find(([field, text]) => !isQuoted(field) && text.length >= SHORTEST_OPENING) ?? texts[0];
+  const opening =
+    texts.find(([field, text]) => !isQuoted(field) && text.length >= SHORTEST_OPENING) ?? texts[0];
   let best: Candidate = { run: opening ?? [Field.prose, ""], places: [], start: 0, score: 0 };
   let tried = 0;
   for (const run of texts) {
@@ -46,14 +47,16 @@ export function chooseExcerpt(runs: Run[], fields: Field[], wanted: Wanted[]): E
     if (places.length === 0) continue;
     const candidate = weigh(run, places);
     if (candidate.score > best.score) best = candidate;
-    if (best.score >= forms.length || (best.score >= wanted.length * 2 - 1 && ++tried >= MOST_CANDIDATES)) break;
+    if (best.score >= forms.length || (best.score >= wanted.length * 2 - 1 && ++tried >= MOST_CANDIDATES))
+      break;
   }
   return cut(best);
 }
 
 function weigh(run: Run, places: Place[]): Candidate {
   const [field, text] = run;
-  const penalty = (isQuoted(field) ? 0.3 : 0) + (isCode(field) ? 0.1 : 0) + (text.length < SHORTEST_OPENING ? 0.2 : 0);
+  const penalty =
+    (isQuoted(field) ? 0.3 : 0) + (isCode(field) ? 0.1 : 0) + (text.length < SHORTEST_OPENING ? 0.2 : 0);
   let best: Candidate = { run, places, start: 0, score: 0 };
   places.forEach(({ start }, index) => {
     const clauses = new Set<number>();
@@ -71,7 +74,10 @@ function cut({ run: [field, text], places, start }: Candidate): Excerpt {
   const tail = to < text.length && text[to] !== "\n" ? " …" : "";
   return {
     text: lead + text.slice(from, to) + tail,
-    marks: toMarks(places.filter((place) => place.start >= from && place.end <= to), lead.length - from),
+    marks: toMarks(
+      places.filter((place) => place.start >= from && place.end <= to),
+      lead.length - from,
+    ),
     code: isCode(field),
     quoted: isQuoted(field),
   };

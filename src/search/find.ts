@@ -18,7 +18,11 @@ export async function findDocuments(view: IndexView, query: Query, exactOnly: bo
   const fields = searchedFields(query);
   const [tallies, excluded, meetsFilters] = await Promise.all([
     Promise.all(query.clauses.map((clause) => tallyClause(view, fields, clause, exactOnly))),
-    tallyForms(view, fields, query.excluded.flatMap(({ exact }) => exact)),
+    tallyForms(
+      view,
+      fields,
+      query.excluded.flatMap(({ exact }) => exact),
+    ),
     loadFilters(view, query),
   ]);
   const documents: number[] = [];
@@ -33,13 +37,16 @@ export async function findDocuments(view: IndexView, query: Query, exactOnly: bo
 /** A thread's title may help a reply to match, but is not enough: it would find every reply. */
 function isInOwnText({ counts }: Tally, document: number): boolean {
   const first = toSlot(document, Field.title);
-  for (let field = 0; field < FIELD_COUNT; field++) if (field !== Field.subject && counts[first + field]) return true;
+  for (let field = 0; field < FIELD_COUNT; field++)
+    if (field !== Field.subject && counts[first + field]) return true;
   return false;
 }
 
 async function loadFilters(view: IndexView, { filters }: Query): Promise<(document: number) => boolean> {
   const rules = tagRules(filters);
-  const holders = new Map([...rules.required, rules.forbidden].flat(2).map((tag) => [tag, new Set<number>()]));
+  const holders = new Map(
+    [...rules.required, rules.forbidden].flat(2).map((tag) => [tag, new Set<number>()]),
+  );
   await Promise.all([...holders].map(([tag, slots]) => visitForm(view, [tag], (slot) => slots.add(slot))));
   const inRange = dateRule(filters);
   return (document) =>

@@ -1,3 +1,4 @@
+import { UserError } from "../../db/errors.ts";
 import { getIndexFile, getIndexStamp, listStaleOwners } from "../../db/search-index.ts";
 import type { Store } from "../../db/store.ts";
 import type { Archive } from "../archive/types.ts";
@@ -14,4 +15,14 @@ export function isIndexFresh(store: Store, archive: Archive): boolean {
     listStaleOwners(store, 1).length === 0 &&
     getIndexFile(store, MANIFEST) !== undefined
   );
+}
+
+export function indexChanged(store: Store): UserError {
+  return new UserError(`${store.name}: another command changed the search index meanwhile. Run this one again.`);
+}
+
+export function readIndexFile(store: Store, path: string): string {
+  const content = getIndexFile(store, path);
+  if (content === undefined) throw indexChanged(store);
+  return content;
 }

@@ -18,10 +18,17 @@ export function readOwner(archive: Archive, owner: string): Indexable[] {
   const inLayer = (layer: IndexEntry["layer"], documents: SearchDocument[]): Indexable[] =>
     documents.map((document) => {
       const key = `${layer === "quotes" ? "quotes" : document.type} ${document.id}`;
-      return { document, entry: { owner, key, layer, date: document.date, digest: digest(JSON.stringify(document)) } };
+      return {
+        document,
+        entry: { owner, key, layer, date: document.date, digest: digest(JSON.stringify(document)) },
+      };
     });
 
-  if (owner === IDEAS) return inLayer("proposals", archive.ideas().map((idea) => ideaDocument(archive, idea)));
+  if (owner === IDEAS)
+    return inLayer(
+      "proposals",
+      archive.ideas().map((idea) => ideaDocument(archive, idea)),
+    );
   const proposal = archive.proposal(owner);
   if (proposal) return inLayer("proposals", proposalDocuments(archive, proposal));
   const thread = archive.thread(owner);

@@ -7,7 +7,10 @@ import type { IndexView, OpenSegment } from "./reader.ts";
 export type Visit = (slot: number, count: number) => void;
 
 function shardOf({ shards }: OpenSegment, term: string): number {
-  return Math.max(0, shards.findLastIndex((first) => first <= term));
+  return Math.max(
+    0,
+    shards.findLastIndex((first) => first <= term),
+  );
 }
 
 async function lookUp(view: IndexView, segment: OpenSegment, term: string) {
@@ -59,7 +62,11 @@ function positionsIn(wanted: Set<number>, slots: number[], distances: number[]):
   let start = 0;
   forEachSlot(slots, (slot, count) => {
     let position = 0;
-    if (wanted.has(slot)) positions.set(slot, distances.slice(start, start + count).map((step) => (position += step)));
+    if (wanted.has(slot))
+      positions.set(
+        slot,
+        distances.slice(start, start + count).map((step) => (position += step)),
+      );
     start += count;
   });
   return positions;

@@ -47,7 +47,11 @@ export function proposalDocuments(archive: Archive, proposal: Proposal): SearchD
     date: proposal.created,
     verdicts: [],
     runs: [[Field.title, title], ...runs],
-    tags: [...authorTags(author), ...proposalTags(id), ...contentTags("proposal", hasCode, verdictsOf(examples))],
+    tags: [
+      ...authorTags(author),
+      ...proposalTags(id),
+      ...contentTags("proposal", hasCode, verdictsOf(examples)),
+    ],
   };
   return [document, ...examples.map((example) => exampleDocument(example, document, proposalTags(id)))];
 }
@@ -61,7 +65,13 @@ export function ideaDocument(archive: Archive, idea: Idea): SearchDocument {
   return {
     type: "idea",
     id: idea.id,
-    group: { type: "idea", id: idea.id, title, label, invented: proposal?.invented ?? isInvented(archive, idea) },
+    group: {
+      type: "idea",
+      id: idea.id,
+      title,
+      label,
+      invented: proposal?.invented ?? isInvented(archive, idea),
+    },
     author: null,
     date: proposal?.created ?? null,
     verdicts: [],

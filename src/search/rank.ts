@@ -49,7 +49,8 @@ function rarity({ grades, exactCount }: Tally): number {
 function toMiniSearch(view: IndexView, documents: number[], tallies: Tally[]): AsPlainObject {
   const average = view.lengths.reduce((sum, length) => sum + length, 0) / view.lengths.length;
   // Titles are all of about one length; the rest of a document counts as one text.
-  const lengths = (length: number): number[] => Object.values(Field).map((field) => (field <= Field.subject ? 1 : length));
+  const lengths = (length: number): number[] =>
+    Object.values(Field).map((field) => (field <= Field.subject ? 1 : length));
   const countsIn = ({ counts }: Tally, field: Field): Record<string, number> => {
     const found: Record<string, number> = {};
     documents.forEach((document, index) => {
@@ -64,17 +65,30 @@ function toMiniSearch(view: IndexView, documents: number[], tallies: Tally[]): A
     nextId: documents.length,
     documentIds: Object.assign({}, documents),
     fieldIds: Field,
-    fieldLength: Object.assign({}, documents.map((document) => lengths(view.lengths[document] ?? 0))),
+    fieldLength: Object.assign(
+      {},
+      documents.map((document) => lengths(view.lengths[document] ?? 0)),
+    ),
     averageFieldLength: lengths(average),
     storedFields: {},
-    index: tallies.map((tally, term) => [String(term), Object.fromEntries(Object.values(Field).map((field) => [field, countsIn(tally, field)]))]),
+    index: tallies.map((tally, term) => [
+      String(term),
+      Object.fromEntries(Object.values(Field).map((field) => [field, countsIn(tally, field)])),
+    ]),
   } as unknown as AsPlainObject;
 }
 
 /** Exact matches first, by BM25; then close ones. Equals, as in a query of filters alone, go newest first. */
-export async function rankDocuments(view: IndexView, query: Query, { documents, tallies }: Found): Promise<Ranked[]> {
+export async function rankDocuments(
+  view: IndexView,
+  query: Query,
+  { documents, tallies }: Found,
+): Promise<Ranked[]> {
   const bonuses = documents.length > 1 ? bonusForms(query, tallies) : [];
-  const all = [...tallies, ...(await Promise.all(bonuses.map((form) => tallyForms(view, searchedFields(query), [form]))))];
+  const all = [
+    ...tallies,
+    ...(await Promise.all(bonuses.map((form) => tallyForms(view, searchedFields(query), [form])))),
+  ];
   const scores = all.length > 0 ? score(view, documents, all, tallies.length) : undefined;
   const day = ({ document }: Ranked): number => view.days[document] ?? 0;
   return documents
@@ -86,7 +100,12 @@ export async function rankDocuments(view: IndexView, query: Query, { documents, 
     .sort((a, b) => Number(b.exact) - Number(a.exact) || b.score - a.score || day(b) - day(a));
 }
 
-function score(view: IndexView, documents: number[], tallies: Tally[], required: number): Map<number, number> {
+function score(
+  view: IndexView,
+  documents: number[],
+  tallies: Tally[],
+  required: number,
+): Map<number, number> {
   const boosts = tallies.map((tally, term) => rarity(tally) * (term < required ? 1 : BONUS_WEIGHT));
   const index = MiniSearch.loadJS(toMiniSearch(view, documents, tallies), { fields: Object.keys(Field) });
   const results = index.search([...tallies.keys()].join(" "), {

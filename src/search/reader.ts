@@ -47,7 +47,10 @@ export function openIndex(read: ReadFile): SearchIndex {
       chosen.map(async ({ folder }) => ({ ...(await load<SegmentHead>(segmentPaths.head(folder))), folder })),
     );
     let total = 0;
-    const segments = heads.map((head) => ({ ...head, offset: (total += head.types.length) - head.types.length }));
+    const segments = heads.map((head) => ({
+      ...head,
+      offset: (total += head.types.length) - head.types.length,
+    }));
     const join = <Item>(lists: Item[][]): Item[] => ([] as Item[]).concat(...lists);
     return {
       segments,

@@ -50,19 +50,26 @@ async function loadDocument(view: IndexView, document: number): Promise<Page[num
 }
 
 /** Fetches the texts of a group's first hits, and cuts their excerpts. */
-export async function describeGroup(
+export async function loadGroup(
   view: IndexView,
   ranked: Ranked[],
   shown: number,
   fields: Field[],
   wanted: Wanted[],
 ): Promise<Group> {
-  const documents = await Promise.all(ranked.slice(0, shown).map(({ document }) => loadDocument(view, document)));
+  const documents = await Promise.all(
+    ranked.slice(0, shown).map(({ document }) => loadDocument(view, document)),
+  );
   const { group } = documents[0] as Page[number];
   return {
     ...group,
     route: routes[group.type](group.id),
-    titleMarks: toMarks(locate(group.title, wanted.map(({ all }) => all))),
+    titleMarks: toMarks(
+      locate(
+        group.title,
+        wanted.map(({ all }) => all),
+      ),
+    ),
     hitCount: ranked.length,
     hits: documents.map(({ type, id, author, date, verdicts, runs }, index) => ({
       type,

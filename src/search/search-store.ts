@@ -1,9 +1,7 @@
-import { UserError } from "../../db/errors.ts";
-import { getIndexFile } from "../../db/search-index.ts";
 import type { Store } from "../../db/store.ts";
 import type { Archive } from "../archive/types.ts";
 import { noProgress, type Progress } from "../progress.ts";
-import { isIndexFresh } from "./freshness.ts";
+import { isIndexFresh, readIndexFile } from "./freshness.ts";
 import { openIndex } from "./reader.ts";
 import { search, type SearchOptions, type SearchResults } from "./search.ts";
 
@@ -18,10 +16,5 @@ export async function searchStore(
     const { updateSearchIndex } = await import("./update-index.ts");
     await updateSearchIndex(store, archive, progress);
   }
-  const index = openIndex(async (path) => {
-    const content = getIndexFile(store, path);
-    if (content !== undefined) return content;
-    throw new UserError(`${store.name}: another command changed the search index meanwhile. Search again.`);
-  });
-  return search(index, query, options);
+  return search(openIndex(async (path) => readIndexFile(store, path)), query, options);
 }

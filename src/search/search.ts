@@ -4,7 +4,7 @@ import { exactForms } from "./forms.ts";
 import { hasFilter, isEmptyQuery, parseQuery, type Query } from "./query.ts";
 import { rankDocuments } from "./rank.ts";
 import type { IndexView, SearchIndex } from "./reader.ts";
-import { describeGroup, type Group, groupRanked } from "./results.ts";
+import { loadGroup, type Group, groupRanked } from "./results.ts";
 import { findCorrections } from "./typos.ts";
 
 export interface SearchOptions {
@@ -30,10 +30,15 @@ export interface SearchResults {
 const RARE = 5;
 
 /** The one search that the site and the command both run. No query makes it throw. */
-export async function search(index: SearchIndex, text: string, options: SearchOptions = {}): Promise<SearchResults> {
+export async function search(
+  index: SearchIndex,
+  text: string,
+  options: SearchOptions = {},
+): Promise<SearchResults> {
   const { exact = false, limit = 10, offset = 0, hitsPerGroup = 2 } = options;
   let query = parseQuery(text);
-  if (isEmptyQuery(query)) return { hitCount: 0, exactCount: 0, groupCount: 0, groups: [], notes: query.problems };
+  if (isEmptyQuery(query))
+    return { hitCount: 0, exactCount: 0, groupCount: 0, groups: [], notes: query.problems };
   const view = await index.view(hasFilter(query, "in", "quote"));
   let found = await findDocuments(view, query, exact);
   if (found.documents.length === 0 && !exact) [query, found] = await retryCorrected(view, query, found);
@@ -41,13 +46,16 @@ export async function search(index: SearchIndex, text: string, options: SearchOp
   const ranked = await rankDocuments(view, query, found);
   const groups = groupRanked(view, ranked);
   const fields = searchedFields(query);
-  const wanted = query.clauses.map((clause, at) => ({ exact: exactForms(clause), all: found.tallies[at]?.forms ?? [] }));
+  const wanted = query.clauses.map((clause, at) => ({
+    exact: exactForms(clause),
+    all: found.tallies[at]?.forms ?? [],
+  }));
   const shown = groups.slice(offset, offset + limit);
   return {
     hitCount: ranked.length,
     exactCount: ranked.filter((each) => each.exact).length,
     groupCount: groups.length,
-    groups: await Promise.all(shown.map((group) => describeGroup(view, group, hitsPerGroup, fields, wanted))),
+    groups: await Promise.all(shown.map((group) => loadGroup(view, group, hitsPerGroup, fields, wanted))),
     notes: query.problems,
   };
 }
@@ -66,7 +74,10 @@ async function retryCorrected(view: IndexView, query: Query, found: Found): Prom
   );
   const corrected: Query = {
     ...query,
-    clauses: query.clauses.map((clause, at) => ({ ...clause, close: [...clause.close, ...(corrections[at] ?? []).map((word) => [word])] })),
+    clauses: query.clauses.map((clause, at) => ({
+      ...clause,
+      close: [...clause.close, ...(corrections[at] ?? []).map((word) => [word])],
+    })),
     problems: [...query.problems, ...notes],
   };
   const again = await findDocuments(view, corrected, false);

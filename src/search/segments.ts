@@ -54,7 +54,9 @@ function shareYears(periods: [string, IndexEntry[]][]): [string, IndexEntry[]][]
 export function planSegments(all: IndexEntry[]): Segment[] {
   const week = startOfLatestWeek(all);
   return groupBy(all, ({ layer }) => layer).flatMap(([, ofLayer]) => {
-    const periods = groupBy(ofLayer, ({ layer, date }) => (layer === "proposals" ? "all" : periodOf(date, week)));
+    const periods = groupBy(ofLayer, ({ layer, date }) =>
+      layer === "proposals" ? "all" : periodOf(date, week),
+    );
     return shareYears(periods).map(([period, entries]) => {
       const { layer } = entries[0] as IndexEntry;
       const content = digest(String(INDEX_VERSION), entries.map((entry) => entry.digest).join(""));

@@ -29,7 +29,12 @@ const COMMON = 20;
 
 function startTally(view: IndexView, fields: Field[], forms: Form[]) {
   const size = view.types.length;
-  const tally: Tally = { counts: new Float32Array(size * FIELD_COUNT), grades: new Uint8Array(size), exactCount: 0, forms };
+  const tally: Tally = {
+    counts: new Float32Array(size * FIELD_COUNT),
+    grades: new Uint8Array(size),
+    exactCount: 0,
+    forms,
+  };
   const counter =
     (grade: number, weight: number): Visit =>
     (slot, count) => {
@@ -52,7 +57,12 @@ export async function tallyForms(view: IndexView, fields: Field[], forms: Form[]
 }
 
 /** A clause's exact forms, and unless `exactOnly` its other spellings, longer words and inflections too. */
-export async function tallyClause(view: IndexView, fields: Field[], clause: Clause, exactOnly: boolean): Promise<Tally> {
+export async function tallyClause(
+  view: IndexView,
+  fields: Field[],
+  clause: Clause,
+  exactOnly: boolean,
+): Promise<Tally> {
   const close = exactOnly ? [] : clause.close;
   const { tally, counter, add } = startTally(view, fields, [...exactForms(clause), ...close]);
   await Promise.all([

@@ -2,7 +2,17 @@ import type { Block } from "../../db/types/blocks.ts";
 import type { Message, Thread } from "../../db/types/records.ts";
 import type { Archive } from "../archive/types.ts";
 import { redactAddresses } from "../text/addresses.ts";
-import { authorTags, bareSubject, blockRuns, contentTags, holdsCode, isFirstHand, placeTags, proseRun, type SearchDocument } from "./document.ts";
+import {
+  authorTags,
+  bareSubject,
+  blockRuns,
+  contentTags,
+  holdsCode,
+  isFirstHand,
+  placeTags,
+  proseRun,
+  type SearchDocument,
+} from "./document.ts";
 import { exampleDocument, pepNumbers, verdictsOf } from "./example-document.ts";
 import { Field } from "./fields.ts";
 
@@ -35,7 +45,11 @@ export function threadDocuments(archive: Archive, thread: Thread): ThreadDocumen
         proseRun(subjects.has(subject) ? Field.subject : Field.title, subject),
         ...blockRuns(blocks.filter((block) => isFirstHand(block) && !isRepeat(block, absent))),
       ],
-      tags: [...authorTags(message.author), ...place, ...contentTags("message", hasCode, verdictsOf(examples))],
+      tags: [
+        ...authorTags(message.author),
+        ...place,
+        ...contentTags("message", hasCode, verdictsOf(examples)),
+      ],
     };
     subjects.add(subject);
     documents.own.push(document, ...examples.map((example) => exampleDocument(example, document, place)));

@@ -12,10 +12,13 @@ export async function findCorrections(view: IndexView, word: string, places: num
   if (word.length < SHORTEST_WORD) return [];
   const reach = word.length < LONG_WORD ? 1 : 2;
   const known = new SearchableMap<number>();
-  for (const [words, counts] of await Promise.all(view.segments.map(({ folder }) => view.load<Words>(segmentPaths.words(folder))))) {
+  for (const [words, counts] of await Promise.all(
+    view.segments.map(({ folder }) => view.load<Words>(segmentPaths.words(folder))),
+  )) {
     words.forEach((each, index) => {
       // A slip leaves the length about right, and one end of the word as it was.
-      if (Math.abs(each.length - word.length) > reach || (each[0] !== word[0] && each.at(-1) !== word.at(-1))) return;
+      if (Math.abs(each.length - word.length) > reach || (each[0] !== word[0] && each.at(-1) !== word.at(-1)))
+        return;
       known.update(each, (count = 0) => count + (counts[index] ?? 0));
     });
   }

@@ -5,7 +5,7 @@ import type { Archive } from "../archive/types.ts";
 import type { Progress } from "../progress.ts";
 import type { SearchDocument } from "./document.ts";
 import { INDEX_VERSION, MANIFEST, type Manifest, segmentPaths } from "./format.ts";
-import { indexStamp, isIndexFresh } from "./freshness.ts";
+import { indexChanged, indexStamp, isIndexFresh } from "./freshness.ts";
 import { IDEAS, readOwner } from "./owners.ts";
 import { planSegments, type Segment } from "./segments.ts";
 import { segmentFiles } from "./write-segment.ts";
@@ -23,6 +23,7 @@ interface Update {
   /** By digest. */
   kept: Map<string, SearchDocument>;
   ownersRead: number;
+  begun: boolean;
 }
 
 /** Brings the stored index up to date. Safe to stop and run again. */
@@ -35,7 +36,7 @@ export async function updateSearchIndex(store: Store, archive: Archive, progress
 
 /** Each step is one transaction, and starts from what is stored, so another command may write between two. */
 export function* updateSteps(store: Store, archive: Archive): Iterable<Step> {
-  const update: Update = { store, archive, kept: new Map(), ownersRead: 0 };
+  const update: Update = { store, archive, kept: new Map(), ownersRead: 0, begun: false };
   while (!isIndexFresh(store, archive)) {
     const step = stored.changeIndex(store, () => readStaleOwners(update) ?? writeNextSegment(update));
     if (step) yield step;
@@ -44,7 +45,7 @@ export function* updateSteps(store: Store, archive: Archive): Iterable<Step> {
 
 function readStaleOwners(update: Update): Step | undefined {
   const { store, archive } = update;
-  if (stored.getIndexStamp(store) !== indexStamp(archive)) stored.restampIndex(store, indexStamp(archive));
+  claimIndex(update);
   stored.deleteIndexFile(store, MANIFEST);
   const owners = stored.listStaleOwners(store, OWNERS_A_STEP);
   if (owners.length === 0) return undefined;
@@ -56,9 +57,23 @@ function readStaleOwners(update: Update): Step | undefined {
   return undefined;
 }
 
+/** Two commands with different curation files would otherwise undo each other's steps for ever. */
+function claimIndex(update: Update): void {
+  const { store, archive } = update;
+  if (stored.getIndexStamp(store) !== indexStamp(archive)) {
+    if (update.begun) throw indexChanged(store);
+    stored.restampIndex(store, indexStamp(archive));
+  }
+  update.begun = true;
+}
+
 function refresh({ store, archive, kept }: Update, owner: string): void {
   const read = readOwner(archive, owner);
-  stored.replaceIndexEntries(store, owner, read.map(({ entry }) => entry));
+  stored.replaceIndexEntries(
+    store,
+    owner,
+    read.map(({ entry }) => entry),
+  );
   if (kept.size < MOST_KEPT) for (const { entry, document } of read) kept.set(entry.digest, document);
 }
 
@@ -73,11 +88,20 @@ function writeNextSegment(update: Update): Step | undefined {
   const missing = segments.filter(({ folder }) => !paths.includes(segmentPaths.head(folder)));
   let written = 0;
   for (const [index, segment] of missing.entries()) {
-    if (written > DOCUMENTS_A_STEP) return ["Indexing for search", countEntries(segments) - countEntries(missing.slice(index)), countEntries(segments)];
-    for (const file of segmentFiles(segment.folder, gather(update, segment))) stored.putIndexFile(store, file);
+    if (written > DOCUMENTS_A_STEP)
+      return [
+        "Indexing for search",
+        countEntries(segments) - countEntries(missing.slice(index)),
+        countEntries(segments),
+      ];
+    for (const file of segmentFiles(segment.folder, gather(update, segment)))
+      stored.putIndexFile(store, file);
     written += segment.entries.length;
   }
-  const manifest: Manifest = { version: INDEX_VERSION, segments: segments.map(({ folder, layer }) => ({ folder, layer })) };
+  const manifest: Manifest = {
+    version: INDEX_VERSION,
+    segments: segments.map(({ folder, layer }) => ({ folder, layer })),
+  };
   stored.putIndexFile(store, { path: MANIFEST, content: JSON.stringify(manifest) });
   return undefined;
 }
@@ -92,7 +116,10 @@ function gather({ archive, kept }: Update, { entries }: Segment): SearchDocument
     const document = kept.get(digest);
     if (document && kept.delete(digest)) return document;
     if (last.owner !== owner) {
-      last = { owner, documents: new Map(readOwner(archive, owner).map((each) => [each.entry.key, each.document])) };
+      last = {
+        owner,
+        documents: new Map(readOwner(archive, owner).map((each) => [each.entry.key, each.document])),
+      };
     }
     return last.documents.get(key) ?? [];
   });

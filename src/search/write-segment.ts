@@ -42,8 +42,14 @@ export function* segmentFiles(folder: string, documents: SearchDocument[]): Iter
     Math.max(entry.slots.length / SHARD_SIZE, entry.positions.length / POSITIONS_SIZE);
   for (const shard of pack(entries, share)) {
     const index = head.shards.push(shard[0]?.term ?? "") - 1;
-    yield listFile(segmentPaths.shard(folder, index), shard.map(({ slots }) => slots));
-    yield listFile(segmentPaths.positions(folder, index), shard.map(({ positions }) => positions));
+    yield listFile(
+      segmentPaths.shard(folder, index),
+      shard.map(({ slots }) => slots),
+    );
+    yield listFile(
+      segmentPaths.positions(folder, index),
+      shard.map(({ positions }) => positions),
+    );
   }
 
   const texts = documents.map((document) => JSON.stringify({ ...document, tags: undefined }));
