@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
 import { PACKAGE_ROOT } from "../package-paths.ts";
+import { addSearchCommand } from "./search.ts";
 import { addCheckCommand } from "./check.ts";
 import { addCheckersCommand } from "./checkers.ts";
 import { addIngestCommand } from "./ingest.ts";
@@ -30,7 +31,7 @@ export function createProgram(): Command {
 
   // build, serve
 
-  // search
+  addSearchCommand(program);
 
   // rationale
 

@@ -1,6 +1,13 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { UsageError } from "../../db/errors.ts";
-import { addCommand, curationOption, type CurationOptions, jsonOption, type ReportOptions, withStore } from "./options.ts";
+import {
+  addCommand,
+  curationOption,
+  type CurationOptions,
+  jsonOption,
+  type ReportOptions,
+  withStore,
+} from "./options.ts";
 import { print, printJson, showProgress, warn } from "./terminal.ts";
 
 interface Options extends CurationOptions, ReportOptions {
@@ -50,7 +57,12 @@ async function runSearch(words: string[], options: Options): Promise<void> {
   await withStore(options, async (store) => {
     const archive = openArchive(store, { curation: options.curation, warn });
     const { limit, hits: hitsPerGroup, exact } = options;
-    const found = await searchStore(store, archive, query, { limit, hitsPerGroup, exact, progress: showProgress() });
+    const found = await searchStore(store, archive, query, {
+      limit,
+      hitsPerGroup,
+      exact,
+      progress: showProgress(),
+    });
     const results = addPermalinks(found, archive);
     if (options.json) return printJson({ query, ...results });
     results.notes.forEach((note) => warn(note));

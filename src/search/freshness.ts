@@ -18,7 +18,9 @@ export function isIndexFresh(store: Store, archive: Archive): boolean {
 }
 
 export function indexChanged(store: Store): UserError {
-  return new UserError(`${store.name}: another command changed the search index meanwhile. Run this one again.`);
+  return new UserError(
+    `${store.name}: another command changed the search index meanwhile. Run this one again.`,
+  );
 }
 
 export function readIndexFile(store: Store, path: string): string {

@@ -12,8 +12,10 @@ const WIDTH = 100;
 
 function permalinkOf({ type, id }: Hit, archive: Archive): string | null {
   if (type === "message") return archive.message(id)?.url ?? null;
-  const holder = type === "example" ? archive.example(id) : type === "idea" ? archive.idea(id) : { proposalId: id };
-  if (holder && "messageId" in holder && holder.messageId) return archive.message(holder.messageId)?.url ?? null;
+  const holder =
+    type === "example" ? archive.example(id) : type === "idea" ? archive.idea(id) : { proposalId: id };
+  if (holder && "messageId" in holder && holder.messageId)
+    return archive.message(holder.messageId)?.url ?? null;
   return archive.proposal(holder?.proposalId ?? "")?.url ?? null;
 }
 
@@ -24,7 +26,9 @@ export function addPermalinks(results: SearchResults, archive: Archive): LinkedR
 }
 
 function formatExcerpt({ excerpt: { text, marks, code } }: Hit): string[] {
-  const shown = splitAtMarks(text, marks).map((piece, index) => (index % 2 ? `«${piece}»` : piece)).join("");
+  const shown = splitAtMarks(text, marks)
+    .map((piece, index) => (index % 2 ? `«${piece}»` : piece))
+    .join("");
   if (code) return shown.split("\n").map((line) => `| ${line}`);
   return shown.match(new RegExp(`\\S.{0,${WIDTH - 5}}(?= |$)|\\S+`, "g")) ?? [];
 }

@@ -16,5 +16,9 @@ export async function searchStore(
     const { updateSearchIndex } = await import("./update-index.ts");
     await updateSearchIndex(store, archive, progress);
   }
-  return search(openIndex(async (path) => readIndexFile(store, path)), query, options);
+  return search(
+    openIndex(async (path) => readIndexFile(store, path)),
+    query,
+    options,
+  );
 }

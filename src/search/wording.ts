@@ -16,7 +16,9 @@ export function describeTotals({ hitCount, exactCount, groupCount }: SearchResul
   if (hitCount === 0) return "Nothing was found.";
   const total = `${count(hitCount, "result")} in ${count(groupCount, "place")}`;
   if (exactCount === hitCount) return `${total}.`;
-  return exactCount === 0 ? `${total}, all close matches.` : `${total}, ${count(exactCount, "exact match", "exact matches")} first.`;
+  return exactCount === 0
+    ? `${total}, all close matches.`
+    : `${total}, ${count(exactCount, "exact match", "exact matches")} first.`;
 }
 
 export function describeGroup({ type, label, invented }: Group): string[] {
@@ -31,7 +33,8 @@ export function describeRest({ hitCount, hits, type }: Group): string {
 /** A quotation is never put under the name of the person who quoted it without saying so. */
 function credit({ type, author, excerpt }: Hit): string {
   if (type === "idea") return "The idea and its history";
-  if (excerpt.quoted) return `${type === "example" ? "Example quoted" : "Quoted"}${author ? ` by ${author}` : " text"}`;
+  if (excerpt.quoted)
+    return `${type === "example" ? "Example quoted" : "Quoted"}${author ? ` by ${author}` : " text"}`;
   if (type === "example") return author ? `Example by ${author}` : "Example";
   return author ?? "Unknown author";
 }
