@@ -24,7 +24,8 @@ export function listenToControls(edit: (change: (query: string) => string) => vo
 export function showInControls(query: string): void {
   const { filters } = parseQuery(query);
   for (const control of controls()) {
-    const value = filters.findLast(({ name, negated }) => name === control.dataset.filter && !negated)?.value ?? "";
+    const value =
+      filters.findLast(({ name, negated }) => name === control.dataset.filter && !negated)?.value ?? "";
     control.toggleAttribute("data-set", value !== "");
     if (isTick(control)) control.checked = value !== "";
     else if (control.value !== value) show(control, value);

@@ -5,7 +5,9 @@ import { siteUrl } from "../site-url.ts";
 
 async function fetchFile(path: string): Promise<string> {
   // Only the manifest ever changes under its name.
-  const response = await fetch(siteUrl(INDEX_FOLDER + path), { cache: path === MANIFEST ? "no-cache" : "default" });
+  const response = await fetch(siteUrl(INDEX_FOLDER + path), {
+    cache: path === MANIFEST ? "no-cache" : "default",
+  });
   if (!response.ok) throw new Error(`${path}: ${response.status}`);
   return response.text();
 }

@@ -21,7 +21,12 @@ function renderHit(hit: Hit): HTMLElement {
     "div",
     "search-hit",
     element("p", "byline", link(hit.route, credit), ...facts.map((fact) => ` · ${fact}`)),
-    text && element(code ? "pre" : "p", quoted ? "search-excerpt quoted" : "search-excerpt", ...highlighted(text, marks)),
+    text &&
+      element(
+        code ? "pre" : "p",
+        quoted ? "search-excerpt quoted" : "search-excerpt",
+        ...highlighted(text, marks),
+      ),
   );
 }
 
@@ -41,7 +46,9 @@ export function renderGroup(group: Group, showRest: () => void): HTMLElement {
 function advice({ filters, clauses }: Query): string {
   if (filters.length > 0) return "Try removing a filter.";
   if (clauses.length > 1) return "Every word must be in the same message or proposal: try fewer.";
-  return clauses[0]?.word ? "Try another word, or only its beginning." : "Try the words without quotation marks or symbols.";
+  return clauses[0]?.word
+    ? "Try another word, or only its beginning."
+    : "Try the words without quotation marks or symbols.";
 }
 
 export function renderStatus(results: SearchResults, query: Query): HTMLElement[] {

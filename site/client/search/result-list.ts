@@ -6,11 +6,17 @@ import { searchSite } from "./fetch-index.ts";
 import { renderGroup, renderStatus } from "./render.ts";
 
 const MORE_HITS = 20;
-const FAILURE = "The search index could not be loaded. Check your connection, then search again or reload the page.";
+const FAILURE =
+  "The search index could not be loaded. Check your connection, then search again or reload the page.";
 
 /** Shows the results of one query after another. */
 export function createResultList(): (query: string) => Promise<void> {
-  const [list, status, more, tips] = [part("search-results"), part("search-status"), part("search-more"), part("search-tips")];
+  const [list, status, more, tips] = [
+    part("search-results"),
+    part("search-status"),
+    part("search-more"),
+    part("search-tips"),
+  ];
   let query = "";
   let latest = 0;
 
