@@ -30,6 +30,7 @@ export function addCheckCommand(program: Command): void {
     "typelore check pep-9999.rst --strict",
     "pbpaste | typelore check - --json",
   ])
+    .argument("[input]", "a file, a URL, or - for standard input; no store is used")
     .option("--checker <names>", `some of ${CHECKER_IDS.join(",")} (default: those installed)`, parseCheckers)
     .option(
       "--as-of <date>",
@@ -38,7 +39,8 @@ export function addCheckCommand(program: Command): void {
     )
     .option("--strict", "exit 1 if a claim fails or, where nothing is claimed, if there is an error")
     .addOption(jsonOption())
-    .action(async (options: CheckOptions) => {
+    .action(async (input: string | undefined, options: CheckOptions) => {
+      if (input !== undefined) return (await import("./check-input.ts")).checkInput(input, options);
       if (options.asOf) {
         throw new UsageError(
           '--as-of needs a file, a URL or -. For the store, run "typelore checkers install --history".',

@@ -1,0 +1,52 @@
+import { UserError } from "../../db/errors.ts";
+import type { Message } from "../../db/types/records.ts";
+import type { Example } from "../../db/types/results.ts";
+import { readInput } from "../../ingest/read-input.ts";
+import { checkSnippets } from "../check/check-snippets.ts";
+import { chooseCheckers } from "../check/choose.ts";
+import { codeFrame } from "../check/code-frame.ts";
+import { exportSnippet } from "../check/export-shape.ts";
+import { strictFailure, summariseExamples } from "../check/summary.ts";
+import { readProposal, readThread } from "../derive/read.ts";
+import type { CheckOptions } from "./check.ts";
+import { print, printJson, showProgress, warn } from "./terminal.ts";
+
+/** `typelore check FILE|URL|-`. */
+export async function checkInput(input: string, options: CheckOptions): Promise<void> {
+  const choice = chooseCheckers(options.checker, options.asOf);
+  const name = input === "-" ? "standard input" : input;
+  const { messages, proposals } = await readInput(input, { warn });
+  const snippets = [...readThread(messages), ...proposals.map(readProposal)].flatMap((read) => read.snippets);
+  const posts = new Map(messages.map((message) => [message.id, message]));
+  const examples = await checkSnippets(snippets, {
+    ...choice,
+    dateOf: ({ messageId }) => posts.get(messageId ?? "")?.date ?? null,
+    progress: showProgress(),
+    warn,
+  });
+
+  if (options.json) printJson({ snippets: examples.map(exportSnippet) });
+  else if (examples.length === 0) print(`No Python code was found in ${name}.`);
+  else {
+    for (const [index, example] of examples.entries()) {
+      const place = placeOf(example, posts.get(example.messageId ?? ""), name);
+      print(`${codeFrame(example, `Snippet ${index + 1}, ${example.quoted ? "quoted " : ""}in ${place}`)}\n`);
+    }
+    print(summariseExamples(examples).join("\n"));
+  }
+
+  const asked = choice.asOf ? examples : examples.map(withoutHistory);
+  const failure = options.strict && strictFailure(asked);
+  if (failure) throw new UserError(`${name}: ${failure}.`);
+}
+
+function placeOf({ line }: Example, post: Message | undefined, name: string): string {
+  if (post?.author) return `${post.author}'s post${post.date ? ` of ${post.date.slice(0, 10)}` : ""}`;
+  // The lines of a mail's body, or of a page made into text, are not those of its file.
+  const keepsLines = !post || (post.venue === "text" && post.format !== "html" && !/\.pyi?$/i.test(name));
+  return keepsLines ? `${name}:${line}` : name;
+}
+
+function withoutHistory(example: Example): Example {
+  return { ...example, results: example.results.filter(({ era }) => era === "now") };
+}
