@@ -37,7 +37,7 @@ export function redactAddresses(text: string): string {
     const end = match.index + whole.length;
     if (ARCHIVE_PATH.test(text.slice(Math.max(0, start - 7), start))) {
       redacted += `${text.slice(copied, match.index)}%40${domain}`;
-    } else if (at !== " at " || isDisguisedAddress(local, domain, ending, text.charAt(end))) {
+    } else if (isAddress(local, at, domain, ending, text.charAt(end))) {
       redacted += text.slice(copied, start) + ADDRESS_PLACEHOLDER;
     } else continue;
     copied = end;
@@ -45,8 +45,21 @@ export function redactAddresses(text: string): string {
   return redacted + text.slice(copied);
 }
 
-function isDisguisedAddress(local: string, domain: string, ending: string, next: string): boolean {
+function isAddress(local: string, at: string, domain: string, ending: string, next: string): boolean {
   if (next === ">") return true;
+  const usual = USUAL_ENDING.test(ending.toLowerCase());
+  // `a@np.eye(3)` and `x@self.weights` multiply matrices.
+  if (at !== " at ") return usual || !(next === "(" || next === "[" || domain.startsWith("self."));
   if (next === "/" || next === "(" || domain.startsWith("www.")) return false;
-  return USUAL_ENDING.test(ending.toLowerCase()) && !WORDS_BEFORE_AT.has(local.toLowerCase());
+  return usual && !WORDS_BEFORE_AT.has(local.toLowerCase());
+}
+
+/** A copy of plain data with the addresses gone from every string. */
+export function redactEverywhere<Value>(value: Value): Value {
+  if (typeof value === "string") return redactAddresses(value) as Value;
+  if (Array.isArray(value)) return value.map(redactEverywhere) as Value;
+  if (typeof value !== "object" || value === null) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, redactEverywhere(item)]),
+  ) as Value;
 }
