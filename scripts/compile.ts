@@ -1,13 +1,14 @@
 /** Compiles into `dist/`: all of it, or only the parts named, of `node`, `client` and `pages`. */
-import { readdirSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { digest } from "../db/digest.ts";
 import { PACKAGE_ROOT } from "../src/package-paths.ts";
 
-function sourcesIn(folder: string): string[] {
-  return readdirSync(join(PACKAGE_ROOT, folder), { recursive: true, encoding: "utf8" })
-    .filter((name) => name.endsWith(".ts") && !name.endsWith(".d.ts"))
-    .map((name) => join(PACKAGE_ROOT, folder, name));
+function filesIn(folder: string, ending: string): string[] {
+  return readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(ending))
+    .map((name) => join(folder, name));
 }
 
 function emptied(folder: string): string {
@@ -18,7 +19,7 @@ function emptied(folder: string): string {
 
 /** The command, and every `*.worker.ts` as a file of its own beside it. Dependencies stay outside. */
 async function compileNode(): Promise<void> {
-  const workers = ["src", "ingest"].flatMap(sourcesIn).filter((path) => path.endsWith(".worker.ts"));
+  const workers = ["src", "ingest"].flatMap((folder) => filesIn(join(PACKAGE_ROOT, folder), ".worker.ts"));
   await build({
     entryPoints: [join(PACKAGE_ROOT, "src/cli/main.ts"), ...workers],
     entryNames: "[name]",
@@ -43,7 +44,8 @@ async function compileClient(): Promise<void> {
     splitting: true,
     minify: true,
     format: "esm",
-    target: ["es2022", "chrome120", "firefox120", "safari17"],
+    loader: { ".svg": "copy" },
+    target: ["es2022", "chrome123", "firefox120", "safari17.5"],
   });
 }
 
@@ -51,8 +53,16 @@ async function compileClient(): Promise<void> {
 async function compilePages(): Promise<void> {
   process.env.ASTRO_TELEMETRY_DISABLED = "1";
   const astro = await import("astro");
-  emptied("pages");
+  const pages = emptied("pages");
   await astro.build({ root: join(PACKAGE_ROOT, "site"), logLevel: "warn" });
+  stampRenderer(filesIn(pages, ".mjs"));
+}
+
+/** A page's fingerprint includes this stamp, so that new templates render every page again. */
+function stampRenderer(paths: string[]): void {
+  const modules = paths.map((path) => ({ path, text: readFileSync(path, "utf8") }));
+  const stamp = digest(...modules.map(({ text }) => text));
+  for (const { path, text } of modules) writeFileSync(path, text.replace("%RENDERER_VERSION%", stamp));
 }
 
 const PARTS = { node: compileNode, client: compileClient, pages: compilePages };

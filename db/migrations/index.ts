@@ -3,6 +3,7 @@ import snippets from "./002-snippets.ts";
 import results from "./003-results.ts";
 import history from "./004-history.ts";
 import search from "./005-search.ts";
+import site from "./006-site.ts";
 
 /** A store's format version is the number of these that it has run. Never edit a released one: add another. */
-export const MIGRATIONS: readonly string[] = [records, snippets, results, history, search];
+export const MIGRATIONS: readonly string[] = [records, snippets, results, history, search, site];

@@ -1,6 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
+import { addBuildCommand } from "./commands/build.ts";
+import { addExportCommand } from "./commands/export.ts";
+import { addServeCommand } from "./commands/serve.ts";
 import { PACKAGE_ROOT } from "../package-paths.ts";
 import { addSearchCommand } from "./search.ts";
 import { addCheckCommand } from "./check.ts";
@@ -29,12 +32,13 @@ export function createProgram(): Command {
 
   addCheckersCommand(program);
 
-  // build, serve
+  addBuildCommand(program);
+  addServeCommand(program);
 
   addSearchCommand(program);
 
   // rationale
 
-  // export
+  addExportCommand(program);
   return program;
 }

@@ -1,0 +1,94 @@
+import type { Stance } from "../../db/types/history.ts";
+import type { Proposal, ProposalRevision } from "../../db/types/records.ts";
+import type { Example } from "../../db/types/results.ts";
+import type { Archive, Discussion, MissingThread, ProposalEvent, Topic } from "../../src/archive/types.ts";
+import { routes } from "../../src/routes.ts";
+import { type Argument, readArguments } from "./argument.ts";
+import type { IdeaSummary } from "./idea.ts";
+import {
+  findMessage,
+  findProposal,
+  mentionProposal,
+  type MessageMention,
+  type ProposalMention,
+} from "./mentions.ts";
+import type { Page } from "./site.ts";
+
+const DISCUSSIONS_SHOWN = 12;
+const PASSAGES_SHOWN: Record<Stance, number> = { for: 4, against: 4, question: 2, neutral: 3 };
+
+export interface ProposalPage {
+  proposal: Proposal;
+  events: (ProposalEvent & { message: MessageMention | null })[];
+  discussions: Discussion[];
+  discussionCount: number;
+  missing: MissingThread[];
+  ideas: IdeaSummary[];
+  arguments: Argument[];
+  examples: Example[];
+  revisions: Omit<ProposalRevision, "body">[];
+  related: { proposal: ProposalMention; reasons: string[] }[];
+  topics: Pick<Topic, "id" | "title">[];
+  /** Every proposal in the store, so that the text's references lead to pages here. */
+  known: ProposalMention[];
+  notes: string[];
+}
+
+export interface RevisionPage {
+  proposal: ProposalMention;
+  revision: ProposalRevision;
+  previous: ProposalRevision | null;
+  nextCommit: string | null;
+}
+
+function relatedProposals(archive: Archive, id: string): ProposalPage["related"] {
+  const reasons = new Map<string, Set<string>>();
+  for (const { from, to, reason, doubt } of archive.links({ type: "proposal", id })) {
+    if (from.type !== "proposal" || to.type !== "proposal" || doubt) continue;
+    const other = from.id === id ? to.id : from.id;
+    reasons.set(other, (reasons.get(other) ?? new Set()).add(reason));
+  }
+  return [...reasons.keys()].sort().flatMap((other) => {
+    const proposal = findProposal(archive, other);
+    return proposal ? { proposal, reasons: [...(reasons.get(other) ?? [])] } : [];
+  });
+}
+
+export function proposalPage(archive: Archive, proposal: Proposal, ideas: IdeaSummary[]): ProposalPage {
+  const { id } = proposal;
+  const { events, discussions, missing } = archive.proposalHistory(id);
+  const passages = archive.proposalPassages(id);
+  const best = Object.entries(PASSAGES_SHOWN).flatMap(([stance, most]) =>
+    passages.filter((passage) => passage.stance === stance).slice(0, most),
+  );
+  return {
+    proposal,
+    events: events.map((event) => ({ ...event, message: findMessage(archive, event.messageId) })),
+    discussions: discussions.slice(0, DISCUSSIONS_SHOWN),
+    discussionCount: discussions.length,
+    missing,
+    ideas: ideas.filter((idea) => idea.proposal?.id === id),
+    arguments: readArguments(archive, best),
+    examples: archive.examples(id),
+    revisions: archive.proposalRevisions(id).map((revision) => ({ ...revision, body: undefined })),
+    related: relatedProposals(archive, id),
+    topics: archive
+      .topics()
+      .filter((topic) => topic.proposalIds.includes(id))
+      .map((topic) => ({ id: topic.id, title: topic.title })),
+    known: archive.proposals().map(mentionProposal),
+    notes: archive.notes(id),
+  };
+}
+
+export function revisionPages(archive: Archive, proposal: Proposal): Page<RevisionPage>[] {
+  return archive.proposalRevisions(proposal.id).map((revision, index, all) => ({
+    route: routes.revision(proposal.id, revision.commit),
+    model: {
+      proposal: mentionProposal(proposal),
+      revision,
+      previous: all[index - 1] ?? null,
+      nextCommit: all[index + 1]?.commit ?? null,
+    },
+  }));
+}

@@ -1,0 +1,94 @@
+import type { Link, Reference } from "../../db/types/history.ts";
+import type { Message, MessageRevision, Thread } from "../../db/types/records.ts";
+import type { Example } from "../../db/types/results.ts";
+import type { Archive, Discussion } from "../../src/archive/types.ts";
+import { routes } from "../../src/routes.ts";
+import {
+  findProposal,
+  findProposals,
+  type IdeaMention,
+  mentionIdea,
+  mentionMessage,
+  type MessageMention,
+  type ProposalMention,
+} from "./mentions.ts";
+import { groupBlocks, type Part } from "./quotes.ts";
+
+export interface CrossLink extends Pick<Link, "reason" | "doubt" | "confirmed"> {
+  direction: "to" | "from";
+  label: string;
+  route: string;
+}
+
+export interface Post {
+  message: MessageMention;
+  parts: Part[];
+  examples: Example[];
+  proposals: ProposalMention[];
+  ideas: IdeaMention[];
+  links: CrossLink[];
+  revisions: MessageRevision[];
+  notes: string[];
+}
+
+export interface ThreadPage {
+  thread: Thread;
+  posts: Post[];
+  proposals: (Omit<Discussion, "thread"> & { proposal: ProposalMention })[];
+  links: CrossLink[];
+  notes: string[];
+}
+
+function describeEnd(
+  archive: Archive,
+  { type, id }: Reference,
+): Pick<CrossLink, "label" | "route"> | undefined {
+  if (type === "thread") {
+    const thread = archive.thread(id);
+    return thread && { label: thread.title, route: routes.thread(id) };
+  }
+  const message = type === "message" ? archive.message(id) : undefined;
+  if (!message) return undefined;
+  const title = archive.thread(message.threadId)?.title ?? message.subject;
+  return {
+    label: message.author ? `${message.author} in “${title}”` : title,
+    route: routes.message(message.threadId, id),
+  };
+}
+
+/** Links with other messages and threads, from both ends. Links with proposals are shown apart. */
+function crossLinks(archive: Archive, here: Reference): CrossLink[] {
+  return archive.links(here).flatMap(({ from, to, reason, doubt, confirmed }) => {
+    const outward = from.id === here.id && from.type === here.type;
+    const end = describeEnd(archive, outward ? to : from);
+    return end ? { direction: outward ? "to" : "from", ...end, reason, doubt, confirmed } : [];
+  });
+}
+
+function readPost(archive: Archive, message: Message): Post {
+  const { id } = message;
+  const ideaIds = new Set(archive.messagePassages(id).flatMap((passage) => passage.ideaId ?? []));
+  return {
+    message: mentionMessage(message),
+    parts: groupBlocks(archive.blocks(id)),
+    examples: archive.examples(id),
+    proposals: findProposals(archive, archive.messageProposals(id)),
+    ideas: [...ideaIds].flatMap((ideaId) => archive.idea(ideaId) ?? []).map(mentionIdea),
+    links: crossLinks(archive, { type: "message", id }),
+    revisions: archive.messageRevisions(id),
+    notes: archive.notes(id),
+  };
+}
+
+export function threadPage(archive: Archive, thread: Thread): ThreadPage {
+  return {
+    thread,
+    posts: archive.messages(thread.id).map((message) => readPost(archive, message)),
+    proposals: archive.threadProposals(thread.id).flatMap(({ proposalId, ...bearing }) => {
+      const proposal = findProposal(archive, proposalId);
+      return proposal ? { proposal, ...bearing } : [];
+    }),
+    links: crossLinks(archive, { type: "thread", id: thread.id }),
+    notes: archive.notes(thread.id),
+  };
+}

@@ -1,0 +1,23 @@
+import type { APIContext } from "astro";
+import { routes } from "../../src/routes.ts";
+import { count } from "../../src/text/plural.ts";
+import type { FeedModel } from "../models/pages.ts";
+import { escapeXml } from "../render/html.ts";
+
+/** An Atom feed of the threads with the latest messages. */
+export function GET({ locals: { site, model } }: APIContext): Response {
+  const threads = model as FeedModel;
+  const url = (route: string): string => escapeXml(`${site.origin}${site.base}${route}`);
+  const entries = threads.map(
+    ({ id, title, lastDate, starter, source, messageCount, invented }) =>
+      `<entry><id>${url(routes.thread(id))}</id><link href="${url(routes.thread(id))}"/>` +
+      `<title>${escapeXml(title)}</title><updated>${lastDate}</updated>` +
+      `<author><name>${escapeXml(starter ?? source)}</name></author>` +
+      `<summary>${escapeXml(`${count(messageCount, "message")} from ${source}${invented ? " (invented)" : ""}`)}</summary></entry>`,
+  );
+  return new Response(
+    `<?xml version="1.0" encoding="utf-8"?>\n<feed xmlns="http://www.w3.org/2005/Atom">` +
+      `<id>${url("")}</id><title>Typelore</title><link href="${url("")}"/><link rel="self" href="${url("feed.xml")}"/>` +
+      `<updated>${threads[0]?.lastDate ?? new Date(0).toISOString()}</updated>\n${entries.join("\n")}</feed>\n`,
+  );
+}

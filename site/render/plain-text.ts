@@ -1,0 +1,69 @@
+import { escapeHtml, safeUrl } from "./html.ts";
+
+/** The address of a proposal's page here, by its number, if the text means that proposal. */
+export type ProposalLinker = (number: number) => string | undefined;
+
+const INLINE = /(https?:\/\/[^\s<>"`]+)|(`{1,2})([^`\n]{1,200})\2|\bPEP[ -]?0*(\d{1,4})\b/g;
+const LIST_ITEM = /^\s*(?:[-*+•]|\(?\d{1,2}[.)]|\(?[a-z]\)|\[\d{1,2}\]:?)\s/;
+/** Nobody wraps mail narrower than this, so a line that had room for the next word was ended on purpose. */
+const NARROWEST_WRAP = 58;
+const ALIGNED = /\S {3,}\S|\S\t+\S|[-=+|_]{8}/;
+
+/** Sentence punctuation after a URL is not part of it, nor is a bracket that it did not open. */
+function trimUrl(url: string): string {
+  let end = url.length;
+  const closable = url.includes("(") ? ".,;:!?'*]" : ".,;:!?'*])";
+  while (closable.includes(url.charAt(end - 1))) end--;
+  return url.slice(0, end);
+}
+
+/** Escapes text and links its URLs and proposals. Every character stays, so a selection is a true quotation. */
+export function inlineHtml(text: string, linkProposal?: ProposalLinker): string {
+  let html = "";
+  let copied = 0;
+  for (const match of text.matchAll(INLINE)) {
+    const [whole, address, ticks, code = "", number] = match;
+    const shown = address ? trimUrl(address) : whole;
+    const href = address ? safeUrl(address) && shown : number && linkProposal?.(Number(number));
+    html += escapeHtml(text.slice(copied, match.index));
+    if (ticks) html += `<code><i>${ticks}</i>${escapeHtml(code)}<i>${ticks}</i></code>`;
+    else if (href)
+      html += `<a href="${escapeHtml(href)}"${address ? ' rel="nofollow ugc"' : ""}>${escapeHtml(shown)}</a>`;
+    else html += escapeHtml(shown);
+    copied = match.index + shown.length;
+  }
+  return html + escapeHtml(text.slice(copied));
+}
+
+/** Joins the lines that a mail program broke, and keeps the breaks that the author made. */
+function unwrap(lines: string[]): string {
+  let text = "";
+  let previous = "";
+  for (const line of lines) {
+    const [nextWord = ""] = line.trim().split(/\s/, 1);
+    // A short tail in lower case is what is left when a mail is wrapped twice.
+    const continues =
+      /^[a-z]/.test(nextWord) && /[\w,]$/.test(previous.trimEnd()) && line.length > NARROWEST_WRAP - 15;
+    const wrapped = previous.trimEnd().length + nextWord.length >= NARROWEST_WRAP || continues;
+    if (previous) text += wrapped && !LIST_ITEM.test(line) ? " " : "\n";
+    text += line.trim();
+    previous = line;
+  }
+  return text;
+}
+
+function paragraphHtml(paragraph: string, linkProposal?: ProposalLinker): string {
+  const lines = paragraph.split("\n").filter((line) => line.trim() !== "");
+  if (lines.length > 1 && lines.filter((line) => ALIGNED.test(line)).length * 2 > lines.length) {
+    return `<pre class="aligned">${inlineHtml(paragraph, linkProposal)}</pre>`;
+  }
+  return lines.length > 0 ? `<p class="plain">${inlineHtml(unwrap(lines), linkProposal)}</p>` : "";
+}
+
+/** Hard-wrapped text, set as paragraphs. Tables and diagrams keep their columns. */
+export function plainTextHtml(text: string, linkProposal?: ProposalLinker): string {
+  return text
+    .split(/\n[ \t]*\n/)
+    .map((paragraph) => paragraphHtml(paragraph, linkProposal))
+    .join("");
+}

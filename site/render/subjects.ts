@@ -1,0 +1,10 @@
+import type { Message } from "../../db/types/records.ts";
+
+/** Reply prefixes and list tags, which mail programs add and drop as they please. */
+const NOISE = /\b(?:re|aw|sv|fwd?):|\[[^\]]{0,40}\]|\s/gi;
+
+/** The subject of a reply, if its author changed it. */
+export function changedSubject(message: Message, parent: Message | undefined): string | null {
+  const essence = ({ subject }: Message): string => subject.replace(NOISE, "").toLowerCase();
+  return parent && essence(message) !== essence(parent) ? message.subject : null;
+}

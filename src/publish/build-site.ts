@@ -1,0 +1,41 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Store } from "../../db/store.ts";
+import type { Archive } from "../archive/types.ts";
+import { runtimeFiles } from "../check/runtime-files.ts";
+import { PACKAGE_ROOT } from "../package-paths.ts";
+import type { Progress } from "../progress.ts";
+import { publish, type Published } from "./publish.ts";
+import type { Renderer, SiteAddress, SiteFile } from "./site-file.ts";
+
+const COMPILED = join(PACKAGE_ROOT, "dist");
+
+function copyOf(path: string, from: string): SiteFile {
+  const { size, mtimeMs } = statSync(from);
+  return { path, fingerprint: `${size}-${mtimeMs}`, content: () => readFileSync(from) };
+}
+
+function* allFiles(
+  store: Store,
+  archive: Archive,
+  address: SiteAddress,
+  renderer: Renderer,
+): Iterable<SiteFile> {
+  const assets = join(COMPILED, "assets");
+  for (const name of readdirSync(assets)) yield copyOf(`assets/${name}`, join(assets, name));
+  for (const { path, from } of runtimeFiles()) yield copyOf(path, from);
+  yield* renderer.siteFiles(archive, address);
+}
+
+/** Writes the site into the folder, leaving alone what has not changed. */
+export async function buildSite(
+  store: Store,
+  archive: Archive,
+  folder: string,
+  address: SiteAddress,
+  progress: Progress,
+): Promise<Published> {
+  const renderer = (await import(pathToFileURL(join(COMPILED, "pages", "entry.mjs")).href)) as Renderer;
+  return publish(folder, address.base, allFiles(store, archive, address, renderer), progress);
+}

@@ -1,0 +1,59 @@
+import type { Block } from "../../db/types/blocks.ts";
+import type { Message, Proposal } from "../../db/types/records.ts";
+import type { Archive } from "../archive/types.ts";
+import { exportSnippet } from "../check/export-shape.ts";
+
+/** The export's records, in an order that depends only on what is stored. Their fields are public. */
+export function* exportRecords(archive: Archive): Iterable<object> {
+  for (const proposal of archive.proposals()) yield exportProposal(archive, proposal);
+  for (const thread of archive.threads()) {
+    for (const message of archive.messages(thread.id)) yield exportMessage(archive, message);
+  }
+}
+
+function exportProposal(archive: Archive, { id, number, title, status, invented }: Proposal): object {
+  const ideas = archive.ideas().filter((idea) => idea.proposalId === id);
+  return {
+    type: "proposal",
+    id,
+    number,
+    title,
+    status,
+    invented,
+    ideas: ideas.map((idea) => ({ id: idea.id, title: idea.title })),
+    snippets: archive.examples(id).map(exportSnippet),
+  };
+}
+
+function exportedKind({ kind, depth }: Block): string {
+  return depth > 0 && kind !== "attribution" && kind !== "footer" ? "quote" : kind;
+}
+
+function exportMessage(archive: Archive, message: Message): object {
+  const { id, messageId, subject, author, date, url, invented } = message;
+  const numbers = archive
+    .messageProposals(id)
+    .flatMap((proposalId) => /^pep-(\d+)$/.exec(proposalId)?.[1] ?? []);
+  return {
+    type: "message",
+    id,
+    thread: message.threadId,
+    parent: message.parentId,
+    messageId,
+    subject,
+    author,
+    date,
+    url,
+    invented,
+    blocks: archive.blocks(id).map((block) => ({ kind: exportedKind(block), text: block.text })),
+    peps: numbers.map(Number).sort((a, b) => a - b),
+    snippets: archive.examples(id).map(exportSnippet),
+    arguments: archive.messagePassages(id).map((passage) => ({
+      quote: passage.quote,
+      stance: passage.stance,
+      idea: passage.ideaId,
+      quoted: passage.quoted,
+      confirmed: passage.confirmed,
+    })),
+  };
+}
