@@ -1,3 +1,6 @@
+/** The checker that runs in the browser. */
+export const BROWSER_CHECKER = "basedpyright 1.39.4";
+
 /** Where a site keeps the playground's big files. Versions are in the paths, so that browsers may cache them. */
 export const RUNTIME_PATHS = {
   basedpyright: "runtime/basedpyright-1.39.4/pyright.worker.js",

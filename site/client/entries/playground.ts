@@ -1,0 +1,6 @@
+import type { Example } from "../../../db/types/results.ts";
+import { mountPlayground } from "../playground/playground.ts";
+
+const section = document.querySelector<HTMLElement>("[data-playground]");
+const json = section?.querySelector("script")?.textContent;
+if (section && json) mountPlayground(section, JSON.parse(json) as Example);
