@@ -1,3 +1,6 @@
+import { hash } from "node:crypto";
+import { SANDBOX_SCRIPT } from "../client/playground/sandbox-script.ts";
+
 type Directives = Record<string, string>;
 
 const READING: Directives = {
@@ -10,12 +13,12 @@ const READING: Directives = {
   "base-uri": "'none'",
 };
 
-/** The editor styles itself from script, and the checker and Python run in workers. */
+/** The editor styles itself from script, the checker runs in workers, and Python's sandbox inherits this policy. */
 const PLAYGROUND: Directives = {
   ...READING,
-  "script-src": "'self' 'wasm-unsafe-eval'",
+  "script-src": `'self' 'wasm-unsafe-eval' 'sha256-${hash("sha256", SANDBOX_SCRIPT, "base64")}'`,
   "style-src": "'self' 'unsafe-inline'",
-  "worker-src": "'self' blob:",
+  "worker-src": "blob:",
 };
 
 export function contentSecurityPolicy(hasPlayground: boolean): string {

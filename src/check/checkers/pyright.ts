@@ -35,7 +35,7 @@ const MESSAGE_CAUSES: [RegExp, Cause][] = [
 
 /** What a release's parser says of syntax that is newer than it. */
 const PARSER_MESSAGE =
-  /^(?:Expected (?:expression|indented block|["'][:)\]}=]["']|parameter name)|Unexpected (?:indentation|token)|Unindent not expected|Statements must be separated|Invalid (?:character|token)|["'][([{]["'] was not closed)/;
+  /^(?:Expected (?:expression|indented block|["'][:()\]}=]["']|parameter name)|Unexpected (?:indentation|token)|Unindent not expected|Statements must be separated|Invalid (?:character|token)|["'][([{]["'] was not closed)|(?:parameter syntax|statement) requires Python/;
 
 const REVEAL = /^Type of ["'][^]*?["'] is ["']([^]*)["']$/;
 

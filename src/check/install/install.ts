@@ -123,5 +123,7 @@ async function fillVenv(python: string, venv: string, requirement: string, cwd: 
   } else {
     await run("Python's venv", [python, "-I", "-m", "venv", venv], cwd);
     await run("pip", [inside, "-I", "-m", "pip", "install", "--quiet", "--retries", "1", requirement], cwd);
+    // ty reads the packages of the environment that it lies in, and would let a snippet import these.
+    await run("pip", [inside, "-I", "-m", "pip", "uninstall", "--quiet", "--yes", "pip", "setuptools"], cwd);
   }
 }
