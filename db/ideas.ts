@@ -8,6 +8,8 @@ export interface PlacedSighting extends Sighting {
   date: string | null;
 }
 
+const IDEAS =
+  "SELECT id, title, proposal_id AS proposalId, fate, reason, line, last_line AS lastLine FROM ideas";
 const SIGHTINGS = `SELECT messages.id AS messageId, block, idea_id AS ideaId, snippet_id AS snippetId, syntax,
   thread_id AS threadId, author_id AS authorId, date
   FROM sightings JOIN messages ON messages.id = sightings.message_id`;
@@ -24,11 +26,11 @@ export function replaceIdeas(store: Store, proposalId: string, ideas: IdeaEntry[
 }
 
 export function listIdeas(store: Store): IdeaEntry[] {
-  return sql<IdeaEntry>(
-    store,
-    `SELECT id, title, proposal_id AS proposalId, fate, reason, line, last_line AS lastLine
-     FROM ideas ORDER BY proposal_id, line`,
-  ).all();
+  return sql<IdeaEntry>(store, `${IDEAS} ORDER BY proposal_id, line`).all();
+}
+
+export function getIdea(store: Store, id: string): IdeaEntry | undefined {
+  return sql<IdeaEntry>(store, `${IDEAS} WHERE id = ?`).get(id);
 }
 
 /** `body` is part of the digest because threads are also searched for text pasted from it. */

@@ -19,3 +19,16 @@ export function getAuthorName(store: Store, authorId: string): string | null | u
     .pluck()
     .get(authorId);
 }
+
+export function getOpeningId(store: Store, threadId: string): string | undefined {
+  return sql<string>(
+    store,
+    "SELECT id FROM messages WHERE thread_id = ? ORDER BY number, date NULLS LAST, id LIMIT 1",
+  )
+    .pluck()
+    .get(threadId);
+}
+
+export function getMessagePlace(store: Store, id: string): MessagePlace | undefined {
+  return sql<MessagePlace>(store, "SELECT id, thread_id AS threadId FROM messages WHERE id = ?").get(id);
+}

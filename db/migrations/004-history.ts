@@ -50,7 +50,7 @@ CREATE TABLE passages ( -- an argument: whole sentences from one block of a mess
   quoted INTEGER NOT NULL, -- 1 if it survives only as a quotation in this message
   quoted_author TEXT, -- whom the message credits with it
   idea_id TEXT,
-  proposal_id TEXT, -- may name a proposal that is not in the store
+  proposal_id TEXT,
   snippet_id TEXT,
   stance TEXT NOT NULL, -- as suggested: for, against, question or neutral
   score REAL NOT NULL, -- higher is more substantial

@@ -1,8 +1,22 @@
-import { listPassages } from "../../db/passages.ts";
+import { getMessagePlace } from "../../db/outlines.ts";
 import type { Store } from "../../db/store.ts";
+import { rankPassages } from "../arguments/rank.ts";
+import { resolveEdits } from "../curation/edits.ts";
+import { loadCuration } from "../curation/load.ts";
+import { readCitations } from "./citations.ts";
+import type { Context } from "./context.ts";
+import { readDiscussions } from "./discussions.ts";
 import { readExamples } from "./examples.ts";
+import { readIdeaHistory, readIdeas } from "./ideas.ts";
+import { readLinks } from "./links.ts";
+import { once, onceEach } from "./once.ts";
+import { readPassages } from "./passages.ts";
+import { listMissing, readProposalHistory, toDiscussion } from "./proposal-history.ts";
+import { readQueries } from "./queries.ts";
 import { readRecords } from "./records.ts";
-import type { Archive } from "./types.ts";
+import { readTies } from "./ties.ts";
+import { readTopics } from "./topics.ts";
+import type { Archive, IdeaHistory } from "./types.ts";
 import { readVisibility } from "./visibility.ts";
 
 export interface ArchiveOptions {
@@ -12,24 +26,59 @@ export interface ArchiveOptions {
   warn?: (line: string) => void;
 }
 
-/** The store as it may be published. Nothing is read until it is asked for. */
-export function openArchive(store: Store, options: ArchiveOptions = {}): Archive {
-  void options;
-  const visibility = readVisibility(store, []);
+/** The store as it may be published. Little is read until it is asked for; open it anew after the store changes. */
+export function openArchive(
+  store: Store,
+  { curation, warn = () => undefined }: ArchiveOptions = {},
+): Archive {
+  const file = loadCuration(store, curation);
+  const edits = resolveEdits(store, file, warn);
+  const visibility = readVisibility(store, edits.hidden);
+  const records = { ...readRecords(store, visibility, edits.authors), ...readExamples(store, visibility) };
+  const context: Context = { store, edits, visibility, records };
+
+  const citations = once(() => readCitations(context));
+  const ties = readTies(context, citations);
+  const discussions = readDiscussions(context, ties);
+  function messageProposals(messageId: string): string[] {
+    const sure = ties.ofMessage(messageId).filter(({ doubt }) => doubt === null);
+    return [...new Set(sure.map(({ proposalId }) => proposalId))];
+  }
+
+  const search = readQueries(context, messageProposals);
+  const ideas = readIdeas(context);
+  const passages = readPassages(context, ideas, search);
+  const ideaHistory = onceEach((id): IdeaHistory => {
+    const idea = ideas().get(id);
+    if (!idea) return { messageIds: [], passages: [], snippetIds: [] };
+    return readIdeaHistory(
+      context,
+      idea,
+      passages,
+      search(edits.ideas.find((each) => each.id === id)?.query ?? []),
+    );
+  });
+  const threadsOf = (ideaId: string): string[] =>
+    ideaHistory(ideaId).messageIds.flatMap((id) => getMessagePlace(store, id)?.threadId ?? []);
+
   return {
-    ...readRecords(store, visibility, new Map()),
-    ...readExamples(store, visibility),
-    proposalHistory: () => ({ events: [], discussions: [], missing: [] }),
-    threadProposals: () => [],
-    messageProposals: () => [],
-    links: () => [],
-    ideas: () => [],
-    idea: () => undefined,
-    ideaHistory: () => ({ messageIds: [], passages: [], snippetIds: [] }),
-    messagePassages: (id) => listPassages(store, "message", id),
-    proposalPassages: () => [],
-    topics: () => [],
-    topicDiscussions: () => [],
-    notes: () => [],
+    curationStamp: file.stamp,
+    ...records,
+    proposalHistory: onceEach((id) => readProposalHistory(context, citations(), discussions, id)),
+    threadProposals: (id) =>
+      discussions.ofThread(id).map((bearing) => {
+        const { about, reasons } = toDiscussion(bearing);
+        return { proposalId: bearing.proposalId, about, reasons };
+      }),
+    messageProposals,
+    threadMissing: (id) => listMissing(citations().from(id)),
+    links: readLinks(context, citations, ties, discussions),
+    ideas: () => [...ideas().values()],
+    idea: (id) => ideas().get(id),
+    ideaHistory,
+    messagePassages: passages.inMessage,
+    proposalPassages: onceEach((id) => rankPassages(passages.onProposal(id))),
+    ...readTopics(context, discussions, { all: ideas, threadsOf }, search),
+    notes: (id) => (visibility.isHidden(id) ? [] : (edits.notes.get(id) ?? [])),
   };
 }

@@ -36,6 +36,8 @@ export interface ProposalHistory {
   /** Most relevant first. */
   discussions: Discussion[];
   missing: MissingThread[];
+  /** The deciding post that its Resolution header names. It has an event too, if its day is known. */
+  resolution: { url: string; messageId: string | null } | null;
 }
 
 export interface IdeaHistory {
@@ -61,6 +63,9 @@ export interface Topic {
  * others quoted from them. The site, search, drafts and the export all read through this.
  */
 export interface Archive {
+  /** Changes whenever the curation file does. Empty when there is none. */
+  curationStamp: string;
+
   /** Oldest first. */
   threads(): Thread[];
   thread(id: string): Thread | undefined;
@@ -86,6 +91,8 @@ export interface Archive {
    * any other id that an archive gives, one of these may name a PEP that is not in the store.
    */
   messageProposals(messageId: string): string[];
+  /** The threads that a thread's messages cite and that are not in the store. */
+  threadMissing(threadId: string): MissingThread[];
   /** Links that start or end there. */
   links(reference: Reference): Link[];
 

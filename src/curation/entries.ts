@@ -24,11 +24,13 @@ export interface LinkEntry {
   reason?: string;
 }
 
+/** In the language of `typelore search`. A message matches a list if it matches any of them. */
+export type Queries = string | string[];
+
 export interface IdeaDefinition {
   id: string;
   title: string;
-  /** In the language of `typelore search`. */
-  query: string;
+  query: Queries;
   proposal?: string;
   fate?: "rejected" | "open" | "no-proposal";
 }
@@ -39,7 +41,7 @@ export interface TopicDefinition {
   title?: string;
   summary?: string;
   proposals?: string[];
-  query?: string;
+  query?: Queries;
 }
 
 export interface AuthorEntry {

@@ -1,0 +1,84 @@
+import { onceEach } from "../archive/once.ts";
+import type { Catalogue } from "../links/catalogue.ts";
+import { findPepNumbers, pepId } from "../links/pep-numbers.ts";
+import type { Post } from "../links/posts.ts";
+import type { Candidate } from "./candidates.ts";
+import type { IdeaMatch } from "./ideas/match.ts";
+import type { NovelSyntax } from "./ideas/novel-syntax.ts";
+import { plainSentence } from "./stance/clauses.ts";
+import { ideaTarget, proposalTarget, syntaxTarget, type Target } from "./stance/targets.ts";
+
+/** What a passage concerns, and so what its stance is toward. */
+export interface Attachment {
+  ideaId: string | null;
+  proposalId: string | null;
+  target: Target;
+  /** It replies to words about the target. */
+  answersTarget: boolean;
+  relevance: number;
+}
+
+export interface Clues {
+  ideas: IdeaMatch[];
+  syntax: NovelSyntax[];
+  /** The post replies to the one that began the discussion. */
+  answersOpener: boolean;
+}
+
+const NAMES_PROPOSAL = 0.5;
+const USES_SYNTAX = 1;
+
+const targets = new WeakMap<Catalogue, (key: string) => Target>();
+
+function targetOf(catalogue: Catalogue, proposalId: string | null, isThreadSubject: boolean): Target {
+  let known = targets.get(catalogue);
+  if (!known) {
+    known = onceEach((key) => {
+      const [id = "", subject] = key.split(" ");
+      const number = id.startsWith("pep-") ? Number(id.slice(4)) : null;
+      return proposalTarget(number, catalogue.profiles.get(id)?.title ?? null, subject === "true");
+    });
+    targets.set(catalogue, known);
+  }
+  return known(`${proposalId ?? ""} ${isThreadSubject}`);
+}
+
+/** An idea if the passage raises one, else the proposal that it names or was posted under, else its thread. */
+export function attach(candidate: Candidate, post: Post, clues: Clues, catalogue: Catalogue): Attachment {
+  const [match] = clues.ideas;
+  if (match) {
+    const { idea, proposalId, answersIdea, margin } = match;
+    return {
+      ideaId: idea.id,
+      proposalId,
+      target: ideaTarget(idea),
+      answersTarget: answersIdea,
+      relevance: margin,
+    };
+  }
+  const slips = post.mentions.flatMap(({ target, doubt }) => (doubt ? [target] : []));
+  const named = [...new Set(findPepNumbers(candidate.text).map(({ number }) => pepId(number)))].filter(
+    (id) => !slips.includes(id),
+  );
+  const posted = post.about.find((id) => named.includes(id)) ?? post.about[0];
+  const concerned =
+    posted ?? (named.length === 1 ? named.find((id) => catalogue.profiles.has(id)) : null) ?? null;
+  const proposalId = concerned !== null && catalogue.profiles.has(concerned) ? concerned : null;
+  const [syntax] = clues.syntax;
+  if (syntax) {
+    return {
+      ideaId: syntax.id,
+      proposalId,
+      target: syntaxTarget(syntax.pattern),
+      answersTarget: false,
+      relevance: USES_SYNTAX,
+    };
+  }
+  // "The PEP" is ambiguous under a subject that names two, and beside the number of another.
+  const isThreadSubject =
+    post.about.length < 2 && concerned === (posted ?? null) && named.every((id) => id === concerned);
+  const target = targetOf(catalogue, concerned, isThreadSubject);
+  const answersTarget = isThreadSubject && clues.answersOpener && candidate.opens && !candidate.answers;
+  const names = posted !== undefined && target.isSubjectOf(plainSentence(candidate.text));
+  return { ideaId: null, proposalId, target, answersTarget, relevance: names ? NAMES_PROPOSAL : 0 };
+}

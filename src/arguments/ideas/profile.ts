@@ -1,0 +1,128 @@
+import type { Nodes, Root } from "mdast";
+import type { Idea } from "../../../db/types/history.ts";
+import { plainText } from "../../rst/plain-text.ts";
+
+import { isCodeSpelling, isCommon, pairsOf, termsOf } from "./terms.ts";
+import { STANDARD_CODE } from "./vocabulary.ts";
+
+/** What sets an idea apart from the rest of its proposal. It depends on nothing else in the store. */
+export interface IdeaProfile {
+  id: string;
+  title: string;
+  /** Its title's terms, each with a weight. */
+  weights: [term: string, weight: number][];
+  /** The terms of what it would replace: the part of its title after "instead of". */
+  rivals: string[];
+  /** Code that all but names it. */
+  anchors: string[];
+  /** Pairs of terms from its title. */
+  phrases: string[];
+  /** Terms and pairs that its entry has and the rest of the proposal all but lacks. */
+  words: string[];
+  pairs: string[];
+  /** The addresses that its entry cites. */
+  urls: string[];
+}
+
+/** How a text shows that it is in a proposal's field. */
+export interface Subject {
+  /** The title's terms that the proposal dwells on most. */
+  keys: string[];
+  /** The uncommon terms that it uses most. */
+  vocabulary: string[];
+}
+
+interface Entry {
+  idea: Idea;
+  nodes: Nodes[];
+}
+
+interface Usage {
+  /** In how many paragraphs each term and pair stands. */
+  counts: Map<string, number>;
+  paragraphs: number;
+}
+
+const VOCABULARY_SIZE = 14;
+const INSTEAD = /\b(?:instead of|rather than)\b/i;
+
+export function profileIdeas(title: string, tree: Root, ideas: Entry[]): Subject & { ideas: IdeaProfile[] } {
+  const whole = countUsage([tree]);
+  const uncommon = [...whole.counts].filter(
+    ([term]) => !term.includes(" ") && !isCommon(term) && term.length > 2,
+  );
+  const byUse = uncommon.sort((a, b) => b[1] - a[1]).map(([term]) => term);
+  const inTitle = new Set(termsOf(title));
+  const keys = byUse.filter((term) => inTitle.has(term)).slice(0, 1);
+  return {
+    keys: keys.length > 0 ? keys : byUse.slice(0, 1),
+    vocabulary: byUse.slice(0, VOCABULARY_SIZE),
+    ideas: ideas.map((idea) => profileIdea(idea, whole)),
+  };
+}
+
+function profileIdea({ idea, nodes }: Entry, whole: Usage): IdeaProfile {
+  const own = countUsage(nodes);
+  const elsewhere = (term: string): number => (whole.counts.get(term) ?? 0) - (own.counts.get(term) ?? 0);
+  const rare = Math.max(1, whole.paragraphs / 100);
+  const [wanted = "", replaced = ""] = idea.title.split(INSTEAD);
+  const titleTerms = termsOf(wanted);
+  const titleCode = codeTerms(wanted.match(/`[^`]+`/g) ?? []);
+  const entryCode = codeTerms(leaves(nodes, "code", "inlineCode").map(({ value }) => value));
+  const weigh = (term: string): number =>
+    (isCommon(term) ? 0.55 : 1) / (1 + (8 * elsewhere(term)) / Math.max(whole.paragraphs, 40));
+  const distinctive = [...own.counts.keys()].filter((term) => !titleTerms.includes(term));
+  return {
+    id: idea.id,
+    title: idea.title,
+    weights: [...new Set(titleTerms)].map((term) => [term, Number(weigh(term).toFixed(2))]),
+    rivals: termsOf(replaced).filter((term) => !titleTerms.includes(term)),
+    anchors: [
+      ...new Set([
+        ...titleCode.filter((term) => elsewhere(term) <= 2 * rare),
+        ...entryCode.filter((term) => isMadeUp(term, nodes) && elsewhere(term) === 0),
+      ]),
+    ],
+    phrases: pairsOf(titleTerms).filter((pair) => elsewhere(pair) <= 2 * rare),
+    words: distinctive.filter((term) => !term.includes(" ") && !isCommon(term) && elsewhere(term) <= rare),
+    pairs: distinctive.filter((term) => term.includes(" ") && elsewhere(term) === 0),
+    urls: leaves(nodes, "link").map(({ url }) => url),
+  };
+}
+
+function codeTerms(pieces: string[]): string[] {
+  return pieces
+    .flatMap((piece) => piece.match(/(?:@|\*\*|(?<!\w)-)?[A-Za-z_]\w*=?/g) ?? [])
+    .filter(isCodeSpelling)
+    .flatMap(termsOf);
+}
+
+/** A special name, decorator or keyword that Python lacks, and that the entry's prose speaks of. */
+function isMadeUp(term: string, nodes: Nodes[]): boolean {
+  if (!/^__\w+__$|^@|=$/.test(term) || STANDARD_CODE.test(term) || term.length < 4) return false;
+  return leaves(nodes, "inlineCode").some(({ value }) => value.startsWith(term));
+}
+
+/** The nodes of some types under these, in order. */
+export function leaves<Type extends Nodes["type"]>(
+  nodes: Nodes[],
+  ...types: Type[]
+): Extract<Nodes, { type: Type }>[] {
+  const found: Extract<Nodes, { type: Type }>[] = [];
+  const visit = (node: Nodes): void => {
+    if (types.includes(node.type as Type)) found.push(node as Extract<Nodes, { type: Type }>);
+    else if ("children" in node) node.children.forEach(visit);
+  };
+  nodes.forEach(visit);
+  return found;
+}
+
+function countUsage(nodes: Nodes[]): Usage {
+  const counts = new Map<string, number>();
+  const paragraphs = leaves(nodes, "paragraph");
+  for (const paragraph of paragraphs) {
+    const terms = termsOf(plainText(paragraph));
+    for (const term of new Set([...terms, ...pairsOf(terms)])) counts.set(term, (counts.get(term) ?? 0) + 1);
+  }
+  return { counts, paragraphs: paragraphs.length };
+}

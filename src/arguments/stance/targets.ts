@@ -1,0 +1,81 @@
+import { hasAnchor, titleShare } from "../ideas/evidence.ts";
+import type { IdeaProfile } from "../ideas/profile.ts";
+import { isCommon, termsOf } from "../ideas/terms.ts";
+
+/** What a stance would be toward. Its phrases are plain: in lower case, as `plainSentence` leaves them. */
+export interface Target {
+  /** The phrase is the target's name, and not that of a part, a rival or its opposite. */
+  isNamedBy(phrase: string): boolean;
+  /** The sentence speaks of it, so that an "it" or "this" after it may mean the target. */
+  isSubjectOf(sentence: string): boolean;
+}
+
+const WHOLE =
+  "(?:whole |entire |current |new |latest |updated |revised |overall |general |basic |original )?";
+const AFTER_NAME =
+  "(?:$|[,.!]| (?:as|in (?:its|general|principle|the)|overall|itself|a lot|very|so|too|at all|and|now|for|being)\\b)";
+const FRAME =
+  "(?:(?:the )?(?:general |basic |overall )?(?:idea|direction|concept|spirit|goals?) (?:of|behind|in) |accepting |adding |having )?";
+
+/** A proposal as a whole; with no number or title, whatever the thread proposes. */
+export function proposalTarget(
+  number: number | null,
+  title: string | null,
+  isThreadSubject: boolean,
+): Target {
+  const names = [
+    ...(isThreadSubject ? [`(?:the|this|your|\\w+'s) ${WHOLE}(?:pep|proposal)(?![ -]?\\d)`] : []),
+    ...(number === null ? [] : [`(?:the )?pep[ -]?0*${number}`]),
+    ...shortNames(title ?? ""),
+  ];
+  const name = `(?:${names.join("|") || "(?!)"})`;
+  const named = new RegExp(`^${FRAME}${name}${AFTER_NAME}`);
+  const subject = new RegExp(`(?<!\\b(?:in|from|of|to|by) )\\b${name}\\b(?!'s)`);
+  return { isNamedBy: (phrase) => named.test(phrase), isSubjectOf: (sentence) => subject.test(sentence) };
+}
+
+/** "Data Classes" or "Protocols: Structural subtyping" give names that people use. A long title gives none. */
+function shortNames(title: string): string[] {
+  return title
+    .toLowerCase()
+    .split(/: | -- | \(|\)/)
+    .map((part) => part.replace(/^syntax for /, "").trim())
+    .filter((part) => /^[a-z-]+(?: [a-z-]+){0,3}$/.test(part))
+    .map((part) => `${part.replace(/s$/, "")}(?:s|ing)?(?: proposal| syntax)?`);
+}
+
+/** Praise of "dropping X" is not praise of X. */
+const REVERSING =
+  /\b(?:not?|never|without|lack(?:ing)?|absence|forbid\w*|prohibit\w*|disallow\w*|ban(?:ning)?|prevent\w*|drop\w*|remov\w*|eliminat\w*|avoid\w*|omit\w*|reject\w*|forget\w*|renounc\w*|restrict\w*|deprecat\w*|rid|postpon\w*|leav\w+ out)\b/;
+const COMPARING =
+  /\b(?:than|instead|over|versus|vs|compared|alternatives?|arguments?|reasons?|objections?|section|wording|examples?)\b/;
+/** Such a title names a problem or a choice, which nobody is for or against. */
+const NOT_A_PROPOSAL =
+  /^(?:wh(?:at|ich|en)|how|the problem|other|various|alternat\w+|rejected|details)\b|\b(?:is not|isn't|can't|cannot|doesn't|there is no)\b/i;
+
+export function ideaTarget(idea: IdeaProfile): Target {
+  const wanted = idea.title
+    .toLowerCase()
+    .replace(/^why not |\b(?:instead of|rather than)\b.*/g, "")
+    .replace("n't", " not");
+  const reversed = REVERSING.test(wanted);
+  function isSpokenOf(text: string, share: number): boolean {
+    if (NOT_A_PROPOSAL.test(idea.title)) return false;
+    const terms = new Set(termsOf(text.replace(/-o\b/, "-O")));
+    if (idea.rivals.some((term) => terms.has(term) && !isCommon(term))) return false;
+    if (hasAnchor(idea, terms))
+      return REVERSING.test(text) === reversed || idea.weights.every(([term]) => !terms.has(term));
+    return titleShare(idea, terms) >= share && REVERSING.test(text) === reversed;
+  }
+  return {
+    isNamedBy: (phrase) => !COMPARING.test(phrase) && isSpokenOf(phrase, 0.5),
+    isSubjectOf: (sentence) => isSpokenOf(sentence, 0.5),
+  };
+}
+
+/** Syntax that no proposal has. */
+export function syntaxTarget(pattern: RegExp): Target {
+  const loose = new RegExp(pattern.source, "i");
+  const isSubjectOf = (text: string): boolean => loose.test(text) && !REVERSING.test(text);
+  return { isNamedBy: (phrase) => !COMPARING.test(phrase) && isSubjectOf(phrase), isSubjectOf };
+}
