@@ -34,7 +34,7 @@ export interface Diagnostic {
 /** A report read for one snippet. Lines are those of the snippet's code, from 1. */
 export interface Reading {
   verdict: Verdict;
-  /** Why the verdict is `incomplete` or `failed`, for people. */
+  /** Why the verdict is `incomplete`, `syntax` or `failed`, for people. */
   reason: string | null;
   diagnostics: Diagnostic[];
   reveals: { line: number; expression: string; type: string }[];

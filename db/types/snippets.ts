@@ -19,6 +19,8 @@ export interface Claim {
   expected: string | null;
   /** "Should be an error" says what the author wants, not what a checker does. */
   wish: boolean;
+  /** The one checker that it is about, in lower case, when the comment names one. */
+  checker: string | null;
 }
 
 /** What a checker is given: set-up, code and probes as one file. */
@@ -28,6 +30,12 @@ export interface Program {
   codeLines: (number | null)[];
   /** The `reveal_type` calls in `source`, the author's and the added ones. */
   probes: { programLine: number; line: number; expression: string }[];
+  /** How many of the first lines of `source` are set-up. */
+  setupLines: number;
+  /** Lines of the code that were adapted to an idiom, so that the lack of an error there proves nothing. */
+  adaptedLines: number[];
+  /** The first reason why the code is not Python, if it is not. */
+  syntaxError: { line: number; message: string } | null;
 }
 
 export interface Snippet {

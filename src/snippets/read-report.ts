@@ -1,24 +1,83 @@
-import type { Reading, Report } from "../../db/types/results.ts";
-import type { Snippet } from "../../db/types/snippets.ts";
+import type { Diagnostic, Outcome, Reading, Report } from "../../db/types/results.ts";
+import type { Claim, Snippet } from "../../db/types/snippets.ts";
+import { withoutVersions } from "./complete/scaffolding.ts";
+import { spreadDoubt } from "./reading/doubt.ts";
+import { classify, type Finding, isAuthorsError, isGap } from "./reading/findings.ts";
+import { layOut } from "./reading/layout.ts";
+import { judge } from "./reading/outcomes.ts";
+import { explainGaps, explainSyntax } from "./reading/reasons.ts";
 
-/** What a checker's report means for a snippet. `checker` is its id, for claims that name one. */
+/** Each once: a value given to a declaration repeats its annotation, and so any fault in it. */
+function toDiagnostics(findings: Finding[]): Diagnostic[] {
+  const shown = findings.filter(
+    ({ blame }) => blame === "author" || blame === "syntax" || blame === "context",
+  );
+  const diagnostics = shown.map(({ codeLine, severity, rule, message }) => ({
+    line: codeLine ?? 1,
+    severity,
+    rule,
+    message,
+  }));
+  return [...new Map(diagnostics.map((diagnostic) => [JSON.stringify(diagnostic), diagnostic])).values()];
+}
+
+function toReveals({ program }: Snippet, report: Report): Reading["reveals"] {
+  const unanswered = [...report.reveals];
+  return program.probes.flatMap(({ programLine, line, expression }) => {
+    const exact = unanswered.findIndex((reveal) => reveal.line === programLine);
+    // Of a call that spans lines, some checkers give the line of the call and some that of its argument.
+    const isOwnLine = program.probes.some((probe) => probe.programLine === programLine - 1);
+    const index =
+      exact >= 0 || isOwnLine ? exact : unanswered.findIndex((reveal) => reveal.line === programLine - 1);
+    const [answer] = index >= 0 ? unanswered.splice(index, 1) : [];
+    return answer ? [{ line, expression, type: withoutVersions(answer.type) }] : [];
+  });
+}
+
+/** What a checker's report means for a snippet. `checker` is its id, for the claims that name one. */
 export function readReport(snippet: Snippet, report: Report, checker?: string): Reading {
-  const outcomes = snippet.claims.map(() => "unknown" as const);
-  if (report.failure)
-    return { verdict: "failed", reason: report.failure, diagnostics: [], reveals: [], outcomes };
-  const errors = report.diagnostics.filter(({ severity }) => severity === "error");
-  const has = (...causes: string[]) => errors.some(({ cause }) => causes.includes(cause));
-  const incomplete = has("undefined-name", "unresolved-import");
+  const outcomesBy = (decide: (claim: Claim) => Outcome): Outcome[] =>
+    snippet.claims.map((claim) => (claim.checker && claim.checker !== checker ? "unknown" : decide(claim)));
+  if (report.failure) {
+    return {
+      verdict: "failed",
+      reason: report.failure,
+      diagnostics: [],
+      reveals: [],
+      outcomes: outcomesBy(() => "unknown"),
+    };
+  }
+  const layout = layOut(snippet.program);
+  const findings = classify(snippet, report, layout);
+  const unparsed = findings.filter(({ blame, severity }) => blame === "syntax" && severity === "error");
+  const { syntaxError } = snippet.program;
+  if (unparsed.length > 0 || (syntaxError && findings.some(({ severity }) => severity === "error"))) {
+    const isAboutSyntax = ({ expects, line, text }: Claim): boolean =>
+      expects === "error" && /syntax/i.test(text) && unparsed.some(({ codeLine }) => codeLine === line);
+    return {
+      verdict: "syntax",
+      reason: explainSyntax(snippet, unparsed[0]),
+      diagnostics: toDiagnostics(unparsed.length > 0 ? unparsed : findings),
+      reveals: [],
+      outcomes: outcomesBy((claim) => (isAboutSyntax(claim) ? "holds" : "unknown")),
+    };
+  }
+  const gaps = findings.filter(isGap);
+  const doubted = spreadDoubt(
+    layout.module,
+    gaps.flatMap(({ statement }) => statement ?? []),
+  );
+  const reveals = toReveals(snippet, report);
+  const isBlind =
+    gaps.some(({ statement }) => !statement || statement.tokens.at(-1)?.text === "*") ||
+    report.diagnostics.some(({ cause, severity }) => cause === "syntax" && severity === "error");
   return {
-    verdict: has("syntax") ? "syntax" : incomplete ? "incomplete" : errors.length > 0 ? "errors" : "clean",
-    reason: incomplete ? `Some names are unknown to ${checker ?? "the checker"}.` : null,
-    diagnostics: report.diagnostics.map(({ line, severity, rule, message }) => ({
-      line,
-      severity,
-      rule,
-      message,
-    })),
-    reveals: [],
-    outcomes,
+    verdict: gaps.length > 0 ? "incomplete" : findings.some(isAuthorsError) ? "errors" : "clean",
+    reason: gaps.length > 0 ? explainGaps(snippet, gaps) : null,
+    diagnostics: toDiagnostics(findings),
+    reveals,
+    outcomes: outcomesBy((claim) =>
+      isBlind ? "unknown" : judge({ snippet, layout, findings, reveals, doubted }, claim),
+    ),
   };
 }

@@ -1,38 +1,56 @@
-import { digest } from "../../db/digest.ts";
-import type { Block } from "../../db/types/blocks.ts";
 import type { Snippet } from "../../db/types/snippets.ts";
+import { analyse } from "../python/scopes.ts";
+import { type Document, findCandidates } from "./candidates.ts";
+import { findClaims } from "./claims/claims.ts";
+import { complete } from "./complete/complete.ts";
+import { type Shelf, shelve, type Source } from "./complete/library.ts";
+import { restore } from "./restore/restore.ts";
 
-export interface Document {
-  id: string;
-  type: "message" | "proposal";
-  parentId: string | null;
-  blocks: Block[];
+export type { Document };
+
+function createShelf(
+  { parentId, blocks }: Document,
+  shelves: Map<string, Shelf>,
+  thread: Shelf["thread"],
+): Shelf {
+  const origins = new Set(blocks.flatMap(({ origin }) => origin?.messageId ?? []));
+  const quoted = [...origins].flatMap((id) => shelves.get(id) ?? []);
+  const parent = shelves.get(parentId ?? "") ?? null;
+  return { definitions: new Map(), quoted: parent ? [] : quoted, parent, thread };
 }
 
 /** The snippets of each document of a thread, given in the order posted, or of one proposal. */
 export function recoverSnippets(documents: Document[]): Snippet[][] {
-  return documents.map(({ id, type, blocks }) =>
-    blocks.flatMap(({ kind, language, origin, text, line, depth }, block) => {
-      if (kind !== "code" || language !== "python" || origin) return [];
-      const codeLines = text.split("\n").map((_, index) => index + 1);
-      return {
-        id: digest(id, text, String(block)),
-        messageId: type === "message" ? id : null,
-        proposalId: type === "proposal" ? id : null,
-        block,
-        line,
-        original: text,
-        code: text,
-        setup: "",
-        quoted: depth > 0,
-        playgroundUrl: null,
-        pastedOutput: null,
-        repairs: [],
-        supplied: [],
-        undefinedNames: [],
-        claims: [],
-        program: { source: `${text}\n`, codeLines, probes: [] },
+  const shelves = new Map<string, Shelf>();
+  const thread: Shelf["thread"] = new Map();
+  const seen = new Set<string>();
+  let order = 0;
+  return documents.map((document) => {
+    const shelf = createShelf(document, shelves, thread);
+    shelves.set(document.id, shelf);
+    const read = findCandidates(document, seen).map((candidate) => {
+      const restored = restore(candidate.original);
+      const module = analyse(restored.code);
+      const { claims, probes } = findClaims(module, restored.printed);
+      const source: Source = {
+        id: candidate.id,
+        order: order++,
+        shelf,
+        module,
+        isValid: !restored.problem,
+        claims,
       };
-    }),
-  );
+      shelve(source);
+      return { candidate, restored, source, probes };
+    });
+    return read.map(({ candidate, restored, source, probes }) => ({
+      ...candidate,
+      messageId: document.type === "message" ? document.id : null,
+      proposalId: document.type === "proposal" ? document.id : null,
+      code: restored.code,
+      repairs: restored.repairs,
+      claims: source.claims,
+      ...complete(source, restored, probes),
+    }));
+  });
 }

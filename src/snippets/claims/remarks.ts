@@ -1,0 +1,81 @@
+import { openingOf, type Outline, type Statement } from "../../python/outline.ts";
+import type { Token } from "../../python/tokens.ts";
+
+/** A comment, with those that carry it on, and the statement that it is about. */
+export interface Remark {
+  text: string;
+  statement: Statement;
+  position: "beside" | "above" | "below";
+  /** The line of code that it is about. */
+  line: number;
+}
+
+interface Run {
+  comments: Token[];
+  isBeside: boolean;
+}
+
+const DIRECTIVE =
+  /^(?:type:|noqa|pragma|fmt:|(?:pyright|ty|pyrefly|pylint): *(?:ignore|strict|basic|standard|disable|\w+ ?=)|mypy: *[\w-]+(?:[-=]|$)(?<!ok|error|fine)|pyre-)/i;
+
+function wordsOf({ comments }: Run): string {
+  const parts = comments.flatMap(({ text }) => text.replace(/^#+/, "").split(/ #+ /));
+  return parts
+    .map((part) => part.trim())
+    .filter((part) => part && !DIRECTIVE.test(part))
+    .join(" ");
+}
+
+function findRuns({ source, comments }: Outline): Run[] {
+  const runs: Run[] = [];
+  const columnOf = ({ start }: Token): number => start - source.lastIndexOf("\n", start) - 1;
+  for (const comment of comments) {
+    const isBeside = source.slice(comment.start - columnOf(comment), comment.start).trim() !== "";
+    const last = runs.at(-1)?.comments.at(-1);
+    const goesOn =
+      last?.line === comment.line - 1 && !isBeside && Math.abs(columnOf(last) - columnOf(comment)) <= 2;
+    const namesChecker = /^#+ *(?:mypy|pyright|ty|pyrefly)\b/i.test(comment.text);
+    if (goesOn)
+      runs
+        .at(-1)
+        ?.comments.push(namesChecker ? { ...comment, text: comment.text.replace(/^#+/, "#;") } : comment);
+    else runs.push({ comments: [comment], isBeside });
+  }
+  return runs;
+}
+
+/** Ties each comment to the statement on its line, else to the one it touches: below it for choice, or above. */
+export function findRemarks(outline: Outline): Remark[] {
+  if (outline.comments.length === 0) return [];
+  const byLine = new Map<number, Statement>();
+  for (const statement of outline.statements) {
+    for (let line = openingOf(statement).line; line <= statement.lastLine; line++) {
+      if (!byLine.has(line)) byLine.set(line, statement);
+    }
+  }
+  const remarks: Remark[] = [];
+  let followsCode = false;
+  // From the end, so that a last comment below its line shows how to read the ones between lines.
+  for (const run of findRuns(outline).reverse()) {
+    const [first, last] = [run.comments[0]?.line ?? 0, run.comments.at(-1)?.line ?? 0];
+    const [previous, next] = [byLine.get(first - 1), byLine.get(last + 1)];
+    const text = wordsOf(run);
+    const pointsUp = text.startsWith("^") || (previous && !previous.keyword && (!next || followsCode));
+    if (!run.isBeside) followsCode = Boolean(pointsUp);
+    const [position, line] = run.isBeside
+      ? (["beside", first] as const)
+      : pointsUp
+        ? (["below", first - 1] as const)
+        : (["above", last + 1] as const);
+    const statement =
+      byLine.get(line) ?? (position === "above" && previous?.keyword ? previous.body[0] : undefined);
+    if (statement && text)
+      remarks.push({
+        text: text.replace(/^[\^<-]+ +|^\^+/, ""),
+        statement,
+        position,
+        line: byLine.has(line) ? line : statement.line,
+      });
+  }
+  return remarks.reverse();
+}

@@ -1,0 +1,83 @@
+import type { Statement } from "../../python/outline.ts";
+import { readDeclaration } from "../../python/parts.ts";
+import { isRead, type Module, type Occurrence } from "../../python/scopes.ts";
+import { groupByVariable, separateAlternatives } from "./alternatives.ts";
+import type { Edit } from "./edits.ts";
+import { enclose, type Enclosure, findEnclosures } from "./enclosures.ts";
+import { bindDeclared, fillEllipses } from "./values.ts";
+
+/** How the code is changed for checkers, and only for them. */
+export interface Adaptation {
+  edits: Edit[];
+  renames: Edit[];
+  enclosures: Enclosure[];
+  /** Statements on which a checker might have had more to say as they were written. */
+  muted: Statement[];
+  /** The names concerned, and sentences that tell the reader. */
+  names: string[];
+  notes: string[];
+}
+
+export const NO_ADAPTATION: Adaptation = {
+  edits: [],
+  renames: [],
+  enclosures: [],
+  muted: [],
+  names: [],
+  notes: [],
+};
+
+const isBareDeclaration = ({ keyword, tokens }: Statement): boolean => {
+  const { annotation, value } = readDeclaration(keyword ? [] : tokens);
+  return annotation.length > 0 && value.length === 0;
+};
+
+/** Declarations whose name is next read rather than assigned. */
+function findNeverBound(variables: Occurrence[][]): Occurrence[] {
+  return variables.flatMap((variable) =>
+    variable.filter(({ role, statement }, index) => {
+      const next = variable[index + 1];
+      return role === "bind" && next && isRead(next) && isBareDeclaration(statement);
+    }),
+  );
+}
+
+const quoted = (names: Iterable<string>): string =>
+  [...new Set(names)].map((name) => `\`${name}\``).join(", ");
+
+/** Adapts what people write in a discussion to what they would write in a program. */
+export function adaptIdioms(module: Module, supplied: Set<string>, isSession: boolean): Adaptation {
+  const { source, statements } = module;
+  const variables = groupByVariable(module);
+  const enclosures = findEnclosures(module);
+  const members = new Set(enclosures.flatMap(({ what, statements }) => (what === "class" ? statements : [])));
+  const outsideClasses = variables.filter(
+    (variable) => !variable.some(({ role, statement }) => role === "bind" && members.has(statement)),
+  );
+  const { edits: renames, statements: repeated } = separateAlternatives(outsideClasses, supplied, isSession);
+  const neverBound = findNeverBound(outsideClasses);
+  const bindings = neverBound.flatMap(({ statement }) => bindDeclared(source, statement, renames));
+  const filled = source.includes("...")
+    ? statements.map((statement) => fillEllipses(source, statement, renames))
+    : [];
+  const declared = neverBound.map(({ token }) => token.text);
+  const notes = [
+    bindings.length > 0 && `Declared but never bound, so given a value: ${quoted(declared)}.`,
+    repeated.size > 0 && `Declared again, so checked as an alternative: ${quoted(repeated.values())}.`,
+    filled.some(({ length }) => length > 0) && "`...` is checked as a value that was left out.",
+    enclosures[0] && `Checked as part of a ${enclosures[0].what} that is not shown.`,
+  ];
+  return {
+    edits: [
+      ...enclosures.flatMap((enclosure) => enclose(source, enclosure)),
+      ...renames,
+      ...bindings,
+      ...filled.flat(),
+    ],
+    renames,
+    enclosures,
+    muted: [...repeated.keys(), ...members, ...statements.filter((_, index) => filled[index]?.length)],
+    names: [...new Set([...declared, ...repeated.values()])],
+    notes: notes.filter((note) => typeof note === "string"),
+  };
+}

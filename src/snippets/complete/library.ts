@@ -1,0 +1,115 @@
+import type { Claim } from "../../../db/types/snippets.ts";
+import { closingOf, openingOf, scopeOf, type Statement } from "../../python/outline.ts";
+import type { Module } from "../../python/scopes.ts";
+import { isValidPython } from "../../python/syntax.ts";
+import { continues, type Kind, kindOf } from "./declarations.ts";
+import { isMethod } from "./enclosures.ts";
+
+/** A restored snippet, as a place to look for definitions. */
+export interface Source {
+  id: string;
+  /** Its place among all the snippets of the thread or proposal. */
+  order: number;
+  shelf: Shelf;
+  module: Module;
+  isValid: boolean;
+  claims: Claim[];
+}
+
+export interface Definition {
+  name: string;
+  kind: Kind;
+  source: Source;
+  /** More than one for an overloaded function. */
+  statements: Statement[];
+}
+
+/** The definitions of one message or proposal. */
+export interface Shelf {
+  definitions: Map<string, Definition[]>;
+  /** The messages that it quotes, then the one that it answers. */
+  quoted: Shelf[];
+  parent: Shelf | null;
+  /** Those of the whole thread so far. */
+  thread: Map<string, Definition[]>;
+}
+
+const MOST_ANCESTORS = 200;
+
+/** `x` or `result` in a distant example is another variable. */
+const VARIABLE_REACH = 3;
+
+function append(index: Map<string, Definition[]>, definition: Definition): void {
+  const definitions = index.get(definition.name);
+  if (definitions) definitions.push(definition);
+  else index.set(definition.name, [definition]);
+}
+
+/** Makes a snippet's top-level definitions available to others. */
+export function shelve(source: Source): void {
+  const latest = new Map<string, Definition>();
+  for (const { role, token, statement } of source.module.occurrences) {
+    if (role !== "bind" || scopeOf(statement)) continue;
+    const kind = kindOf(statement);
+    if (kind !== "import" && (statement.parent || (kind === "variable" && statement.keyword))) continue;
+    const previous = latest.get(token.text);
+    if (previous?.kind === "function" && continues(statement, previous.statements.at(-1) as Statement)) {
+      previous.statements.push(statement);
+    } else if (!(kind === "variable" && previous?.kind === "annotated")) {
+      const definition = { name: token.text, kind, source, statements: [statement] };
+      latest.set(token.text, definition);
+      append(source.shelf.definitions, definition);
+      append(source.shelf.thread, definition);
+    }
+  }
+}
+
+export function spanOf({ statements }: Definition): [start: number, end: number] {
+  return [openingOf(statements[0] as Statement).start, closingOf(statements.at(-1) as Statement).end];
+}
+
+export const isVariable = ({ kind }: Definition): boolean => kind === "variable" || kind === "annotated";
+
+function isUsable(definition: Definition): boolean {
+  const { source, statements } = definition;
+  return (
+    !statements.some(isMethod) &&
+    (source.isValid || isValidPython(source.module.source.slice(...spanOf(definition))))
+  );
+}
+
+function* shelvesNear({ shelf }: Source): Generator<Shelf> {
+  yield* shelf.quoted;
+  let ancestor = shelf.parent;
+  for (let count = 0; ancestor && count < MOST_ANCESTORS; count++, ancestor = ancestor.parent) yield ancestor;
+}
+
+function findNearest(name: string, from: Source, offset: number): Definition | undefined {
+  const isEarlier = (definition: Definition): boolean =>
+    definition.source === from ? spanOf(definition)[1] <= offset : definition.source.order < from.order;
+  const own = from.shelf.definitions.get(name) ?? [];
+  const inSnippet = own.filter(({ source }) => source === from);
+  const forward = offset > 0 ? inSnippet.find((definition) => !isVariable(definition)) : undefined;
+  const nearest = inSnippet.findLast(isEarlier) ?? forward ?? own.findLast(isEarlier);
+  if (nearest) return nearest;
+  for (const shelf of shelvesNear(from)) {
+    const found = shelf.definitions.get(name)?.at(-1);
+    if (found) return found;
+  }
+  const later = own.find(
+    ({ source, kind }) => source.order > from.order && /^(?:class|alias|import)$/.test(kind),
+  );
+  return from.shelf.thread.get(name)?.findLast(isEarlier) ?? later;
+}
+
+/** What a name means at an offset of a snippet: its own message first, then the ancestors, then the thread. */
+export function lookUp(name: string, from: Source, offset = 0): Definition | undefined {
+  if (!from.shelf.thread.has(name)) return undefined;
+  const found = findNearest(name, from, offset);
+  if (!found || !isUsable(found)) return undefined;
+  const { shelf, order } = found.source;
+  const isAnswered = shelf === from.shelf.parent || from.shelf.quoted.includes(shelf);
+  const isStale =
+    isVariable(found) && /^_?[a-z]/.test(name) && !isAnswered && from.order - order > VARIABLE_REACH;
+  return isStale ? undefined : found;
+}

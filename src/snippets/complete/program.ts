@@ -1,0 +1,93 @@
+import type { Program } from "../../../db/types/snippets.ts";
+import { topLevelOf } from "../../python/outline.ts";
+import type { Module } from "../../python/scopes.ts";
+import { joinTokens } from "../../python/tokens.ts";
+import { ADDED, applyEdits, type Edit, insertAt, lineEndOf, lineStartOf } from "./edits.ts";
+import { marginOf } from "./enclosures.ts";
+import type { Adaptation } from "./idioms.ts";
+import { findRevealed, offsetOf, type Probe } from "./probes.ts";
+
+/** The adapted code with its probes, before any set-up is put in front. */
+export type Body = Pick<Program, "source" | "codeLines" | "probes">;
+
+/** Opens a line that goes on with the author's line before it. */
+const SAME_LINE = "\uf8fe";
+const PROBE_LINE = new RegExp(`^${ADDED}(\\d+):`);
+
+function insertProbe(
+  { source }: Module,
+  probe: Probe,
+  number: number,
+  { renames, enclosures }: Adaptation,
+): Edit[] {
+  const { statement, side, tokens } = probe;
+  const enclosure = enclosures.find(({ statements }) => statements.includes(topLevelOf(statement)));
+  const isInline = statement.parent?.lastLine === statement.line;
+  const indent =
+    (enclosure ? marginOf(enclosure) : "") +
+    (isInline ? `${statement.parent?.indent}    ` : statement.indent);
+  const expression = joinTokens(
+    tokens.map((token) => ({ ...token, text: applyEdits(source, renames, token.start, token.end) })),
+  );
+  const line = `${ADDED}${number}:${indent}reveal_type(${expression})`;
+  const offset = offsetOf(probe);
+  if (side === "after") return isInline ? [] : [insertAt(lineEndOf(source, offset), `\n${line}`)];
+  return [
+    isInline
+      ? insertAt(offset, `\n${line}\n${SAME_LINE}${indent}`)
+      : insertAt(lineStartOf(source, offset), `${line}\n`),
+  ];
+}
+
+/** Makes the edits and adds the probes, keeping track of which lines are the author's. */
+export function buildBody(module: Module, adaptation: Adaptation, probes: Probe[]): Body {
+  const insertions = (side: Probe["side"]): Edit[] =>
+    probes.flatMap((probe, number) =>
+      probe.side === side ? insertProbe(module, probe, number, adaptation) : [],
+    );
+  const [headers, others] = [true, false].map((isHeader) =>
+    adaptation.edits.filter(({ text }) => text.startsWith(ADDED) === isHeader),
+  );
+  const edited = applyEdits(module.source, [
+    ...(headers ?? []),
+    ...insertions("before"),
+    ...(others ?? []),
+    ...insertions("after"),
+  ]);
+  const body: Body = { source: "", codeLines: [], probes: [] };
+  let codeLine = 0;
+  for (const line of edited.split("\n")) {
+    const [mark = line.startsWith(ADDED) || line.startsWith(SAME_LINE) ? line.charAt(0) : "", number] =
+      PROBE_LINE.exec(line) ?? [];
+    body.codeLines.push(mark.startsWith(ADDED) ? null : mark ? codeLine : ++codeLine);
+    body.source += `${line.slice(mark.length)}\n`;
+    const probe = number ? probes[Number(number)] : undefined;
+    if (probe)
+      body.probes.push({
+        programLine: body.codeLines.length,
+        line: probe.line,
+        expression: joinTokens(probe.tokens),
+      });
+  }
+  for (const tokens of module.source.includes("reveal_type") ? module.statements.flatMap(findRevealed) : []) {
+    const line = tokens[0]?.line;
+    if (line)
+      body.probes.push({
+        programLine: body.codeLines.lastIndexOf(line) + 1,
+        line,
+        expression: joinTokens(tokens),
+      });
+  }
+  body.probes.sort((a, b) => a.programLine - b.programLine);
+  return body;
+}
+
+export function prependSetup(setup: string, body: Body): Body & Pick<Program, "setupLines"> {
+  const setupLines = setup ? setup.split("\n").length + 1 : 0;
+  return {
+    source: setup ? `${setup}\n\n${body.source}` : body.source,
+    codeLines: [...Array<null>(setupLines).fill(null), ...body.codeLines],
+    probes: body.probes.map((probe) => ({ ...probe, programLine: probe.programLine + setupLines })),
+    setupLines,
+  };
+}

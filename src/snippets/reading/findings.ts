@@ -1,0 +1,80 @@
+import type { Diagnostic, Report } from "../../../db/types/results.ts";
+import type { Snippet } from "../../../db/types/snippets.ts";
+import { descendantsOf, scopeOf, type Statement } from "../../python/outline.ts";
+import { isPlaceholder, readSignature } from "../../python/parts.ts";
+import { ENCLOSING_FUNCTION, withoutVersions } from "../complete/scaffolding.ts";
+import type { Layout } from "./layout.ts";
+
+/** A diagnostic, and whose fault it is. */
+export interface Finding extends Diagnostic {
+  /** Null on a line that is not the author's. */
+  codeLine: number | null;
+  statement: Statement | undefined;
+  blame: "author" | "syntax" | "context" | "set-up" | "idiom" | "probe";
+}
+
+type Reported = Report["diagnostics"][number];
+
+const LACKS_IMPLEMENTATION =
+  /overload.*(?:no implementation|must have an implementation|must be followed by|overloads are missing|at least two|only one)|single overload definition/is;
+const LACKS_RETURN = /must return (?:a )?value|missing (?:an explicit `)?return|implicitly returns? `?None/i;
+
+/** A body that is only `pass`, or that has a `...` among its statements, is a sketch. */
+function isInSketch(statement: Statement | undefined): boolean {
+  const owner = statement?.keyword === "def" ? statement : statement && scopeOf(statement);
+  const body = owner ? descendantsOf(owner) : [];
+  return (
+    body.every(({ tokens }) => isPlaceholder(tokens)) || body.some(({ tokens }) => tokens[0]?.text === "...")
+  );
+}
+
+function isIdiom({ cause, message }: Reported, statement: Statement | undefined): boolean {
+  if (cause === "redeclaration" || cause === "unused-expression") return true;
+  if (cause === "empty-body" || LACKS_RETURN.test(message)) return isInSketch(statement);
+  return LACKS_IMPLEMENTATION.test(message);
+}
+
+/** At the top level, a name that is not bound yet comes from code that is not shown. */
+function isOutsideFunctions(statement: Statement | undefined): boolean {
+  const scope = statement && scopeOf(statement);
+  return scope?.keyword !== "def" || readSignature(scope).name?.text === ENCLOSING_FUNCTION;
+}
+
+function blameFor(reported: Reported, statement: Statement | undefined, snippet: Snippet): Finding["blame"] {
+  const { line, cause, message } = reported;
+  const isAuthors = typeof snippet.program.codeLines[line - 1] === "number";
+  if (/[`"']reveal_type[`"']/.test(message) && /import|defin/.test(message)) return "probe";
+  if (!isAuthors && snippet.program.probes.some(({ programLine }) => programLine === line)) return "probe";
+  if (isIdiom(reported, statement)) return "idiom";
+  if (!isAuthors) return "set-up";
+  if (cause === "syntax") return "syntax";
+  if (cause === "undefined-name" || cause === "unresolved-import") return "context";
+  return cause === "unbound" && isOutsideFunctions(statement) ? "context" : "author";
+}
+
+export function classify(snippet: Snippet, report: Report, layout: Layout): Finding[] {
+  const { codeLines } = snippet.program;
+  return report.diagnostics.map((written) => {
+    // An unclosed bracket is reported at the end of the file.
+    const reported = { ...written, line: Math.min(written.line, codeLines.length) };
+    const { line, severity, rule, message } = reported;
+    const statement = layout.statementAt(line);
+    const blame = blameFor(reported, statement, snippet);
+    return {
+      line,
+      severity,
+      rule,
+      message: withoutVersions(message),
+      codeLine: codeLines[line - 1] ?? null,
+      statement,
+      blame,
+    };
+  });
+}
+
+/** Some checkers only warn of a missing name or module, which leaves them just as blind. */
+export const isGap = ({ blame, severity }: Finding): boolean =>
+  (blame === "set-up" && severity === "error") || (blame === "context" && severity !== "note");
+
+export const isAuthorsError = ({ blame, severity }: Finding): boolean =>
+  blame === "author" && severity === "error";

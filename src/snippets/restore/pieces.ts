@@ -1,0 +1,121 @@
+import { isCloser, isOpener, nextToken, type Token } from "../../python/tokens.ts";
+import { endsOperand, isBoundary, startsOperand } from "./boundaries.ts";
+import type { Oracle } from "./draft.ts";
+import { parsesAlone, plausibilityOf } from "./plausibility.ts";
+
+/** One line that flattened text once had: a statement or a clause's header, a comment, or both. */
+export interface Piece {
+  tokens: Token[];
+  /** Comments inside its brackets, then perhaps one after it. */
+  comments: Token[];
+  start: number;
+  end: number;
+}
+
+interface Flat {
+  text: string;
+  oracle: Oracle;
+  /** Whether a comment may have swallowed the code after it. */
+  commentsRunOn: boolean;
+  comments: Map<number, Token>;
+  /** Tokens that may still be read. Trying each word of each comment would otherwise be quadratic. */
+  fuel: number;
+}
+
+const FUEL = 100_000;
+const STATEMENTS_AHEAD = 3;
+
+/** After one of these a sentence goes on, even with something that reads as code. */
+const UNFINISHED =
+  /(?:^|\s)(?:a|an|and|as|be|by|calls?|can|for|from|in|is|it|like|may|must|not|of|or|returns?|should|than|the|to|we|will|with|would|=>|->|==?|\|)\s+$/i;
+
+function readToken(flat: Flat, from: number): Token | null {
+  return flat.fuel-- > 0 ? nextToken(flat.text, from) : null;
+}
+
+function resumesStatements(flat: Flat, from: number, isUnfinished: boolean): boolean {
+  for (let count = 0, at = from; count < STATEMENTS_AHEAD; count++) {
+    const { tokens, end } = readStatement(flat, at);
+    if (tokens.length === 0) return count > 0;
+    const plausibility = plausibilityOf(tokens);
+    const isCommented = /^ +#/.test(flat.text.slice(end, end + 80));
+    if (plausibility === "none" || (plausibility === "possible" && count === 0 && !isCommented)) return false;
+    if (count === 0 && isUnfinished && plausibility !== "sure") return false;
+    if (!parsesAlone(tokens, flat.oracle)) return false;
+    if (plausibility === "sure" && count > 0) return true;
+    at = end;
+  }
+  return true;
+}
+
+/** Inside brackets, code has no two operands in a row, and its lines end in a comma or a bracket. */
+function resumesBrackets(flat: Flat, from: number): boolean {
+  let last: Token | undefined;
+  let depth = 0;
+  let isCode = false;
+  for (let token = readToken(flat, from); token; token = readToken(flat, token.end)) {
+    if (token.kind === "comment") return isCode && last?.kind === "operator";
+    if (token.kind === "broken" || (last && endsOperand(last) && startsOperand(token))) return false;
+    if (!last && !startsOperand(token) && !/^(?:[()[\]}/]|\*\*?|for|if)$/.test(token.text)) return false;
+    depth += Number(isOpener(token)) - Number(isCloser(token));
+    if (depth < 0) return true;
+    isCode ||= token.kind !== "name" && token.kind !== "keyword";
+    last = token;
+  }
+  return false;
+}
+
+/** The comment cut at the first word from which the rest reads as code. */
+function cutComment(flat: Flat, comment: Token, inBrackets: boolean): Token {
+  if (!flat.commentsRunOn) return comment;
+  const known = flat.comments.get(comment.start);
+  if (known) return known;
+  const gaps = /(?<=[^\s#])\s+(?=\S)/g;
+  let length = comment.text.length;
+  for (let gap = gaps.exec(comment.text); gap && flat.fuel > 0; gap = gaps.exec(comment.text)) {
+    const from = comment.start + gaps.lastIndex;
+    const isUnfinished = UNFINISHED.test(comment.text.slice(Math.max(0, gap.index - 12), gaps.lastIndex));
+    const resumes = inBrackets ? resumesBrackets(flat, from) : resumesStatements(flat, from, isUnfinished);
+    if (!resumes && flat.text[from] !== "#") continue;
+    length = gap.index;
+    break;
+  }
+  const cut = { ...comment, text: comment.text.slice(0, length), end: comment.start + length };
+  flat.comments.set(comment.start, cut);
+  return cut;
+}
+
+function readStatement(flat: Flat, from: number): Piece {
+  const piece: Piece = { tokens: [], comments: [], start: from, end: from };
+  let depth = 0;
+  for (let token = readToken(flat, from); token; token = readToken(flat, piece.end)) {
+    const endsLine = token.kind === "comment" || token.kind === "newline";
+    if (depth === 0 && (endsLine || isBoundary(flat.text, piece.tokens, token))) break;
+    if (piece.tokens.length === 0) piece.start = token.start;
+    if (token.kind === "comment") piece.comments.push((token = cutComment(flat, token, true)));
+    if (isCloser(token) && depth > 0) depth--;
+    if (!endsLine) piece.tokens.push({ ...token, depth });
+    if (isOpener(token)) depth++;
+    piece.end = token.end;
+  }
+  return piece;
+}
+
+/** Cuts text into the lines that it once had. Null if that takes more work than a snippet is allowed. */
+export function splitIntoPieces(text: string, oracle: Oracle, commentsRunOn: boolean): Piece[] | null {
+  const flat: Flat = { text, oracle, commentsRunOn, comments: new Map(), fuel: FUEL };
+  const pieces: Piece[] = [];
+  for (let at = 0, token = readToken(flat, at); token; token = readToken(flat, at)) {
+    if (token.kind === "newline") {
+      at = token.end;
+      continue;
+    }
+    const piece = readStatement(flat, token.start);
+    const next = readToken(flat, piece.end);
+    const comment = next?.kind === "comment" ? cutComment(flat, next, false) : null;
+    if (comment) piece.comments.push(comment);
+    at = comment?.end ?? piece.end;
+    pieces.push(piece);
+  }
+  return flat.fuel > 0 ? pieces : null;
+}
