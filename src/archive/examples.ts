@@ -23,7 +23,14 @@ export function readExamples(store: Store, visibility: Visibility): Examples {
       snippet.supplied.some(({ snippetId }) => snippetId !== null && !isShown(getSnippet(store, snippetId)));
     if (!borrowsHidden) return example;
     const codeLines = snippet.code.split("\n").map((_, index) => index + 1);
-    const program = { source: snippet.code, codeLines, probes: [] };
+    const program = {
+      source: snippet.code,
+      codeLines,
+      probes: [],
+      setupLines: 0,
+      adaptedLines: [],
+      syntaxError: null,
+    };
     return { ...example, setup: SETUP_LEFT_OUT, supplied: [], program };
   }
 

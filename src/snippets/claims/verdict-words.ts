@@ -50,7 +50,7 @@ export function readStance(written: string): Stance | null {
   if (HEDGE.test(clause.split(/ (?:because|since) /)[0] ?? "")) return null;
   const direct = CLAUSE.exec(clause);
   const [, lead = "", firmError, looseError, firmOk] = direct ??
-    CLAUSE.exec(clause.replace(SUBJECT, "")) ?? [null];
+    CLAUSE.exec(clause.replace(SUBJECT, "")) ?? [];
   if (!direct && !lead) return null;
   const isError = Boolean(firmError ?? looseError) !== IS_NEGATED.test(lead);
   // Code "raises an error" when it runs.

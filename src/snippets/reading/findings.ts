@@ -49,7 +49,7 @@ function blameFor(reported: Reported, statement: Statement | undefined, snippet:
   if (!isAuthors) return "set-up";
   if (cause === "syntax") return "syntax";
   if (cause === "undefined-name" || cause === "unresolved-import") return "context";
-  return cause === "unbound" && isOutsideFunctions(statement) ? "context" : "author";
+  return cause === "unbound" && !/possibly|may be/.test(message) && isOutsideFunctions(statement) ? "context" : "author";
 }
 
 export function classify(snippet: Snippet, report: Report, layout: Layout): Finding[] {

@@ -37,7 +37,7 @@ function openBrackets(line: string): number {
 export function readSession(text: string): Session {
   const code: string[] = [];
   const printed: Printed[] = [];
-  let state: "before" | "input" | "output" | "after" = "before";
+  let state = "other" as "input" | "output" | "other";
   let brackets = 0;
   let isBlock = false;
   for (const written of text.split("\n")) {
@@ -60,7 +60,7 @@ export function readSession(text: string): Session {
     if (state === "input" && line) printed.push({ line: code.length, text: output });
     else if (state === "output" && line && last) last.text += `\n${written}`;
     code.push(!line || line.startsWith("#") ? line : `# ${state === "input" ? output : written}`);
-    state = line && (state === "input" || state === "output") ? "output" : "after";
+    state = line && (state === "input" || state === "output") ? "output" : "other";
   }
   return { code: code.join("\n"), printed };
 }
