@@ -10,6 +10,7 @@ import { ideaPage, type IdeaSummary, summariseIdea } from "./idea.ts";
 import { newestFirst } from "./listing.ts";
 import { mentionProposal, type ProposalMention } from "./mentions.ts";
 import { proposalPage, revisionPages } from "./proposal.ts";
+import { searchPage } from "./search.ts";
 import type { Page, Site } from "./site.ts";
 import { threadPage } from "./thread.ts";
 import { threadListPages } from "./thread-lists.ts";
@@ -65,7 +66,7 @@ function* contentPages(archive: Archive, catalogue: Catalogue): Iterable<Page> {
   yield* authorPages(catalogue);
   yield* exampleListPages(archive, catalogue.examples);
   yield { route: routes.home(), model: homePage(archive, catalogue, topics) };
-  // search
+  yield { route: routes.search(), model: searchPage(archive, catalogue) };
 
   // draft
 }

@@ -1,4 +1,5 @@
 import type { Archive } from "../../src/archive/types.ts";
+import { proposalName } from "../render/names.ts";
 import type { Catalogue } from "./catalogue.ts";
 
 /** The rest can still be typed; a longer list would only weigh the page down. */
@@ -8,7 +9,7 @@ const SUGGESTED_AUTHORS = 300;
 export interface SearchPage {
   authors: string[];
   sources: string[];
-  proposals: { number: number; title: string }[];
+  proposals: { number: number; label: string }[];
 }
 
 export function searchPage(archive: Archive, catalogue: Catalogue): SearchPage {
@@ -21,6 +22,12 @@ export function searchPage(archive: Archive, catalogue: Catalogue): SearchPage {
   return {
     authors: busiest.map(([name]) => name).sort(),
     sources: [...new Set(threads.map(({ summary }) => summary.source))].sort(),
-    proposals: archive.proposals().flatMap(({ number, title }) => (number === null ? [] : { number, title })),
+    proposals: archive
+      .proposals()
+      .flatMap(({ number, ...proposal }) =>
+        number === null
+          ? []
+          : { number, label: `${proposalName({ number, ...proposal })}: ${proposal.title}` },
+      ),
   };
 }

@@ -1,18 +1,9 @@
 import type { Idea, Stance } from "../../db/types/history.ts";
-import type { Proposal } from "../../db/types/records.ts";
 import type { Outcome, Verdict } from "../../db/types/results.ts";
 
-const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+export { proposalName } from "../../src/text/proposal-name.ts";
 
-/** An invented proposal is never called a PEP. */
-export function proposalName({
-  number,
-  title,
-  invented,
-}: Pick<Proposal, "number" | "title" | "invented">): string {
-  if (number === null) return title.replaceAll("`", "");
-  return `${invented ? "Proposal" : "PEP"} ${number}`;
-}
+const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 
 /** "Nov 2017", from an ISO date or month. */
 export function formatMonth(date: string): string {

@@ -6,6 +6,8 @@ import type { Archive } from "../archive/types.ts";
 import { runtimeFiles } from "../check/runtime-files.ts";
 import { PACKAGE_ROOT } from "../package-paths.ts";
 import type { Progress } from "../progress.ts";
+import { siteIndexFiles } from "../search/site-index.ts";
+import { updateSearchIndex } from "../search/update-index.ts";
 import { publish, type Published } from "./publish.ts";
 import type { Renderer, SiteAddress, SiteFile } from "./site-file.ts";
 
@@ -22,6 +24,7 @@ function* allFiles(
   address: SiteAddress,
   renderer: Renderer,
 ): Iterable<SiteFile> {
+  yield* siteIndexFiles(store);
   const assets = join(COMPILED, "assets");
   for (const name of readdirSync(assets)) yield copyOf(`assets/${name}`, join(assets, name));
   for (const { path, from } of runtimeFiles()) yield copyOf(path, from);
@@ -37,5 +40,6 @@ export async function buildSite(
   progress: Progress,
 ): Promise<Published> {
   const renderer = (await import(pathToFileURL(join(COMPILED, "pages", "entry.mjs")).href)) as Renderer;
+  await updateSearchIndex(store, archive, progress);
   return publish(folder, address.base, allFiles(store, archive, address, renderer), progress);
 }

@@ -39,7 +39,15 @@ export function bareSubject(subject: string): string {
 }
 
 export function proseRun(field: Field, text: string): Run {
-  return [field, redactAddresses(text.replace(/\s{2,}|[^\S ]/g, " ").trim())];
+  return [
+    field,
+    redactAddresses(
+      text
+        .replace(/[^\S ]/g, " ")
+        .replace(/ {2,}/g, " ")
+        .trim(),
+    ),
+  ];
 }
 
 export function codeRun(field: Field, text: string): Run {

@@ -5,13 +5,14 @@ import type { Archive } from "../archive/types.ts";
 import { parseRst } from "../rst/parse.ts";
 import { plainText } from "../rst/plain-text.ts";
 import { redactAddresses } from "../text/addresses.ts";
+import { proposalName } from "../text/proposal-name.ts";
 import { authorTags, codeRun, contentTags, proseRun, type Run, type SearchDocument } from "./document.ts";
 import { exampleDocument, pepNumbers, verdictsOf } from "./example-document.ts";
 import { Field, isCode } from "./fields.ts";
 import { tagsFor } from "./filters.ts";
 
 const FATES: Record<Idea["fate"], string> = {
-  rejected: "Rejected idea",
+  rejected: "Idea not adopted",
   open: "Open issue",
   "no-proposal": "Idea that reached no proposal",
 };
@@ -27,14 +28,12 @@ function proposalTags(id: string): string[] {
   return [...tagsFor("source", "peps"), ...tagsFor("pep", pepNumbers([id]).join(" "))];
 }
 
-function nameOf({ number, title }: Proposal): string {
-  return number === null ? title : `PEP ${number}`;
-}
-
 /** A proposal and its examples. */
 export function proposalDocuments(archive: Archive, proposal: Proposal): SearchDocument[] {
   const { id, number, invented } = proposal;
-  const title = redactAddresses(number === null ? proposal.title : `${nameOf(proposal)}: ${proposal.title}`);
+  const title = redactAddresses(
+    number === null ? proposal.title : `${proposalName(proposal)}: ${proposal.title}`,
+  );
   const author = redactAddresses(proposal.authors.join(", ")) || null;
   const examples = archive.examples(id);
   const runs = rstRuns(parseRst(proposal.body));
@@ -46,7 +45,8 @@ export function proposalDocuments(archive: Archive, proposal: Proposal): SearchD
     author,
     date: proposal.created,
     verdicts: [],
-    runs: [[Field.title, title], ...runs],
+    // An invented proposal is not called a PEP, but is looked for as one.
+    runs: [[Field.title, invented ? title.replace(/^Proposal/, "PEP") : title], ...runs],
     tags: [
       ...authorTags(author),
       ...proposalTags(id),
@@ -59,7 +59,9 @@ export function proposalDocuments(archive: Archive, proposal: Proposal): SearchD
 export function ideaDocument(archive: Archive, idea: Idea): SearchDocument {
   const proposal = idea.proposalId === null ? undefined : archive.proposal(idea.proposalId);
   const title = redactAddresses(idea.title.replaceAll("`", ""));
-  const label = redactAddresses(proposal ? `${FATES[idea.fate]} in ${nameOf(proposal)}` : FATES[idea.fate]);
+  const label = redactAddresses(
+    proposal ? `${FATES[idea.fate]} in ${proposalName(proposal)}` : FATES[idea.fate],
+  );
   const runs = rstRuns(parseRst(idea.reason));
   const hasCode = runs.some(([field]) => isCode(field));
   return {

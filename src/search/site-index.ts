@@ -1,16 +1,21 @@
+import { digest } from "../../db/digest.ts";
 import { listIndexPaths } from "../../db/search-index.ts";
 import type { Store } from "../../db/store.ts";
-import type { Archive } from "../archive/types.ts";
+import type { SiteFile } from "../publish/site-file.ts";
 import { INDEX_FOLDER, MANIFEST } from "./format.ts";
 import { readIndexFile } from "./freshness.ts";
-import { updateSteps } from "./update-index.ts";
 
-/** The index as a site publishes it, brought up to date first. */
-export function* siteIndexFiles(store: Store, archive: Archive): Iterable<{ path: string; content: string }> {
-  Array.from(updateSteps(store, archive));
-  // Read first, because it is the one file that another command could replace without our noticing.
+/** The stored index as a site publishes it. Call it straight after `updateSearchIndex`. */
+export function siteIndexFiles(store: Store): SiteFile[] {
   const manifest = readIndexFile(store, MANIFEST);
-  for (const path of listIndexPaths(store)) {
-    yield { path: INDEX_FOLDER + path, content: path === MANIFEST ? manifest : readIndexFile(store, path) };
-  }
+  // Any other file's path holds a digest of its content, and so tells whether it has changed.
+  const segments = listIndexPaths(store).filter((path) => path !== MANIFEST);
+  return [
+    ...segments.map((path) => ({
+      path: INDEX_FOLDER + path,
+      fingerprint: "fixed",
+      content: () => readIndexFile(store, path),
+    })),
+    { path: INDEX_FOLDER + MANIFEST, fingerprint: digest(manifest), content: () => manifest },
+  ];
 }

@@ -26,20 +26,17 @@ interface Update {
   begun: boolean;
 }
 
-/** Brings the stored index up to date. Safe to stop and run again. */
+/**
+ * Brings the stored index up to date. Each step is one transaction and starts from what is stored, so it is safe to
+ * stop, and another command may write between two steps.
+ */
 export async function updateSearchIndex(store: Store, archive: Archive, progress: Progress): Promise<void> {
-  for (const step of updateSteps(store, archive)) {
-    progress(...step);
-    await setImmediate();
-  }
-}
-
-/** Each step is one transaction, and starts from what is stored, so another command may write between two. */
-export function* updateSteps(store: Store, archive: Archive): Iterable<Step> {
   const update: Update = { store, archive, kept: new Map(), ownersRead: 0, begun: false };
   while (!isIndexFresh(store, archive)) {
     const step = stored.changeIndex(store, () => readStaleOwners(update) ?? writeNextSegment(update));
-    if (step) yield step;
+    if (!step) continue;
+    progress(...step);
+    await setImmediate();
   }
 }
 

@@ -1,8 +1,8 @@
 import type { IndexFile } from "../../db/search-index.ts";
-import { forEachPosition, type SearchDocument } from "./document.ts";
-import { Field } from "./fields.ts";
+import type { SearchDocument } from "./document.ts";
 import { dayNumber, RESULT_TYPES } from "./filters.ts";
-import { type SegmentHead, segmentPaths, toSlot, type Words } from "./format.ts";
+import { type SegmentHead, segmentPaths, type Words } from "./format.ts";
+import { invert } from "./invert.ts";
 
 /** In characters. Smaller files mean fewer bytes for a search, and more files in a site. */
 const SHARD_SIZE = 16_000;
@@ -13,17 +13,9 @@ const PAGE_SIZE = 16_000;
 const SMALL_SEGMENT = 500;
 const CORRECTABLE = /^[a-z_]{3,30}$/;
 
-interface Occurrences {
-  /** Slot and count, by turns. */
-  slots: number[];
-  positions: number[];
-  lastPosition: number;
-}
-
 /** The files of one segment. A group's documents must be next to each other. */
 export function* segmentFiles(folder: string, documents: SearchDocument[]): Iterable<IndexFile> {
-  const { terms, lengths } = invert(documents);
-  const sorted = [...terms.keys()].sort().map((term) => [term, terms.get(term) as Occurrences] as const);
+  const { postings, lengths } = invert(documents);
   const head: SegmentHead = {
     shards: [],
     pages: [],
@@ -33,10 +25,11 @@ export function* segmentFiles(folder: string, documents: SearchDocument[]): Iter
     days: documents.map(({ date }) => dayNumber(date)),
   };
 
-  const entries = sorted.map(([term, { slots, positions }]) => ({
+  const entries = Array.from(postings, ({ term, slots, positions, slotCount }) => ({
     term,
-    slots: JSON.stringify([term, encodeSlots(slots)]),
+    slots: JSON.stringify([term, slots]),
     positions: JSON.stringify(positions),
+    slotCount,
   }));
   const share = (entry: (typeof entries)[number]): number =>
     Math.max(entry.slots.length / SHARD_SIZE, entry.positions.length / POSITIONS_SIZE);
@@ -58,50 +51,10 @@ export function* segmentFiles(folder: string, documents: SearchDocument[]): Iter
   }
 
   const fewest = documents.length > SMALL_SEGMENT ? 2 : 1;
-  const known = sorted.filter(([term, { slots }]) => slots.length / 2 >= fewest && CORRECTABLE.test(term));
-  const words: Words = [known.map(([term]) => term), known.map(([, { slots }]) => slots.length / 2)];
+  const known = entries.filter(({ term, slotCount }) => slotCount >= fewest && CORRECTABLE.test(term));
+  const words: Words = [known.map(({ term }) => term), known.map(({ slotCount }) => slotCount)];
   yield { path: segmentPaths.words(folder), content: JSON.stringify(words) };
   yield { path: segmentPaths.head(folder), content: JSON.stringify(head) };
-}
-
-function invert(documents: SearchDocument[]): { terms: Map<string, Occurrences>; lengths: number[] } {
-  const terms = new Map<string, Occurrences>();
-  let slot = 0;
-
-  function add(term: string, position: number): void {
-    let seen = terms.get(term);
-    if (!seen) terms.set(term, (seen = { slots: [], positions: [], lastPosition: 0 }));
-    const { slots } = seen;
-    const again = slots.length > 0 && slots[slots.length - 2] === slot;
-    if (again) (slots[slots.length - 1] as number)++;
-    else slots.push(slot, 1);
-    seen.positions.push(again ? position - seen.lastPosition : position);
-    seen.lastPosition = position;
-  }
-
-  const lengths = documents.map(({ runs, tags }, document) => {
-    slot = toSlot(document, Field.title);
-    for (const tag of new Set(tags)) add(tag, 0);
-    let length = 0;
-    for (const field of Object.values(Field)) {
-      slot = toSlot(document, field);
-      length += forEachPosition(runs, field, add);
-    }
-    return length;
-  });
-  return { terms, lengths };
-}
-
-function encodeSlots(slots: number[]): number[] {
-  const written: number[] = [];
-  for (let index = 0, previous = 0; index < slots.length; index += 2) {
-    const slot = slots[index] as number;
-    const count = slots[index + 1] as number;
-    if (count === 1) written.push((slot - previous) * 2);
-    else written.push((slot - previous) * 2 + 1, count);
-    previous = slot;
-  }
-  return written;
 }
 
 function countGroups(documents: SearchDocument[]): SegmentHead["groups"] {
