@@ -1,35 +1,66 @@
 import type { Block } from "../../db/types/blocks.ts";
 import type { Message } from "../../db/types/records.ts";
-import { isValidPython } from "../python/syntax.ts";
+import { markUnfencedCode } from "./code/find-code.ts";
+import { draftBlocks } from "./drafts.ts";
+import { markFooters } from "./furniture/footers.ts";
+import { markSignatures } from "./furniture/signatures.ts";
+import { htmlToMarkdown } from "./html/to-markdown.ts";
+import type { Line } from "./lines.ts";
+import { appendDefinitions } from "./markdown/definitions.ts";
+import { readMarkdown } from "./markdown/read-markdown.ts";
+import { markAttributions } from "./quotes/attributions.ts";
+import { findCredits } from "./quotes/credits.ts";
+import { markHeaders } from "./quotes/headers.ts";
+import { quoteAfterAttributions } from "./quotes/lost-marks.ts";
+import { emptyMemory, type Memory } from "./quotes/memory.ts";
+import { findOrigins } from "./quotes/origins.ts";
+import { readAgainst } from "./quotes/reading.ts";
+import { quoteRepeats } from "./quotes/repeats.ts";
+import { quoteSetOff } from "./quotes/set-off.ts";
+import { mendSpills } from "./quotes/spills.ts";
+import { readText } from "./text/read-text.ts";
+
+/** "Ada:" is looked for among this many of the thread's authors, the latest. */
+const MOST_PEOPLE = 100;
 
 /** The blocks of each message of a thread, given in the order posted. */
 export function splitThread(messages: Message[]): Block[][] {
-  return messages.map(splitBody);
+  const memory = emptyMemory();
+  const people: string[] = [];
+  return messages.map((message) => {
+    if (message.author && !people.includes(message.author)) people.push(message.author);
+    if (people.length > MOST_PEOPLE) people.shift();
+    return splitMessage(message, messages, memory, people);
+  });
 }
 
-function splitBody({ body, format }: Message): Block[] {
-  const blocks: Block[] = [];
-  let open: Block | undefined;
-  let fenced = false;
-  body.split(/\r?\n/).forEach((raw, index) => {
-    const marks = /^>>> \S/.test(raw) ? "" : (/^(?:> ?)*/.exec(raw)?.[0] ?? "");
-    const depth = marks.replaceAll(" ", "").length;
-    const text = raw.slice(marks.length);
-    const isFence = /^\s*```\w*\s*$/.test(text);
-    if (isFence) fenced = !fenced;
-    if (isFence || (!fenced && !text.trim())) open = undefined;
-    else if (open?.depth === depth) open.text += `\n${text}`;
-    else {
-      const markup = format === "text" ? "plain" : "markdown";
-      const kind = fenced ? "code" : "prose";
-      open = { kind, depth, text, line: index + 1, markup, language: null, origin: null, quotedAuthor: null };
-      blocks.push(open);
-    }
+function splitMessage(message: Message, thread: Message[], memory: Memory, people: string[]): Block[] {
+  const source = message.format === "html" ? htmlToMarkdown(message.body) : message.body;
+  // A mail written in HTML is still a mail: its code has no fences, and a line under a quotation is an answer.
+  const isMail = message.format === "html" && message.venue === "mail";
+  const markdown = message.format === "text" || isMail ? null : readMarkdown(source);
+  const lines = markdown?.lines ?? readText(source);
+  markFooters(lines);
+  markHeaders(lines);
+  markAttributions(lines, people);
+  if (message.venue === "mail" || !markdown) markSignatures(lines, message.author);
+
+  const reading = readAgainst(memory, message, lines);
+  if (message.format === "text") mendSpills(reading);
+  quoteAfterAttributions(reading);
+  if (!markdown) markUnfencedCode(lines);
+  const own = lines.filter(({ depth }) => depth === 0);
+  quoteRepeats(reading);
+  if (!markdown) quoteSetOff(lines);
+  const inferred = new Set<Line>(own.filter(({ depth }) => depth > 0));
+
+  const drafts = draftBlocks(lines, markdown || isMail ? "markdown" : "plain", inferred);
+  const origins = findOrigins(reading, drafts, thread, message === thread.at(-1));
+  const credits = findCredits(drafts, origins);
+  const blocks = drafts.map(({ block }, index) => {
+    block.origin = origins[index]?.address ?? null;
+    block.quotedAuthor = credits[index] ?? null;
+    return block;
   });
-  for (const block of blocks) {
-    if (/^\s*(?:def|class) \w+[(:[]/.test(block.text) && isValidPython(block.text.trim())) block.kind = "code";
-    if (block.kind === "code") block.language = "python";
-    else if (/wrote:$/.test(block.text)) block.kind = "attribution";
-  }
-  return blocks;
+  return markdown ? appendDefinitions(blocks, markdown.definitions) : blocks;
 }

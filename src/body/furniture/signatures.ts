@@ -1,0 +1,77 @@
+import { claim, type Line, paragraphEnd, skipBlanks, skipWhile } from "../lines.ts";
+import { mayBeSamePerson } from "../quotes/names.ts";
+
+/** Clear-signing with PGP turns `--` into `- --`. */
+const DELIMITER = /^(?:- |\\)?--[ ?]?$/;
+const DEVICE =
+  /^(?:Sent (?:from|with|via) (?:my |Mail for|Yahoo|Outlook|Gmail)|Top-posted from my|Get Outlook for|Von meinem \S+ gesendet|Envoyé de mon|Enviado desde mi).{0,60}$/;
+const VALEDICTION =
+  /^(?:(?:best|kind|warm)(?: regards| wishes)?|regards|cheers|sincerely|all the best|thanks|thank you|yours|greetings|hth)[,.!]?$/i;
+const AFTERTHOUGHT = /^(?:\(?P\.? ?P?\.?S\b|\[\w{1,2}\]|\(\*\))/i;
+const LONGEST_SIGNATURE = 30;
+
+/** Claims signatures and sign-offs. */
+export function markSignatures(lines: Line[], author: string | null): void {
+  for (let start = 0; start < lines.length; start++) {
+    const line = lines[start] as Line;
+    if (line.kind !== null || line.content === "" || line.content.length > 80) continue;
+    const end = DELIMITER.test(line.content)
+      ? delimitedEnd(lines, start)
+      : DEVICE.test(line.content)
+        ? start + 1
+        : signOffEnd(lines, start, author);
+    claim(lines, start, end, "signature");
+    start = Math.max(start, end - 1);
+  }
+}
+
+function delimitedEnd(lines: Line[], start: number): number {
+  const { depth, text } = lines[start] as Line;
+  let end = start + 1;
+  while (
+    end <= start + LONGEST_SIGNATURE &&
+    lines[end]?.depth === depth &&
+    lines[end]?.kind === null &&
+    !AFTERTHOUGHT.test((lines[end] as Line).content)
+  )
+    end++;
+  const size = lines.slice(start, end).reduce((sum, { content }) => sum + content.length, 0);
+  // Two hyphens with no space after them are also what people rule off a section with.
+  const isStandard = text.endsWith("- ") && !!lines[start + 1]?.content;
+  if (end <= start + LONGEST_SIGNATURE && size < (isStandard ? 1500 : 300)) return end;
+  return isStandard ? Math.min(end, paragraphEnd(lines, start)) : start;
+}
+
+/** "Cheers," and a name, or the author's name alone, as the last thing before the end or a quotation. */
+function signOffEnd(lines: Line[], start: number, author: string | null): number {
+  const { content, depth } = lines[start] as Line;
+  if (content.length > 50 && !content.startsWith("--")) return start;
+  let end = start;
+  if (VALEDICTION.test(content)) {
+    const next = skipBlanks(lines, start + 1);
+    const name = lines[next];
+    if (
+      name?.depth === depth &&
+      name.kind === null &&
+      /^[-~ ]*(?:\S+ ?){1,3}$/.test(name.content.length > 30 ? "" : name.content)
+    )
+      end = next + 1;
+  } else if (/^-- ?\p{Lu}\S+(?: \S+){0,5}$/u.test(content)) end = start + 1;
+  else if (
+    author &&
+    depth === 0 &&
+    !lines[start - 1]?.content &&
+    /^[-~/ ]*[\p{L}?.]+(?: [\p{L}.]+){0,2}$/u.test(content) &&
+    mayBeSamePerson(author, content) &&
+    content.length <= author.length + 3
+  )
+    end = start + 1;
+  if (end === start) return start;
+  const after = lines[skipWhile(lines, end, (line) => line.content === "")];
+  const isLast =
+    !after ||
+    after.depth !== depth ||
+    after.kind !== null ||
+    [DELIMITER, DEVICE, AFTERTHOUGHT].some((pattern) => pattern.test(after.content));
+  return isLast ? end : start;
+}

@@ -1,0 +1,83 @@
+import { claim, type Introduction, type Line, lineAbove, skipBlanks } from "../lines.ts";
+import { cleanName } from "./names.ts";
+
+const FROM = "From|Von|De|Da|Van|Fra|Från|Od|Lähettäjä|От";
+const OTHER =
+  "Sent|Date|To|Cc|Bcc|Subject|Reply-To|Message|Message-ID|Content-Type|Importance|Newsgroups|Organization|" +
+  "Gesendet|Datum|An|Betreff|Envoy[é?]|[À?]|Objet|Enviad[oa](?: el| em)?|Fecha|Para|Asunto|Assunto|Inviato|Data|A|Oggetto|" +
+  "Verzonden|Aan|Onderwerp|Sendt|Skickat|Till?|Emne|Ämne|Wysłano|Do|Temat|Отправлено|Дата|Кому|Копия|Тема";
+/** Headers come in bold from HTML, as `*From:*` or `**From:**`. */
+const FIELD = new RegExp(String.raw`^\*{0,2}(?:(${FROM})|${OTHER})\*{0,2}[ ?\u00a0]?:\*{0,2}(?:\s|$)`, "i");
+const FORWARD =
+  /^(?:-{2,} ?(?:Forwarded|Weitergeleitete|Message transf|Mensaje reenviado|Messaggio inoltrato)\b.{0,120}|Begin forwarded message:)$/i;
+const ORIGINAL =
+  /^\\?-{2,} ?(?:Original Message|Reply message|Urspr.ngliche Nachricht|Original-?Nachricht|Message d.origine|Mensaje original|Messaggio originale|Mensagem original|Oorspronkelijk bericht|Исходное сообщение) ?-{2,}$/i;
+const RULE = /^(?:[-_*] ?){3,}$/;
+const MOST_LINES = 30;
+
+/** Claims each block of From, Date and Subject lines with which a client begins a quoted or forwarded mail. */
+export function markHeaders(lines: Line[]): void {
+  for (let index = 0; index < lines.length; index++) {
+    const { kind, content } = lines[index] as Line;
+    if (kind !== null || content.length > 1000) continue;
+    const isBanner = /^[-B\\]/.test(content) && (FORWARD.test(content) || ORIGINAL.test(content));
+    if (!isBanner && !FIELD.test(content)) continue;
+    const fields = readFields(lines, isBanner ? skipBlanks(lines, index + 1) : index);
+    if (!isBanner && (fields.from === null || fields.count < 2)) continue;
+    const end = fields.count > 0 ? fields.end : index + 1;
+    const above = lineAbove(lines, index);
+    const start =
+      above?.kind === null &&
+      above.depth === lines[index]?.depth &&
+      above.content.length < 200 &&
+      RULE.test(above.content)
+        ? lines.lastIndexOf(above, index)
+        : index;
+    const style: Introduction["style"] = FORWARD.test(content)
+      ? "forward"
+      : /^Message: \d+$/.test(content)
+        ? "digest"
+        : "headers";
+    claim(lines, start, end, "attribution");
+    // Apple Mail puts the banner outside the quotation, and the fields inside.
+    (lines[end - 1] as Line).introduces = {
+      name: fields.from === null ? null : cleanName(fields.from),
+      style,
+    };
+    index = end - 1;
+  }
+}
+
+function readFields(lines: Line[], start: number): { end: number; count: number; from: string | null } {
+  const depth = lines[start]?.depth;
+  let [end, count] = [start, 0];
+  let from: string | null = null;
+  let inFrom = false;
+  for (let index = start; index < start + MOST_LINES; index++) {
+    const line = lines[index];
+    if (!line || line.kind !== null) break;
+    const field = FIELD.exec(line.content);
+    if (field && line.depth === depth && !(field[1] && from !== null)) {
+      inFrom = field[1] !== undefined;
+      if (inFrom) from = line.content.slice(field[0].length, 300);
+      count++;
+    } else if (line.content === "") {
+      if (index > end || !FIELD.test(lines[index + 1]?.content ?? "")) break;
+      continue;
+    } else if (count === 0 || !isFolded(lines, index)) break;
+    else if (inFrom) from += ` ${line.content.slice(0, 100)}`;
+    end = index + 1;
+  }
+  return { end, count, from };
+}
+
+/** The tail of a long field: more fields follow it, or it is the last line before a blank one. */
+function isFolded(lines: Line[], index: number): boolean {
+  const [above, line, below] = [lines[index - 1] as Line, lines[index] as Line, lines[index + 1]];
+  if (FIELD.test(below?.content ?? "")) return true;
+  return (
+    above.text.length > 50 &&
+    line.content.length < 80 &&
+    (!below?.content || /@| at \w+\./.test(line.content))
+  );
+}

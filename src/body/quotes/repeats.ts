@@ -1,0 +1,75 @@
+import type { Message } from "../../../db/types/records.ts";
+import { endsSentence, type Line, lineAbove, paragraphEnd, skipBlanks, skipWhile } from "../lines.ts";
+import { countWords, type Reading, recalledShare, sourceOfWord, TELLING_RUN, wordRange } from "./reading.ts";
+
+const NEARLY_ALL = 0.85;
+
+/** Deepens what has no marks and no attribution, but was written earlier in the thread by someone else. */
+export function quoteRepeats(reading: Reading): void {
+  const { lines } = reading;
+  for (let start = skipBlanks(lines, 0); start < lines.length;) {
+    const { kind, depth } = lines[start] as Line;
+    const isCode = kind === "code" || kind === "output";
+    const end = isCode
+      ? skipWhile(lines, start + 1, (line) => line.kind === kind && !line.opens)
+      : paragraphEnd(lines, start);
+    if (depth === 0 && kind === null) quoteRepeatedLines(reading, start, end);
+    if (depth === 0 && isCode && isCopiedCode(reading, start, end)) deepen(lines, start, end);
+    start = skipBlanks(lines, end);
+  }
+}
+
+/** An answer may begin on the very next line, but a phrase repeated in mid-sentence is the author's to use. */
+function quoteRepeatedLines(reading: Reading, start: number, end: number): void {
+  const { lines } = reading;
+  if (recalledShare(reading, start, end) === 0) return;
+  if (isBorrowed(reading, start, end)) return deepen(lines, start, end);
+  const isBreak = (index: number): boolean =>
+    index === start || index === end || endsSentence((lines[index - 1] as Line).content);
+  for (let first = start; first < end; first++) {
+    let last = first;
+    while (last < end && recalledShare(reading, last, last + 1) >= NEARLY_ALL) last++;
+    if (isBreak(first) && isBreak(last) && isBorrowed(reading, first, last)) deepen(lines, first, last);
+    first = last;
+  }
+}
+
+function isBorrowed(reading: Reading, start: number, end: number): boolean {
+  if (countWords(reading, start, end) < TELLING_RUN || recalledShare(reading, start, end) < NEARLY_ALL)
+    return false;
+  // Two people can give the same link.
+  const text = reading.lines
+    .slice(start, end)
+    .map(({ content }) => content)
+    .join(" ");
+  if (text.split(" ").filter((word) => /^\W?\p{L}+\W?$/u.test(word)).length < TELLING_RUN - 2) return false;
+  const [first, last] = wordRange(reading, start, end);
+  let own = 0;
+  for (let word = first; word < last; word++)
+    if (isSameAuthor(sourceOfWord(reading, word)?.message, reading.message)) own++;
+  return 2 * own < last - first;
+}
+
+/** Someone who posts a second draft is not quoting. */
+function isSameAuthor(one: Message | undefined, other: Message): boolean {
+  if (!one || one === other) return false;
+  return (!!one.authorId && one.authorId === other.authorId) || (!!one.author && one.author === other.author);
+}
+
+/** People copy code to change it, so only an exact copy under quoted prose is a quotation. */
+function isCopiedCode(reading: Reading, start: number, end: number): boolean {
+  const above = lineAbove(reading.lines, start);
+  if (!above || above.depth === 0 || recalledShare(reading, start, end) < 1) return false;
+  const [first] = wordRange(reading, start, end);
+  const source = sourceOfWord(reading, first);
+  const followsOn = reading.positions[first - 1] === (reading.positions[first] ?? 0) - 1;
+  const copy = reading.lines
+    .slice(start, end)
+    .map(({ content }) => content)
+    .join("");
+  return followsOn && !!source && source.text.replace(/\s/g, "").includes(copy.replace(/\s/g, ""));
+}
+
+function deepen(lines: Line[], start: number, end: number): void {
+  for (let index = start; index < end; index++) (lines[index] as Line).depth = 1;
+}
