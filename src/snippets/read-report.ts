@@ -1,6 +1,6 @@
 import type { Diagnostic, Outcome, Reading, Report } from "../../db/types/results.ts";
 import type { Claim, Snippet } from "../../db/types/snippets.ts";
-import { withoutVersions } from "./complete/scaffolding.ts";
+import { asWritten } from "./complete/scaffolding.ts";
 import { spreadDoubt } from "./reading/doubt.ts";
 import { classify, type Finding, isAuthorsError, isGap } from "./reading/findings.ts";
 import { layOut } from "./reading/layout.ts";
@@ -30,7 +30,7 @@ function toReveals({ program }: Snippet, report: Report): Reading["reveals"] {
     const index =
       exact >= 0 || isOwnLine ? exact : unanswered.findIndex((reveal) => reveal.line === programLine - 1);
     const [answer] = index >= 0 ? unanswered.splice(index, 1) : [];
-    return answer ? [{ line, expression, type: withoutVersions(answer.type) }] : [];
+    return answer ? [{ line, expression, type: asWritten(answer.type) }] : [];
   });
 }
 

@@ -1,6 +1,6 @@
 import type { Claim } from "../../../db/types/snippets.ts";
 import type { Statement } from "../../python/outline.ts";
-import { declaredName, isImport, isPlaceholder, readDeclaration } from "../../python/parts.ts";
+import { declaredName, isPlaceholder, readDeclaration } from "../../python/parts.ts";
 import type { Module } from "../../python/scopes.ts";
 import { findRevealed, type Probe } from "../complete/probes.ts";
 import { isTypingName } from "../complete/standard-names.ts";
@@ -75,7 +75,10 @@ function readRemark(remark: Remark, module: Module, isTyped: boolean, found: Cla
       if (!subject) continue;
       if (found.probes.at(-1)?.statement !== statement) found.probes.push({ ...subject, statement, line });
     } else if (!(assertion.isFirm || isTyped) || isErrorPath(statement)) continue;
-    else if (!assertion.isFirm && (position !== "beside" || isImport(statement.tokens)) && statement.keyword)
+    else if (
+      !assertion.isFirm &&
+      (statement.keyword ? position !== "beside" : statement.tokens[0]?.text === "assert")
+    )
       continue;
     add(assertion);
   }

@@ -60,7 +60,8 @@ export function findRemarks(outline: Outline): Remark[] {
     const [first, last] = [run.comments[0]?.line ?? 0, run.comments.at(-1)?.line ?? 0];
     const [previous, next] = [byLine.get(first - 1), byLine.get(last + 1)];
     const text = wordsOf(run);
-    const pointsUp: boolean | undefined = text.startsWith("^") || (previous && !previous.keyword && (!next || followsCode));
+    const pointsUp: boolean | undefined =
+      text.startsWith("^") || (previous && !previous.keyword && (!next || followsCode));
     if (!run.isBeside) followsCode = Boolean(pointsUp);
     const [position, line] = run.isBeside
       ? (["beside", first] as const)

@@ -20,11 +20,11 @@ const NEGATION = either(
 const FIRM_ERROR =
   either(`errors? err rejected rejects? forbidden disallowed illegal invalid complains? complaints? violation
   syntax_?error type-error nok`);
-const LOOSE_ERROR = either("fails? failure wrong bad incorrect nope incompatible");
+const LOOSE_ERROR = either("fails? failure wrong incorrect nope incompatible");
 const FIRM_OK = either(
   "ok okay fine valid legal allowed allows? accepted accepts? permitted type_?-?checks? passes pass",
 );
-const LOOSE_OK = either("works? good correct safe happy succeeds");
+const LOOSE_OK = either("works? correct safe happy succeeds");
 const TAIL =
   either(`because since as due by in for here though but with under on now too and when according again anymore
   either reported type static this it that statically the_type the_static from`);
@@ -49,8 +49,8 @@ export function readStance(written: string): Stance | null {
   if (ABOUT_RUN_TIME.test(clause) && (!isAboutCheckers || /\braises?\b/.test(clause))) return null;
   if (HEDGE.test(clause.split(/ (?:because|since) /)[0] ?? "")) return null;
   const direct = CLAUSE.exec(clause);
-  const [, lead = "", firmError, looseError, firmOk] = direct ??
-    CLAUSE.exec(clause.replace(SUBJECT, "")) ?? [];
+  const [, lead = "", firmError, looseError, firmOk] =
+    direct ?? CLAUSE.exec(clause.replace(SUBJECT, "")) ?? [];
   if (!direct && !lead) return null;
   const isError = Boolean(firmError ?? looseError) !== IS_NEGATED.test(lead);
   // Code "raises an error" when it runs.

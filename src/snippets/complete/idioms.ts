@@ -2,7 +2,8 @@ import type { Statement } from "../../python/outline.ts";
 import { readDeclaration } from "../../python/parts.ts";
 import { isRead, type Module, type Occurrence } from "../../python/scopes.ts";
 import { groupByVariable, separateAlternatives } from "./alternatives.ts";
-import type { Edit } from "./edits.ts";
+import { type Edit, insertAt } from "./edits.ts";
+import { SHOWN_TYPE, versionOf } from "./scaffolding.ts";
 import { enclose, type Enclosure, findEnclosures } from "./enclosures.ts";
 import { bindDeclared, fillEllipses } from "./values.ts";
 
@@ -42,6 +43,16 @@ function findNeverBound(variables: Occurrence[][]): Occurrence[] {
   );
 }
 
+/** `Tuple[T, *Ts]` on a line of its own is meant as a type, but only an alias makes checkers read it as one. */
+function nameShownTypes({ body }: Module): Edit[] {
+  const isType = ({ tokens }: Statement): boolean => {
+    const outer = tokens.filter(({ depth }) => depth === 0).map(({ text }) => text);
+    const hasVariable = tokens.some(({ text, depth }) => depth > 0 && /^[A-Z]/.test(text));
+    return hasVariable && /^(?:typing\.)?[A-Z]\w*[a-z]\w*\[\]$/.test(outer.join(""));
+  };
+  return body.filter(isType).map(({ start, line }) => insertAt(start, `${versionOf(SHOWN_TYPE, line)} = `));
+}
+
 const quoted = (names: Iterable<string>): string =>
   [...new Set(names)].map((name) => `\`${name}\``).join(", ");
 
@@ -60,16 +71,19 @@ export function adaptIdioms(module: Module, supplied: Set<string>, isSession: bo
   const filled = source.includes("...")
     ? statements.map((statement) => fillEllipses(source, statement, renames))
     : [];
+  const shownTypes = isSession ? [] : nameShownTypes(module);
   const declared = neverBound.map(({ token }) => token.text);
   const notes = [
     bindings.length > 0 && `Declared but never bound, so given a value: ${quoted(declared)}.`,
     repeated.size > 0 && `Declared again, so checked as an alternative: ${quoted(repeated.values())}.`,
     filled.some(({ length }) => length > 0) && "`...` is checked as a value that was left out.",
+    shownTypes.length > 0 && "A type on a line of its own is checked as an alias.",
     enclosures[0] && `Checked as part of a ${enclosures[0].what} that is not shown.`,
   ];
   return {
     edits: [
       ...enclosures.flatMap((enclosure) => enclose(source, enclosure)),
+      ...shownTypes,
       ...renames,
       ...bindings,
       ...filled.flat(),

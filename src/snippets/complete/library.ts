@@ -36,13 +36,25 @@ export interface Shelf {
 
 const MOST_ANCESTORS = 200;
 
-/** `x` or `result` in a distant example is another variable. */
-const VARIABLE_REACH = 3;
+const REACH = 3;
 
 function append(index: Map<string, Definition[]>, definition: Definition): void {
   const definitions = index.get(definition.name);
   if (definitions) definitions.push(definition);
   else index.set(definition.name, [definition]);
+}
+
+export function isShownAsMistake({ claims }: Source, statement: Statement): boolean {
+  return claims.some(
+    ({ expects, line }) => expects === "error" && line >= statement.line && line <= statement.lastLine,
+  );
+}
+
+/** Close enough that even `x` or `T` is the same: a few snippets away, or in the message that is answered. */
+export function isNear({ source: { shelf, order } }: Definition, from: Source): boolean {
+  return (
+    shelf === from.shelf.parent || from.shelf.quoted.includes(shelf) || Math.abs(from.order - order) <= REACH
+  );
 }
 
 /** Makes a snippet's top-level definitions available to others. */
@@ -52,6 +64,7 @@ export function shelve(source: Source): void {
     if (role !== "bind" || scopeOf(statement)) continue;
     const kind = kindOf(statement);
     if (kind !== "import" && (statement.parent || (kind === "variable" && statement.keyword))) continue;
+    if (kind !== "annotated" && kind !== "function" && isShownAsMistake(source, statement)) continue;
     const previous = latest.get(token.text);
     if (previous?.kind === "function" && continues(statement, previous.statements.at(-1) as Statement)) {
       previous.statements.push(statement);
@@ -107,9 +120,6 @@ export function lookUp(name: string, from: Source, offset = 0): Definition | und
   if (!from.shelf.thread.has(name)) return undefined;
   const found = findNearest(name, from, offset);
   if (!found || !isUsable(found)) return undefined;
-  const { shelf, order } = found.source;
-  const isAnswered = shelf === from.shelf.parent || from.shelf.quoted.includes(shelf);
-  const isStale =
-    isVariable(found) && /^_?[a-z]/.test(name) && !isAnswered && from.order - order > VARIABLE_REACH;
+  const isStale = isVariable(found) && /^_?[a-z]/.test(name) && !isNear(found, from);
   return isStale ? undefined : found;
 }

@@ -2,7 +2,7 @@ import { isBuiltin } from "../../python/builtins.ts";
 import { readImport } from "../../python/parts.ts";
 import { freeNames, isRead, type Occurrence } from "../../python/scopes.ts";
 import { type Convention, conventionFor } from "./conventions.ts";
-import { type Definition, lookUp, type Source, spanOf } from "./library.ts";
+import { type Definition, isNear, lookUp, type Source, spanOf } from "./library.ts";
 import { versionOf } from "./scaffolding.ts";
 import { isEverydayName, isTypingName, standardImports } from "./standard-names.ts";
 
@@ -45,8 +45,9 @@ function findDefinition(name: string, from: Source, offset: number): Definition 
   if (!found || found.source === from)
     return found?.kind === "import" && isStandard(found) ? undefined : found;
   if (found.kind === "import") return isStandard(found) ? undefined : found;
-  const isOwnClass =
-    isEverydayName(name) && found.kind === "class" && Math.abs(from.order - found.source.order) <= 3;
+  if (!isNear(found, from) && found.kind !== "class" && conventionFor(name, from.module.source))
+    return undefined;
+  const isOwnClass = isEverydayName(name) && found.kind === "class" && isNear(found, from);
   return isTypingName(name) && !isOwnClass ? undefined : found;
 }
 

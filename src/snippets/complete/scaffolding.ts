@@ -3,13 +3,16 @@ export const OMITTED = "_omitted";
 export const CAST = "_cast";
 export const UNSHOWN_BASE = "_Unshown";
 export const TYPED_DICT = "_TypedDict";
+export const SHOWN_TYPE = "_Shown";
 export const ENCLOSING_CLASS = "_Enclosing";
 export const ENCLOSING_FUNCTION = "_enclosing";
 
 /** The name for the second and later meanings of one name. */
 export const versionOf = (name: string, version: number): string => `${name}__${version}`;
 
-export const withoutVersions = (text: string): string => text.replace(/(?<=\w)__\d+\b/g, "");
+/** A checker's words, with the author's names in them. */
+export const asWritten = (text: string): string =>
+  text.replace(/(?<=\w)__\d+\b/g, "").replaceAll(OMITTED, "...");
 
 /** The lines that define whichever of these names the text uses. */
 export function scaffoldingFor(text: string): { imports: string[]; lines: string[] } {

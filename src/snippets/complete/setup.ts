@@ -1,8 +1,8 @@
-import { closingOf, descendantsOf, type Statement } from "../../python/outline.ts";
+import { closingOf, descendantsOf, openingOf, type Statement } from "../../python/outline.ts";
 import { isPlaceholder, mentions, readDeclaration, readImport, readSignature } from "../../python/parts.ts";
 import { rename } from "./alternatives.ts";
 import { applyEdits, type Edit, lineEndOf } from "./edits.ts";
-import { spanOf } from "./library.ts";
+import { isShownAsMistake, spanOf } from "./library.ts";
 import type { Borrowing, Needs } from "./needs.ts";
 import { OMITTED, scaffoldingFor } from "./scaffolding.ts";
 import { standardImports } from "./standard-names.ts";
@@ -19,22 +19,21 @@ function dropBody(statement: Statement): Edit[] {
     mentions(tokens, /^yield$/) ||
     (/^(?:self|cls)$/.test(tokens[0]?.text ?? "") && readDeclaration(tokens).targets.length > 0);
   if (body.some(isTelling) || body.every(({ tokens }) => isPlaceholder(tokens))) return [];
-  const text = /^(?:None|NoReturn|Never)$/.test(readSignature(statement).returns[0]?.text ?? "")
-    ? "raise"
-    : "return";
-  return [
-    { start: (body[0] as Statement).start, end: closingOf(statement).end, text: `${text} ${OMITTED}` },
-  ].map((edit) =>
-    readSignature(statement).returns[0]?.text === "None" ? { ...edit, text: "return" } : edit,
-  );
+  const start = openingOf(body[0] as Statement).start;
+  return [{ start, end: closingOf(statement).end, text: `raise ${OMITTED}` }];
+}
+
+/** Before variables had annotations, `x = None  # type: int` was how to declare one. */
+function fillNone(source: string, { tokens, end }: Statement): Edit[] {
+  const isDeclaration =
+    tokens.at(-1)?.text === "None" && /^ *# *type:/.test(source.slice(end, lineEndOf(source, end)));
+  return isDeclaration ? [{ start: end - "None".length, end, text: OMITTED }] : [];
 }
 
 /** A variable whose value was shown as a mistake keeps only its declared type. */
 function dropMistake({ definition }: Borrowing, statement: Statement, renames: Edit[]): Edit[] {
-  const { claims, module } = definition.source;
-  const isMistake = claims.some(
-    ({ expects, line }) => expects === "error" && line >= statement.line && line <= statement.lastLine,
-  );
+  const { module } = definition.source;
+  const isMistake = isShownAsMistake(definition.source, statement);
   const { annotation, value } = readDeclaration(statement.tokens);
   const text =
     isMistake && definition.kind === "annotated" ? valueOfType(module.source, annotation, renames) : null;
@@ -62,6 +61,7 @@ function spellBorrowing(borrowing: Borrowing, audience: Audience): string {
     ...(audience === "checkers"
       ? statements.flatMap((statement) => [
           ...dropBody(statement),
+          ...fillNone(source, statement),
           ...fillEllipses(source, statement, renames),
         ])
       : []),

@@ -65,8 +65,8 @@ const SUBMODULES =
   /^(?:collections\.abc|importlib\.(?:abc|machinery|util)|unittest\.mock|logging\.(?:config|handlers))$/;
 
 /** Features that came to a name long after it came to `typing`. */
-const LATE_FEATURES: Record<string, RegExp> = { TypeVar: /TypeVar\([^)]*\b(?:default|infer_variance) ?=/ };
-const UNRELEASED_FEATURES: Record<string, RegExp> = { TypedDict: /\b(?:closed|extra_items) ?=/ };
+const TYPE_VARIABLE_DEFAULT = /TypeVar\([^)]{0,200}\b(?:default|infer_variance) ?=/;
+const CLOSED_TYPED_DICT = /\b(?:closed|extra_items) ?=/;
 
 export interface Import {
   /** Null for `import name`. */
@@ -84,11 +84,11 @@ export const isEverydayName = (name: string): boolean =>
 
 /** The imports that give a name its usual meaning in code with this text. */
 export function standardImports(name: string, text: string): Import[] {
-  if (UNRELEASED_FEATURES[name]?.test?.(text))
+  if (name === "TypedDict" && CLOSED_TYPED_DICT.test(text))
     return [{ from: "typing_extensions", checkersFrom: "typing_extensions", name }];
   if (name === "reveal_type") return [{ from: "typing", checkersFrom: null, name }];
   if (isTypingName(name)) {
-    const isNew = NEW_TYPING.includes(name) || LATE_FEATURES[name]?.test(text);
+    const isNew = NEW_TYPING.includes(name) || (name === "TypeVar" && TYPE_VARIABLE_DEFAULT.test(text));
     return [{ from: "typing", checkersFrom: isNew ? "typing_extensions" : "typing", name }];
   }
   const members = MODULES.has(name)
@@ -107,7 +107,7 @@ export function standardImports(name: string, text: string): Import[] {
   const from = MODULE_OF.get(name);
   // `field` and `date` are variables unless they are called or annotate something.
   const isVariable =
-    /^[a-z]+$/.test(name) &&
+    /^(?:auto|cache|date|datetime|field|partial|timezone)$/.test(name) &&
     !new RegExp(`(?:@|: |-> |\\[)${name}\\b(?![.[])|\\b${name}(?:\\(|\\.(?:now|today|from))`).test(text);
   return from && !isVariable ? [{ from, checkersFrom: from, name }] : [];
 }

@@ -2,7 +2,7 @@ import type { Diagnostic, Report } from "../../../db/types/results.ts";
 import type { Snippet } from "../../../db/types/snippets.ts";
 import { descendantsOf, scopeOf, type Statement } from "../../python/outline.ts";
 import { isPlaceholder, readSignature } from "../../python/parts.ts";
-import { ENCLOSING_FUNCTION, withoutVersions } from "../complete/scaffolding.ts";
+import { ENCLOSING_FUNCTION, asWritten } from "../complete/scaffolding.ts";
 import type { Layout } from "./layout.ts";
 
 /** A diagnostic, and whose fault it is. */
@@ -40,6 +40,22 @@ function isOutsideFunctions(statement: Statement | undefined): boolean {
   return scope?.keyword !== "def" || readSignature(scope).name?.text === ENCLOSING_FUNCTION;
 }
 
+/** `socket.send(x)` shows that the module was a wrong guess, and a class with a `...` has members left out. */
+function isUnshownAttribute(
+  { message }: Reported,
+  statement: Statement | undefined,
+  { setup }: Snippet,
+): boolean {
+  if (!statement || !/attribute|member/.test(message)) return false;
+  const owners = statement.tokens
+    .filter((_, index) => statement.tokens[index + 1]?.text === ".")
+    .map(({ text }) => text);
+  if (/\bmodule\b/i.test(message)) return owners.some((name) => setup.split("\n").includes(`import ${name}`));
+  const members = scopeOf(statement)?.parent?.body ?? [];
+  const isAbridged = members.some(({ tokens }) => tokens[0]?.text === "...");
+  return isAbridged && owners.includes("self") && /unknown|has no/.test(message);
+}
+
 function blameFor(reported: Reported, statement: Statement | undefined, snippet: Snippet): Finding["blame"] {
   const { line, cause, message } = reported;
   const isAuthors = typeof snippet.program.codeLines[line - 1] === "number";
@@ -48,8 +64,11 @@ function blameFor(reported: Reported, statement: Statement | undefined, snippet:
   if (isIdiom(reported, statement)) return "idiom";
   if (!isAuthors) return "set-up";
   if (cause === "syntax") return "syntax";
+  if (isUnshownAttribute(reported, statement, snippet)) return "context";
   if (cause === "undefined-name" || cause === "unresolved-import") return "context";
-  return cause === "unbound" && !/possibly|may be/.test(message) && isOutsideFunctions(statement) ? "context" : "author";
+  return cause === "unbound" && !/possibly|may be/.test(message) && isOutsideFunctions(statement)
+    ? "context"
+    : "author";
 }
 
 export function classify(snippet: Snippet, report: Report, layout: Layout): Finding[] {
@@ -64,7 +83,7 @@ export function classify(snippet: Snippet, report: Report, layout: Layout): Find
       line,
       severity,
       rule,
-      message: withoutVersions(message),
+      message: asWritten(message),
       codeLine: codeLines[line - 1] ?? null,
       statement,
       blame,

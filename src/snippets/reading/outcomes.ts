@@ -1,6 +1,8 @@
 import type { Outcome, Reading } from "../../../db/types/results.ts";
 import type { Claim, Snippet } from "../../../db/types/snippets.ts";
 import { closingOf, descendantsOf, type Statement, topLevelOf } from "../../python/outline.ts";
+import { kindOf } from "../complete/declarations.ts";
+import { spreadDoubt } from "./doubt.ts";
 import { type Finding, isAuthorsError } from "./findings.ts";
 import type { Layout } from "./layout.ts";
 import { compareTypes } from "./type-outcome.ts";
@@ -72,7 +74,13 @@ function judgeError(evidence: Evidence, claim: Claim, statement: Statement, isAb
     !evidence.layout.module.occurrences.some(({ role }) => role === "type") &&
     !/\btyping/.test(source) &&
     !claim.checker;
-  const isMuted = snippet.program.adaptedLines.includes(claim.line);
+  // A checker that rejects a class or an alias says little about its uses.
+  const rejected = stray.flatMap(({ statement: other }) =>
+    other && /^(?:class|alias|variable|type-variable)$/.test(kindOf(other)) && !other.parent ? [other] : [],
+  );
+  const isMuted =
+    snippet.program.adaptedLines.includes(claim.line) ||
+    spreadDoubt(evidence.layout.module, rejected).has(statement);
   return own.length > 0 || stray.some(isNear) || isSuppressed || isUntyped || isMuted ? "unknown" : "fails";
 }
 
@@ -104,7 +112,10 @@ function judgeType(
   const named = onLine.filter(({ expression }) => claim.text.includes(expression));
   const candidates = onLine.length > 1 && named.length > 0 ? named : onLine;
   const isKnown = (name: string): boolean =>
-    layout.module.occurrences.some(({ token }) => token.text === name);
+    layout.module.occurrences.some(
+      ({ token, role, statement: binder }) =>
+        token.text === name && role === "bind" && kindOf(binder) !== "alias" && kindOf(binder) !== "variable",
+    );
   const outcomes = candidates.map(({ type }) => compareTypes(claim.expected ?? "", type, isKnown));
   if (outcomes.includes("holds")) return "holds";
   const isRejected = findings.some((finding) => isAuthorsError(finding) && finding.statement === statement);

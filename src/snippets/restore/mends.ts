@@ -24,6 +24,10 @@ export interface Mend {
 /** Mail clients wrap between 65 and 80 columns, less any quote marks. */
 const SHORTEST_WRAPPED_LINE = 55;
 
+/** Stands for a whole statement: `<code goes here>`, `[snip]`, `....`, `... more fields ...`. */
+const PLACEHOLDER =
+  /(?<=^ {0,80}|: )(?:\.\.|\.{4,}|[<[]\.\.\.[>\]]|<[a-z][a-z ,.'-]*>|\.\.\. ?[a-z][a-z ,'-]*(?:\.\.\.)?)(?= *(?:#|$))/i;
+
 export function locateFault(code: string, line: number): Fault {
   const statements = logicalLines(tokenize(code));
   const next = statements.findIndex(([first]) => (first?.line ?? 0) > line);
@@ -104,11 +108,23 @@ function alignLines({ lines, at }: Fault): string[] {
   const shifted = (by: number): string =>
     lines.map((other, index) => (index > 0 ? other.slice(by) : other)).join("\n");
   const isFirstShort = margin > 0 && margin < Infinity && widthOf(lines[0]) === 0;
+  const isRestShifted =
+    widthOf(line) > 0 &&
+    lines.every(
+      (other, index) =>
+        !other.trim() ||
+        (index < at
+          ? widthOf(other) === 0 && !other.trimEnd().endsWith(":")
+          : widthOf(other) >= widthOf(line)),
+    );
   const offByOne = [...new Set(lines.slice(0, at).map(widthOf))].filter(
     (width) => Math.abs(width - widthOf(line)) === 1,
   );
   return [
     ...(isFirstShort ? [shifted(margin)] : []),
+    ...(isRestShifted
+      ? [lines.map((other, index) => (index >= at ? other.slice(widthOf(line)) : other)).join("\n")]
+      : []),
     ...(at === 0 && widthOf(line) > 0 ? [lines.with(0, line.trimStart()).join("\n")] : []),
     ...offByOne.map((width) => lines.with(at, " ".repeat(width) + line.trimStart()).join("\n")),
   ];
@@ -116,12 +132,8 @@ function alignLines({ lines, at }: Fault): string[] {
 
 /** `def f(a, ...)`, `{"a": 1, ...}` and `f(a=1, ...)` leave out more of the same. */
 function spellElision({ code, lines, at, before: [tokens = []] }: Fault): string[] {
-  if (
-    /^\s*(?:\.{2,}|\[\.\.\.\]|<\.\.\.>|[<[]snip[>\]])\s*$/.test(lines[at] ?? "") &&
-    lines[at]?.trim() !== "..."
-  ) {
-    return [lines.with(at, `${indentOf(lines[at] ?? "")}...`).join("\n")];
-  }
+  const line = lines[at] ?? "";
+  if (PLACEHOLDER.test(line)) return [lines.with(at, line.replace(PLACEHOLDER, "...")).join("\n")];
   return tokens.flatMap((token, index) => {
     const [before, next] = [tokens[index - 1], tokens[index + 1]];
     const closer = next?.text === "," ? tokens[index + 2] : next;
