@@ -12,10 +12,11 @@ export interface Excerpt {
   quoted: boolean;
 }
 
-/** What to look for, for each clause. */
+/** What to look for: each clause's exact forms, all of its forms, and the query's words side by side. */
 export interface Wanted {
-  exact: Form[];
-  all: Form[];
+  exact: Form[][];
+  all: Form[][];
+  pairs: Form[];
 }
 
 const WIDTH = 220;
@@ -35,9 +36,9 @@ interface Candidate {
 }
 
 /** The stretch of a document that shows the most clauses, in their exact forms if it can. */
-export function chooseExcerpt(runs: Run[], fields: Field[], wanted: Wanted[]): Excerpt {
+export function chooseExcerpt(runs: Run[], fields: Field[], wanted: Wanted): Excerpt {
   const texts = runs.filter(([field]) => field > Field.subject && fields.includes(field));
-  const forms = [...wanted.map(({ exact }) => exact), ...wanted.map(({ all }) => all)];
+  const forms = [...wanted.exact, ...wanted.all, ...wanted.pairs.map((pair) => [pair])];
   const opening =
     texts.find(([field, text]) => !isQuoted(field) && text.length >= SHORTEST_OPENING) ?? texts[0];
   let best: Candidate = { run: opening ?? [Field.prose, ""], places: [], start: 0, score: 0 };
@@ -47,7 +48,7 @@ export function chooseExcerpt(runs: Run[], fields: Field[], wanted: Wanted[]): E
     if (places.length === 0) continue;
     const candidate = weigh(run, places);
     if (candidate.score > best.score) best = candidate;
-    if (best.score >= forms.length || (best.score >= wanted.length * 2 - 1 && ++tried >= MOST_CANDIDATES))
+    if (best.score >= forms.length || (best.score >= wanted.all.length * 2 - 1 && ++tried >= MOST_CANDIDATES))
       break;
   }
   return cut(best);

@@ -22,6 +22,8 @@ export interface QueryPart {
 
 const LONGEST_QUERY = 1000;
 const MOST_CLAUSES = 24;
+/** Shorter words run together by accident, as "in" and "to" do. */
+const SHORTEST_JOINED = 3;
 
 /** `pep 589`, `int | None` and `x := y` are each one term, spaces and all. A phrase may lack its last quote. */
 const PART = new RegExp(
@@ -58,17 +60,16 @@ export function parseQuery(text: string): Query {
     if (clause) (negated ? query.excluded : query.clauses).push(clause);
     else query.problems.push(`${written} was ignored: it holds no word or operator.`);
   }
-  joinNeighbours(query.clauses);
+  joinNeighbours(query);
   return query;
 }
 
 /** Lets `typed dict` find `TypedDict`: the joined word stands for both. */
-function joinNeighbours(clauses: Clause[]): void {
-  clauses.forEach((clause, index) => {
-    const next = clauses[index + 1];
-    if (!clause.word || !next?.word || Math.min(clause.word.length, next.word.length) < 3) return;
-    for (const each of [clause, next]) each.joined.push(clause.word + next.word);
-  });
+function joinNeighbours(query: Query): void {
+  for (const { at, form } of wordPairs(query)) {
+    if (form.some((word) => word.length < SHORTEST_JOINED)) continue;
+    for (const clause of query.clauses.slice(at, at + 2)) clause.joined.push(form.join(""));
+  }
 }
 
 /** True when there is nothing to look for. Such a query matches nothing. */
@@ -78,4 +79,12 @@ export function isEmptyQuery({ clauses, excluded, filters }: Query): boolean {
 
 export function hasFilter({ filters }: Query, name: Filter["name"], value?: string): boolean {
   return filters.some((each) => each.name === name && !each.negated && each.value === (value ?? each.value));
+}
+
+/** Each two plain words that were typed side by side, with the index of the first one's clause. */
+export function wordPairs({ clauses }: Query): { at: number; form: [string, string] }[] {
+  return clauses.flatMap(({ word }, at) => {
+    const next = clauses[at + 1]?.word;
+    return word && next ? { at, form: [word, next] as [string, string] } : [];
+  });
 }

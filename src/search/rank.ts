@@ -4,7 +4,7 @@ import { RESULT_TYPES, type ResultType } from "./filters.ts";
 import type { Found } from "./find.ts";
 import { toSlot } from "./format.ts";
 import type { Form } from "./forms.ts";
-import type { Query } from "./query.ts";
+import { type Query, wordPairs } from "./query.ts";
 import type { IndexView } from "./reader.ts";
 import { EXACT, type Tally, tallyForms } from "./tally.ts";
 import { marked, PROPER_MARK } from "./tokens.ts";
@@ -17,7 +17,7 @@ export interface Ranked {
 }
 
 const FIELD_BOOSTS = { title: 2, subject: 0.5, prose: 1, code: 0.7, quotedProse: 0.6, quotedCode: 0.5 };
-const TYPE_BOOSTS: Record<ResultType, number> = { proposal: 1.5, idea: 1.2, message: 1, example: 0.8 };
+const TYPE_BOOSTS: Record<ResultType, number> = { proposal: 1.5, idea: 0.9, message: 1, example: 0.8 };
 /** What neighbouring words and capitals add, beside a clause's 1. */
 const BONUS_WEIGHT = 0.5;
 /** The positions of a word in more documents than this cost more to fetch than they tell. */
@@ -30,14 +30,16 @@ const TOO_COMMON = 1500;
 const VAST_COUNT = 1e300;
 
 /** Forms that a document need not have, but is the better for: the query's words side by side, or capitalised. */
-function bonusForms({ clauses }: Query, tallies: Tally[]): Form[] {
-  const isRare = (index: number): boolean => (tallies[index]?.exactCount ?? 0) <= TOO_COMMON;
-  return clauses.flatMap(({ word, capitalised }, index) => {
-    const next = clauses[index + 1]?.word;
-    if (word === null) return [];
-    const pairs = next && isRare(index) && isRare(index + 1) ? [[word, next]] : [];
-    return capitalised ? [...pairs, [marked(word, PROPER_MARK)]] : pairs;
-  });
+function bonusForms(query: Query, tallies: Tally[]): Form[] {
+  const isRare = ({ exactCount }: Tally): boolean => exactCount <= TOO_COMMON;
+  return [
+    ...wordPairs(query)
+      .filter(({ at }) => tallies.slice(at, at + 2).every(isRare))
+      .map(({ form }) => form),
+    ...query.clauses.flatMap(({ word, capitalised }) =>
+      word && capitalised ? [[marked(word, PROPER_MARK)]] : [],
+    ),
+  ];
 }
 
 function rarity({ grades, exactCount }: Tally): number {
@@ -91,13 +93,17 @@ export async function rankDocuments(
   ];
   const scores = all.length > 0 ? score(view, documents, all, tallies.length) : undefined;
   const day = ({ document }: Ranked): number => view.days[document] ?? 0;
+  const type = ({ document }: Ranked): number => view.types[document] ?? 0;
   return documents
     .map((document) => ({
       document,
       exact: tallies.every(({ grades }) => grades[document] === EXACT),
       score: scores?.get(document) ?? 0,
     }))
-    .sort((a, b) => Number(b.exact) - Number(a.exact) || b.score - a.score || day(b) - day(a));
+    .sort(
+      (a, b) =>
+        Number(b.exact) - Number(a.exact) || b.score - a.score || day(b) - day(a) || type(a) - type(b),
+    );
 }
 
 function score(

@@ -30,17 +30,6 @@ export type Group = SearchDocument["group"] & {
   hits: Hit[];
 };
 
-/** Each group's hits, best first; and the groups in the order of their best hits. */
-export function groupRanked(view: IndexView, ranked: Ranked[]): Ranked[][] {
-  const groups = new Map<string | undefined, Ranked[]>();
-  for (const each of ranked) {
-    const group = groups.get(view.groups[each.document]);
-    if (group) group.push(each);
-    else groups.set(view.groups[each.document], [each]);
-  }
-  return [...groups.values()];
-}
-
 async function loadDocument(view: IndexView, document: number): Promise<Page[number]> {
   const { offset, pages, folder } = view.segments.findLast((each) => each.offset <= document) as OpenSegment;
   let index = document - offset;
@@ -55,7 +44,7 @@ export async function loadGroup(
   ranked: Ranked[],
   shown: number,
   fields: Field[],
-  wanted: Wanted[],
+  wanted: Wanted,
 ): Promise<Group> {
   const documents = await Promise.all(
     ranked.slice(0, shown).map(({ document }) => loadDocument(view, document)),
@@ -64,12 +53,7 @@ export async function loadGroup(
   return {
     ...group,
     route: routes[group.type](group.id),
-    titleMarks: toMarks(
-      locate(
-        group.title,
-        wanted.map(({ all }) => all),
-      ),
-    ),
+    titleMarks: toMarks(locate(group.title, wanted.all)),
     hitCount: ranked.length,
     hits: documents.map(({ type, id, author, date, verdicts, runs }, index) => ({
       type,

@@ -1,10 +1,11 @@
 import { searchedFields } from "./fields.ts";
 import { findDocuments, type Found } from "./find.ts";
 import { exactForms } from "./forms.ts";
-import { hasFilter, isEmptyQuery, parseQuery, type Query } from "./query.ts";
+import { groupRanked } from "./groups.ts";
+import { hasFilter, isEmptyQuery, parseQuery, type Query, wordPairs } from "./query.ts";
 import { rankDocuments } from "./rank.ts";
 import type { IndexView, SearchIndex } from "./reader.ts";
-import { loadGroup, type Group, groupRanked } from "./results.ts";
+import { loadGroup, type Group } from "./results.ts";
 import { findCorrections } from "./typos.ts";
 
 export interface SearchOptions {
@@ -46,10 +47,11 @@ export async function search(
   const ranked = await rankDocuments(view, query, found);
   const groups = groupRanked(view, ranked);
   const fields = searchedFields(query);
-  const wanted = query.clauses.map((clause, at) => ({
-    exact: exactForms(clause),
-    all: found.tallies[at]?.forms ?? [],
-  }));
+  const wanted = {
+    exact: query.clauses.map(exactForms),
+    all: found.tallies.map(({ forms }) => forms),
+    pairs: wordPairs(query).map(({ form }) => form),
+  };
   const shown = groups.slice(offset, offset + limit);
   return {
     hitCount: ranked.length,
