@@ -21,6 +21,7 @@ export function parseCuration(text: string, file: string): CurationFile {
   const document = parseDocument(text, {
     lineCounter,
     prettyErrors: false,
+    stringKeys: true,
     schema: "failsafe",
     customTags: ["null"],
   });

@@ -9,7 +9,7 @@ export interface PepNumber {
 
 /** `PEP 589`, `PEP-589`, `pep-0589`, `PEP589`, `PEP #589` and `:pep:` roles; pipermail makes a no-break space `?`. */
 const MENTION =
-  /(?<![A-Za-z0-9])(peps?)(?::`(?:[^`<\n]{0,80}<)?|(?:[\s_#?‑–-]|%20){0,3})(\d{1,4})(?![0-9A-Za-z]|\.\d)/gi;
+  /(?<![A-Za-z0-9])(peps?)(?:\.python\.org\/|:`(?:[^`<\n]{0,80}<)?|(?:[\s_#?‑–-]|%20){0,3})(\d{1,4})(?![0-9A-Za-z]|\.\d)/gi;
 /** The further numbers of "PEPs 655 and 705" or "PEP 482/483/484". */
 const NEXT_NUMBER =
   /(?:\s{0,3}[/&+]\s{0,3}|,?\s{1,3}(?:and|or|vs\.?|versus)\s{1,3}|,\s{1,3})(\d{1,4})(?![0-9A-Za-z%]|[.,]\d|-[a-z])/y;
