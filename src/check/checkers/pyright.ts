@@ -85,8 +85,8 @@ export const pyright: Checker = {
     "pyrightconfig.json",
   ],
   read({ stdout }, sourceOf) {
-    // Old releases log to standard output before the report, whose list had another name.
-    const report = JSON.parse(stdout.slice(stdout.search(/^\{/m))) as Partial<
+    // Old releases log to standard output around the report, whose list had another name.
+    const report = JSON.parse(stdout.slice(stdout.search(/^\{/m), stdout.lastIndexOf("\n}") + 2)) as Partial<
       Record<"generalDiagnostics" | "diagnostics", PyrightDiagnostic[]>
     >;
     const diagnostics = report.generalDiagnostics ?? report.diagnostics;
