@@ -1,7 +1,7 @@
 import type { Diagnostic, Report } from "../../../db/types/results.ts";
 import type { Snippet } from "../../../db/types/snippets.ts";
 import { descendantsOf, scopeOf, type Statement } from "../../python/outline.ts";
-import { isPlaceholder, readSignature } from "../../python/parts.ts";
+import { isPlaceholder, isTypeAlias, readSignature } from "../../python/parts.ts";
 import { ENCLOSING_FUNCTION, asWritten } from "../complete/scaffolding.ts";
 import type { Layout } from "./layout.ts";
 
@@ -56,6 +56,19 @@ function isUnshownAttribute(
   return isAbridged && owners.includes("self") && /unknown|has no/.test(message);
 }
 
+/** A bad type in a string or a comment is a syntax error to some checkers, though the code is good Python. */
+function isInQuotedType(line: number, statement: Statement | undefined, { program }: Snippet): boolean {
+  if (
+    program.syntaxError ||
+    !statement ||
+    /^(?:match|case)$/.test(statement.keyword) ||
+    isTypeAlias(statement.tokens)
+  )
+    return false;
+  if (statement.keyword && statement.tokens[2]?.text === "[") return false;
+  return /# *type:|(?::|->|\[|,|=) ?["']/.test(program.source.split("\n")[line - 1] ?? "");
+}
+
 function blameFor(reported: Reported, statement: Statement | undefined, snippet: Snippet): Finding["blame"] {
   const { line, cause, message } = reported;
   const isAuthors = typeof snippet.program.codeLines[line - 1] === "number";
@@ -63,7 +76,7 @@ function blameFor(reported: Reported, statement: Statement | undefined, snippet:
   if (!isAuthors && snippet.program.probes.some(({ programLine }) => programLine === line)) return "probe";
   if (isIdiom(reported, statement)) return "idiom";
   if (!isAuthors) return "set-up";
-  if (cause === "syntax") return "syntax";
+  if (cause === "syntax") return isInQuotedType(line, statement, snippet) ? "author" : "syntax";
   if (isUnshownAttribute(reported, statement, snippet)) return "context";
   if (cause === "undefined-name" || cause === "unresolved-import") return "context";
   return cause === "unbound" && !/possibly|may be/.test(message) && isOutsideFunctions(statement)

@@ -55,7 +55,8 @@ function isMethod(ahead: Line[]): boolean {
 function classKeeps(open: Frame[], ahead: Line[]): Answer {
   const { header, body, names } = open.at(-1) as Frame;
   const [line, last] = [ahead[0] as Line, body.at(-1) as Line];
-  if (body.length === 1 && /^(?:pass|\.\.\.)$/.test(firstWord(last)) && !isMethod(ahead)) return "no";
+  const isEmpty = body.length === 1 && /^(?:pass|\.\.\.)$/.test(firstWord(last));
+  if (isEmpty && (!isMethod(ahead) || open.at(-2)?.header.keyword === "class")) return "no";
   if (isDefinition(line)) return isMethod(ahead) ? "yes" : "no";
   if (isPlaceholder(line.tokens)) return "yes";
   const { targets, annotation, value } = readDeclaration(line.tokens);
@@ -70,6 +71,7 @@ function classKeeps(open: Frame[], ahead: Line[]): Answer {
       line.binds.some((name) => later.reads.includes(name) && !later.parameters.includes(name)),
     );
   const usesClass = header.binds.some((name) => line.reads.includes(name));
+  if (value[0]?.text === "None" && annotation.length > 0 && !hasMethods && !isUsedOutside) return "yes";
   if (hasMethods || line.startsParagraph) return "no";
   if (annotation.length > 0 && value.length === 0)
     return isUsedOutside && (usesClass || !plain.slice(1).every(({ binds }) => binds.length > 0))
@@ -92,7 +94,10 @@ function keepsDefinition({ names }: Frame, ahead: Line[]): Answer {
     (line) =>
       firstWord(line) === "return" && line.tokens.length === 2 && line.reads[0] === definition.binds[0],
   );
-  return isReturned || rest.some(({ reads }) => reads.some((name) => names.has(name) && !own.has(name)))
+  return isReturned ||
+    [definition, ...rest.slice(0, 2)].some(({ reads }) =>
+      reads.some((name) => names.has(name) && !own.has(name)),
+    )
     ? "yes"
     : "no";
 }
@@ -102,13 +107,12 @@ function functionKeeps(open: Frame[], ahead: Line[]): Answer {
   const { header, body, names } = frame;
   const [line, last] = [ahead[0] as Line, body.at(-1)];
   if (endsFlow(last)) return "no";
+  const outer = open.slice(0, -1).some((enclosing) => enclosing.header.keyword === "def");
+  if (outer && firstWord(line) === "return" && line.reads[0] === header.binds[0] && line.tokens.length === 2)
+    return "no";
   if (firstWord(last) === "..." && body.every(({ tokens }) => isPlaceholder(tokens))) return "no";
   if (isDefinition(line)) return keepsDefinition(frame, ahead);
-  if (
-    needsFunction(line) &&
-    !(firstWord(line) === "return" && line.tokens.length === 2 && line.reads[0] === header.binds[0])
-  )
-    return "yes";
+  if (needsFunction(line)) return "yes";
   const callsIt = ({ reads }: Line): boolean => header.binds.some((name) => reads.includes(name));
   if (readsAny(line, names) && !(callsIt(line) && !needsFunction(line))) return "yes";
   const owners = open.flatMap((outer) => (outer.header.keyword === "class" ? outer.header.binds : []));
@@ -129,6 +133,16 @@ function functionKeeps(open: Frame[], ahead: Line[]): Answer {
   return feedsLater || line.startsParagraph || owners.length > 0 ? "hardly" : "perhaps";
 }
 
+/** Whether an `else` is coming that no later `if` can own. */
+function awaitsElse(ahead: Line[]): boolean {
+  let owners = 0;
+  for (const { keyword } of until(ahead, isDefinition)) {
+    if (keyword === "if" || keyword === "try") owners++;
+    if ((keyword === "else" && owners-- === 0) || (keyword === "elif" && owners === 0)) return true;
+  }
+  return false;
+}
+
 function blockKeeps(open: Frame[], ahead: Line[]): Answer {
   const { header, body, names } = open.at(-1) as Frame;
   const line = ahead[0] as Line;
@@ -138,7 +152,7 @@ function blockKeeps(open: Frame[], ahead: Line[]): Answer {
     /^(?:if|elif|else|try|except|finally|case|match|def|class)$/.test(later.keyword),
   );
   if (header.keyword === "try" || (header.keyword === "case" && stop?.keyword === "case")) return "yes";
-  if (/^(?:if|elif)$/.test(header.keyword) && /^(?:elif|else)$/.test(stop?.keyword ?? "")) return "yes";
+  if (/^(?:if|elif)$/.test(header.keyword) && awaitsElse(ahead)) return "yes";
   if (isDefinition(line) || line.startsParagraph) return "no";
   if (/^(?:break|continue)$/.test(firstWord(line))) return "yes";
   if (/^(?:for|with|except)$/.test(header.keyword)) {

@@ -1,7 +1,7 @@
 import { isCloser, isOpener, nextToken, type Token } from "../../python/tokens.ts";
 import { endsOperand, isBoundary, startsOperand } from "./boundaries.ts";
 import type { Oracle } from "./draft.ts";
-import { parsesAlone, plausibilityOf } from "./plausibility.ts";
+import { parsesAlone, type Plausibility, plausibilityOf } from "./plausibility.ts";
 
 /** One line that flattened text once had: a statement or a clause's header, a comment, or both. */
 export interface Piece {
@@ -27,10 +27,19 @@ const STATEMENTS_AHEAD = 3;
 
 /** After one of these a sentence goes on, even with something that reads as code. */
 const UNFINISHED =
-  /(?:^|\s)(?:a|an|and|as|be|by|calls?|can|for|from|in|is|it|like|may|must|not|of|or|returns?|should|than|the|to|we|will|with|would|=>|->|==?|\|)\s+$/i;
+  /(?:^|\s)(?:a|an|and|expected|got|as|be|by|calls?|can|for|from|in|is|it|like|may|must|not|of|or|returns?|should|than|the|to|we|will|with|would|type:|=>|->|==?|\|)\s+$/i;
 
 function readToken(flat: Flat, from: number): Token | null {
   return flat.fuel-- > 0 ? nextToken(flat.text, from) : null;
+}
+
+/** A mere expression may be the comment's last words, unless it has a comment of its own. */
+function canFollowComment(tokens: Token[], plausibility: Plausibility, rest: string): boolean {
+  if (/^(?:global|nonlocal|from|del)$/.test(tokens[0]?.text ?? "") && tokens.length === 2) return false;
+  if (tokens[0]?.text === "return" && /^(?:type|value)$/.test(tokens[1]?.text ?? "")) return false;
+  if (plausibility !== "possible") return true;
+  const isLabelled = tokens[1]?.text === ":" || tokens[1]?.text === "=";
+  return tokens[0]?.kind === "name" && !isLabelled && /^ +#/.test(rest);
 }
 
 function resumesStatements(flat: Flat, from: number, isUnfinished: boolean): boolean {
@@ -38,8 +47,11 @@ function resumesStatements(flat: Flat, from: number, isUnfinished: boolean): boo
     const { tokens, end } = readStatement(flat, at);
     if (tokens.length === 0) return count > 0;
     const plausibility = plausibilityOf(tokens);
-    const isCommented = /^ +#/.test(flat.text.slice(end, end + 80));
-    if (plausibility === "none" || (plausibility === "possible" && count === 0 && !isCommented)) return false;
+    if (
+      plausibility === "none" ||
+      (count === 0 && !canFollowComment(tokens, plausibility, flat.text.slice(end, end + 80)))
+    )
+      return false;
     if (count === 0 && isUnfinished && plausibility !== "sure") return false;
     if (!parsesAlone(tokens, flat.oracle)) return false;
     if (plausibility === "sure" && count > 0) return true;
@@ -58,7 +70,7 @@ function resumesBrackets(flat: Flat, from: number): boolean {
     if (token.kind === "broken" || (last && endsOperand(last) && startsOperand(token))) return false;
     if (!last && !startsOperand(token) && !/^(?:[()[\]}/]|\*\*?|for|if)$/.test(token.text)) return false;
     depth += Number(isOpener(token)) - Number(isCloser(token));
-    if (depth < 0) return true;
+    if (depth < 0) return !last || last.kind === "operator" || isCode;
     isCode ||= token.kind !== "name" && token.kind !== "keyword";
     last = token;
   }

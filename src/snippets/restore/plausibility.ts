@@ -37,10 +37,15 @@ function ofExpression(tokens: Token[]): Plausibility {
 export function plausibilityOf(tokens: Token[]): Plausibility {
   const first = tokens[0]?.text ?? "";
   if (clauseKeyword(tokens)) return tokens.at(-1)?.text === ":" || first === "@" ? "sure" : "possible";
+  const endsSentence = tokens.some(
+    ({ text, end }, index) => text === "." && (tokens[index + 1]?.start ?? Infinity) > end,
+  );
+  if (endsSentence && first !== "from") return "none";
   if (SIMPLE_WORD.test(first)) return "likely";
   const { targets, annotation, value } = readDeclaration(tokens);
   if (targets.length === 0) return ofExpression(tokens);
-  if (annotation.length === 0) return "sure";
+  const isUnspaced = tokens[1]?.text === "=" && tokens[1].start === tokens[0]?.end;
+  if (annotation.length === 0) return isUnspaced ? "possible" : "sure";
   if (!isTypeLike(annotation)) return "possible";
   if (value.length > 0) return "sure";
   return LABEL.test(first) ? "possible" : "likely";

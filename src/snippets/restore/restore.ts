@@ -3,6 +3,8 @@ import { dedent, expandTabs, restoreCharacters } from "./characters.ts";
 import { createOracle, type Draft, type Oracle, revise } from "./draft.ts";
 import { locateFault, MENDS } from "./mends.ts";
 import { breakAtPrompts, isSession, type Printed, readSession } from "./session.ts";
+import { outline } from "../../python/outline.ts";
+
 import { unflatten } from "./unflatten.ts";
 
 export interface Restored extends Draft {
@@ -15,7 +17,7 @@ export interface Restored extends Draft {
 const MOST_MENDS = 60;
 
 /** One valid line whose comment holds what was plainly the rest of the block. */
-const SWALLOWED_CODE = /^#.* (?:def|class|import) |#.* (?:def \w+\(|class \w+[(:[])|#.*[)\]"'\w] +#/;
+const SWALLOWED_CODE = /^#|#.* (?:#|def |class )|#.* = /;
 
 /** How far the code is from parsing: the lines from its first error on, then the number of errors. */
 function distance(code: string, oracle: Oracle): number {
@@ -65,10 +67,11 @@ function restoreLayout(draft: Draft, oracle: Oracle): Draft {
 function releaseSwallowed(draft: Draft, oracle: Oracle): Draft {
   if (draft.code.includes("\n") || !SWALLOWED_CODE.test(draft.code)) return draft;
   const relaid = unflatten(draft, oracle);
-  const countCode = (code: string): number => code.replace(/#.*|\s/g, "").length;
-  return relaid && countCode(relaid.code) > countCode(draft.code) && oracle(relaid.code).length === 0
-    ? relaid
-    : draft;
+  if (!relaid || oracle(relaid.code).length > 0) return draft;
+  const [before, after] = [outline(draft.code), outline(relaid.code)];
+  const released = after.statements.slice(before.statements.length);
+  const isPlain = released.length > 1 || (released.length > 0 && after.comments.length > 1);
+  return isPlain ? relaid : draft;
 }
 
 /** The code as its author meant it. Valid code is left alone, and so is syntax that Python never had. */

@@ -96,7 +96,7 @@ function layOut(
 
 /** Gives back line breaks and indentation that were lost. Null if the text does not read that way. */
 export function unflatten(draft: Draft, oracle: Oracle): Draft | null {
-  const text = draft.code;
+  const text = draft.code.includes("\n") ? draft.code : draft.code.replaceAll(" \\ ", " ");
   let pieces = splitIntoPieces(text, oracle, false);
   const sharesLine = (piece: Piece, index: number): boolean =>
     index > 0 && piece.tokens.length > 0 && !gapBefore(text, pieces ?? [], index).includes("\n");
@@ -120,7 +120,7 @@ export function unflatten(draft: Draft, oracle: Oracle): Draft | null {
         draft,
         lines.join("\n"),
         "line-breaks",
-        "Restored the line breaks and indentation that were lost.",
+        `Restored the line breaks and indentation that were lost${text.includes("#") ? ", and inferred where comments end" : ""}.`,
       )
     : revise(draft, lines.join("\n"), "indentation", "Restored the indentation that was lost.");
   if (guesses.length === 0) return restored;
