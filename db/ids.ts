@@ -3,15 +3,28 @@ import { hash } from "node:crypto";
 
 const BASE32 = "ABCDEFGHIJKLMNOPQRSTUVWXYZ234567";
 
+/** Latin letters that Unicode does not take apart into a base and an accent. */
+const PLAIN_LETTERS: Record<string, string> = {
+  ł: "l",
+  ø: "o",
+  đ: "d",
+  ð: "d",
+  ı: "i",
+  ß: "ss",
+  æ: "ae",
+  œ: "oe",
+  þ: "th",
+};
+
+/** In lower case, with no accents. */
+export function foldLetters(text: string): string {
+  const bare = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+  return bare.replace(/[łøđðıßæœþ]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
+}
+
 /** Lower-case ASCII words joined by hyphens; empty when the text has none. */
 export function slug(text: string): string {
-  return (
-    text
-      .normalize("NFKD")
-      .replace(/\p{M}/gu, "")
-      .toLowerCase()
-      .match(/[a-z0-9]+/g) ?? []
-  ).join("-");
+  return (foldLetters(text).match(/[a-z0-9]+/g) ?? []).join("-");
 }
 
 /** HyperKitty's name for a mail: Base32 of the SHA-1 of its Message-ID without the brackets. */

@@ -30,3 +30,13 @@ export function getSyncState(store: Store, key: string): string | undefined {
 export function setSyncState(store: Store, key: string, value: string): void {
   sql(store, "REPLACE INTO sync_state VALUES (?, ?)").run(key, value);
 }
+
+/** The keys that begin with the prefix, without it. */
+export function listSyncKeys(store: Store, prefix: string): string[] {
+  return sql<string>(
+    store,
+    "SELECT substr(key, length(@prefix) + 1) FROM sync_state WHERE instr(key, @prefix) = 1 ORDER BY key",
+  )
+    .pluck()
+    .all({ prefix });
+}

@@ -3,7 +3,7 @@ export type Link = { base: string; host: string; url: string } & (
   | { service: "hyperkitty"; list: string; thread: string | null; message: string | null }
   | { service: "pipermail"; list: string; article: string }
   | { service: "discourse"; topic: number; post: number | null }
-  | { service: "github"; repository: string; issue: number; comment: number | null }
+  | { service: "github"; api: string; repository: string; issue: number; comment: number | null }
 );
 
 const LONGEST_LINK = 2000;
@@ -53,7 +53,9 @@ function parseGitHub(address: URL): Link | null {
   const base = `${address.protocol}//${host}`;
   const comment = numberOrNull(/^#issuecomment-(\d{1,15})/.exec(address.hash)?.[1]);
   const url = `${base}/${repository}/issues/${issue}${comment === null ? "" : `#issuecomment-${comment}`}`;
-  return { service: "github", base, host, repository, issue: Number(issue), comment, url };
+  const isApi = address.pathname.startsWith("/repos/");
+  const api = host === "github.com" ? "https://api.github.com" : isApi ? base : `${base}/api/v3`;
+  return { service: "github", base, host, api, repository, issue: Number(issue), comment, url };
 }
 
 /** Tells the service from the link's shape, on any host. */

@@ -49,3 +49,8 @@ export function parseDate(text: string | null | undefined): string | null {
   const milliseconds = Math.round(((hour * 60 + Number(minutes) - east) * 60 + Number(seconds)) * 1000);
   return new Date(day + milliseconds).toISOString();
 }
+
+/** Times of editing are compared across copies, and some formats give them only to the second. */
+export function toWholeSecond(date: string | null): string | null {
+  return date && `${date.slice(0, 19)}.000Z`;
+}

@@ -2,6 +2,7 @@ import type { Store } from "../db/store.ts";
 import { readFile, readStream } from "./files/read-file.ts";
 import { explainFileFault, findFiles, type Found } from "./files/walk.ts";
 import type { Hints, Item, Memory } from "./items.ts";
+import { memoryOf } from "./save/memory.ts";
 import type { Report } from "./save/report.ts";
 import { Writer } from "./save/writer.ts";
 
@@ -24,10 +25,10 @@ async function* readItems(input: Input, hints: Hints, memory: Memory): AsyncGene
   try {
     if (input.kind === "refused") throw input.error;
     if (input.kind === "file") yield* readFile(input.path, hints, memory);
-    if (input.kind === "stdin") yield* readStream(process.stdin, "-", hints, memory);
+    if (input.kind === "stdin") yield* readStream(process.stdin, { name: "" }, hints, memory);
     if (input.kind === "history") {
-      const { readHead, readHistory } = await import("./peps/history.ts");
-      yield* readHistory(input.path, await readHead(input.path), memory, "git");
+      const { readClone } = await import("./peps/history.ts");
+      yield* readClone(input.path, memory);
     }
   } catch (error) {
     throw explainFileFault(error);
@@ -38,13 +39,24 @@ async function* readItems(input: Input, hints: Hints, memory: Memory): AsyncGene
 export async function ingest(store: Store, inputs: string[], options: IngestOptions = {}): Promise<Report> {
   const { progress, warn = () => undefined, ...hints } = options;
   const writer = new Writer(store, warn);
+  const memory = memoryOf(store);
   const found = inputs.flatMap(expand);
+  const hasLinks = found.some((input) => input.kind === "url");
+  const downloader = hasLinks ? new (await import("./sync/fetch-link.ts")).Downloader() : undefined;
   let messages = 0;
-  for (const [index, input] of found.entries()) {
-    await writer.write(input.path, readItems(input, hints, writer), (item) => {
-      if (found.length > 1) progress?.("Reading files", index, found.length);
-      else if (item.type === "message") progress?.("Reading messages", ++messages, null);
-    });
+  try {
+    for (const [index, input] of found.entries()) {
+      const items =
+        downloader && input.kind === "url"
+          ? downloader.read(input.path, hints, memory)
+          : readItems(input, hints, memory);
+      await writer.write(input.path, items, (item) => {
+        if (found.length > 1) progress?.("Reading files", index, found.length);
+        else if (item.type === "message") progress?.("Reading messages", ++messages, null);
+      });
+    }
+  } finally {
+    await downloader?.close();
   }
   writer.finish();
   return writer.report;

@@ -1,6 +1,6 @@
 import { errorMessage, UserError } from "../db/errors.ts";
 import type { Copy } from "../db/types/copies.ts";
-import type { Proposal, ProposalRevision } from "../db/types/records.ts";
+import type { Message, Proposal, ProposalRevision } from "../db/types/records.ts";
 
 /** A `placeholder` is stored only where there is no text yet; ingest/save/proposals.ts ranks the others. */
 export type ProposalOrigin = "placeholder" | "file" | "git" | "sync";
@@ -33,6 +33,9 @@ export interface Hints {
 export interface Memory {
   countRead(digest: string): number | undefined;
   hasRevision(proposalId: string, commit: string): boolean;
+  hasMessage(id: string): boolean;
+  listMessages(threadId: string): Message[];
+  getState(key: string): string | undefined;
 }
 
 export const FIDELITY = { placeholder: 0, page: 1, pipermail: 2, rebuilt: 3, original: 4 };

@@ -13,7 +13,9 @@ export const LIMITS = {
   documentBytes: 64 * MB,
   /** Beyond `documentBytes`, a gzip may unpack to this many times its size. Real archives reach 5. */
   packingRatio: 100,
+  downloadBytes: 256 * MB,
   mimeDepth: 20,
+  htmlDepth: 500,
   threadDepth: 1000,
 };
 

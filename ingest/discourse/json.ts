@@ -62,7 +62,7 @@ export function* readDiscourseJson(value: unknown, hints: Hints): Generator<Item
   const invented = json.typelore_invented === true;
   const base = given?.base ?? findForum(posts, invented);
   const id = json.id ?? posts[0]?.topic_id ?? given?.topic ?? findQuotedTopic(posts);
-  const standIn = `unknown-${digest(JSON.stringify([posts[0]?.id, posts[0]?.username, posts[0]?.created_at]))}`;
+  const standIn = `unknown-${digest(JSON.stringify([posts[0]?.id, posts[0]?.username, posts[0]?.created_at ?? posts[0]?.raw]))}`;
   for (const post of posts) {
     const topic: Topic = {
       base,

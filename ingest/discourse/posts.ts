@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { postId, topicId } from "../../db/ids.ts";
 import type { Copy } from "../../db/types/copies.ts";
-import { parseDate } from "../dates.ts";
+import { parseDate, toWholeSecond } from "../dates.ts";
 import { normaliseLineEnds } from "../files/decode.ts";
 import { FIDELITY, type Item, makeCopy } from "../items.ts";
 import { cleanName, siteAccount } from "../names.ts";
@@ -60,7 +60,7 @@ export function postCopy(post: Post, topic: Topic): Copy {
     account: siteAccount(host, post.username),
     name: cleanName(post.name) ?? cleanName(post.username),
     date: parseDate(post.created_at),
-    editedAt: parseDate(post.updated_at ?? post.created_at),
+    editedAt: toWholeSecond(parseDate(post.updated_at)),
     url: linkable ? `${topic.base}/t/${path}` : null,
     number: post.post_number,
     ancestors: post.reply_to_post_number ? [postId(threadId, post.reply_to_post_number)] : [],

@@ -5,12 +5,12 @@ import { ALREADY_STORED, type Hints, type Item, type Memory } from "../items.ts"
 import { inputDigest, readMbox, readSingleMail } from "../mail/read.ts";
 import { detectContainer } from "./detect.ts";
 import { readDocument } from "./document.ts";
-import { type Chunks, readWhole, unpack } from "./unpack.ts";
+import { type Bytes, readWhole, unpack } from "./unpack.ts";
 
 /** Reads bytes of any format. `name` is only a hint, for what content cannot tell: Python from prose. */
 export async function* readStream(
-  source: Chunks,
-  name: string,
+  source: Bytes,
+  { name, path }: { name: string; path?: string },
   hints: Hints,
   memory: Memory,
 ): AsyncGenerator<Item> {
@@ -18,9 +18,9 @@ export async function* readStream(
   const container = detectContainer(head);
   if (container === "mbox") return yield* readMbox(chunks, hints, memory);
   if (container === "bundle") {
-    if (name === "-") throw new UserError("a git bundle cannot be piped. Give its path.");
+    if (!path) throw new UserError("a git bundle can be read only from a file. Save it, and give its path.");
     const { readBundle } = await import("../peps/history.ts");
-    return yield* readBundle(name, memory);
+    return yield* readBundle(path, memory);
   }
   const bytes = await readWhole(chunks);
   if (container === "document") return yield* readDocument(bytes, name.replace(/\.gz$/i, ""), hints);
@@ -43,7 +43,7 @@ export async function* readFile(path: string, hints: Hints, memory: Memory): Asy
   let mails = 0;
   let complete = true;
   try {
-    for await (const item of readStream(stream, path, hints, memory)) {
+    for await (const item of readStream(stream, { name: path, path }, hints, memory)) {
       if (item.type === "read" || (item.type === "skipped" && item.reason === ALREADY_STORED)) mails++;
       if (item.type === "refusal") complete = false;
       yield item;

@@ -1,3 +1,4 @@
+import { Readable } from "node:stream";
 import { finished } from "node:stream/promises";
 import { createGunzip } from "node:zlib";
 import iconv from "iconv-lite";
@@ -6,6 +7,7 @@ import { LIMITS, megabytes, overLimit } from "../limits.ts";
 import { detectWideEncoding } from "./decode.ts";
 
 export type Chunks = AsyncIterable<Buffer>;
+export type Bytes = Chunks | Buffer[];
 
 const HEAD_BYTES = 8192;
 /** Small enough that what one slice unpacks to fits in memory, however it was packed. */
@@ -95,8 +97,8 @@ async function* tidy(source: Chunks, head: Buffer): Chunks {
 }
 
 /** Undoes gzip and wide encodings, so that readers see bytes in which ASCII is ASCII. */
-export async function unpack(source: Chunks, encoding?: string): Promise<{ head: Buffer; chunks: Chunks }> {
-  let opened = await peek(source);
+export async function unpack(source: Bytes, encoding?: string): Promise<{ head: Buffer; chunks: Chunks }> {
+  let opened = await peek(Array.isArray(source) ? Readable.from(source) : source);
   // Pipermail's server and a browser between them often pack a month twice.
   for (let layer = 0; layer < 2 && opened.head[0] === 0x1f && opened.head[1] === 0x8b; layer++) {
     opened = await peek(gunzip(opened.chunks));
@@ -106,8 +108,11 @@ export async function unpack(source: Chunks, encoding?: string): Promise<{ head:
   return peek(tidy(opened.chunks, opened.head));
 }
 
-export async function readWhole(chunks: Chunks, limit = LIMITS.documentBytes): Promise<Buffer> {
-  const parts: Buffer[] = [];
+export async function readWhole(
+  chunks: AsyncIterable<Uint8Array>,
+  limit = LIMITS.documentBytes,
+): Promise<Buffer> {
+  const parts: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of chunks) {
     size += chunk.length;

@@ -12,7 +12,7 @@ export interface MailingList {
 const PYTHON_LISTS = new Set(["typing-sig", "python-dev", "python-ideas", "python-committers"]);
 const LIST_ADDRESS = /([\w.+-]{1,64})(?:@| at )([\w.-]{1,200})/g;
 
-function listAt(name: string, domain?: string): MailingList {
+export function listAt(name: string, domain?: string): MailingList {
   const isPythons = domain ? domain === "python.org" : PYTHON_LISTS.has(name);
   return { name, archive: isPythons ? `https://mail.python.org/archives/list/${name}@python.org` : null };
 }

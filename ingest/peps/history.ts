@@ -1,7 +1,6 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { UserError } from "../../db/errors.ts";
 import type { Proposal } from "../../db/types/records.ts";
 import { parseDate } from "../dates.ts";
 import { decodeMailText, normaliseLineEnds } from "../files/decode.ts";
@@ -10,8 +9,17 @@ import { cleanName } from "../names.ts";
 import { git, readBlobs } from "./git.ts";
 import { isProposal, parseProposal } from "./proposal.ts";
 
-export const PEP_PATH = /(?:^|\/)pep-\w+\.(?:rst|txt)$/i;
+const PEP_PATH = /(?:^|\/)pep-\w+\.(?:rst|txt)$/i;
 const BLOBS_AT_ONCE = 200;
+
+interface History {
+  folder: string;
+  /** The commit or reference to read back from. */
+  revision: string;
+  /** The proposals wanted, by their paths at that revision. */
+  proposals: Map<string, Proposal>;
+  origin: "git" | "sync";
+}
 
 interface Change {
   proposalId: string;
@@ -32,8 +40,8 @@ async function* readTexts(folder: string, blobs: string[]): AsyncGenerator<[numb
 }
 
 /** The proposals of the last commit, by their paths. */
-export async function readHead(folder: string): Promise<Map<string, Proposal>> {
-  const tree = (await git(folder, ["ls-tree", "-r", "HEAD"])).toString();
+export async function readHead(folder: string, revision: string): Promise<Map<string, Proposal>> {
+  const tree = (await git(folder, ["ls-tree", "-r", revision])).toString();
   const files = [...tree.matchAll(/^100\d+ blob (\w+)\t(.*)$/gm)].filter(([, , path = ""]) =>
     PEP_PATH.test(path),
   );
@@ -48,7 +56,7 @@ export async function readHead(folder: string): Promise<Map<string, Proposal>> {
 }
 
 /** Walks back from the last commit, following each file through its moves and renamings. */
-async function listChanges(folder: string, proposals: Map<string, Proposal>): Promise<Change[]> {
+async function listChanges({ folder, revision, proposals }: History): Promise<Change[]> {
   const format = "--format=%x00%H%x01%cI%x01%an%x01%s";
   const log = await git(folder, [
     "log",
@@ -58,7 +66,7 @@ async function listChanges(folder: string, proposals: Map<string, Proposal>): Pr
     "--root",
     "-M",
     format,
-    "HEAD",
+    revision,
     "--",
   ]);
   // By name, so that the move into peps/ and from .txt to .rst need not be detected.
@@ -82,13 +90,9 @@ async function listChanges(folder: string, proposals: Map<string, Proposal>): Pr
 }
 
 /** The proposals and the revisions that the store lacks. */
-export async function* readHistory(
-  folder: string,
-  proposals: Map<string, Proposal>,
-  memory: Memory,
-  origin: "git" | "sync",
-): AsyncGenerator<Item> {
-  const changes = (await listChanges(folder, proposals)).filter(
+export async function* readHistory(history: History, memory: Memory): AsyncGenerator<Item> {
+  const { folder, proposals, origin } = history;
+  const changes = (await listChanges(history)).filter(
     (change) => !memory.hasRevision(change.proposalId, change.commit),
   );
   // Revisions need their proposal's row, and only they can tell whether a stored text is older than this one.
@@ -108,16 +112,20 @@ export async function* readHistory(
   for (const proposal of proposals.values()) yield { type: "proposal", proposal, origin };
 }
 
+export async function* readClone(folder: string, memory: Memory): AsyncGenerator<Item> {
+  const proposals = await readHead(folder, "HEAD");
+  if (proposals.size === 0)
+    yield { type: "warning", text: "its last commit holds no PEP, so it has no history to read." };
+  yield* readHistory({ folder, revision: "HEAD", proposals, origin: "git" }, memory);
+}
+
 export async function* readBundle(path: string, memory: Memory): AsyncGenerator<Item> {
   const folder = mkdtempSync(join(tmpdir(), "typelore-"));
   const remove = (): void => rmSync(folder, { recursive: true, force: true });
   process.on("exit", remove);
   try {
     await git(folder, ["clone", "--quiet", "--bare", "--", resolve(path), "."]);
-    const proposals = await readHead(folder);
-    if (proposals.size === 0)
-      throw new UserError("this git bundle holds no PEP. Bundle a clone of python/peps.");
-    yield* readHistory(folder, proposals, memory, "git");
+    yield* readClone(folder, memory);
   } finally {
     process.off("exit", remove);
     remove();

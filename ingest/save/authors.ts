@@ -1,5 +1,5 @@
 import { digest } from "../../db/digest.ts";
-import { slug } from "../../db/ids.ts";
+import { foldLetters, slug } from "../../db/ids.ts";
 import { type Authorship, creditSender, hasUnsettledSenders, listSenders } from "../../db/senders.ts";
 import { type Store, transact } from "../../db/store.ts";
 import type { Sender } from "../../db/types/copies.ts";
@@ -15,12 +15,8 @@ interface Alias extends Sender {
 }
 
 function toAlias(sender: Sender): Alias {
-  const words = sender.name
-    .replace(/[([].*/, "")
-    .replace(/^([^,]+), (?![JS]r\b)(.+)/, "$2 $1")
-    .normalize("NFKD")
-    .replace(/\p{M}/gu, "")
-    .toLowerCase()
+  const givenFirst = sender.name.replace(/[([].*/, "").replace(/^([^,]+), (?![JS]r\b)(.+)/, "$2 $1");
+  const words = foldLetters(givenFirst)
     .split(/\s+/)
     .map((word) => word.replace(/[^\p{L}\p{N}]/gu, ""))
     .filter((word) => word !== "");

@@ -30,6 +30,19 @@ function bestName(copies: Copy[]): string | null {
   return copies.find(isWhole)?.name ?? firstKnown(copies, (copy) => copy.name);
 }
 
+/** HyperKitty's export names only the parent; another copy may name the parent's ancestors too. */
+function bestAncestors(copies: Copy[]): string[] {
+  const parent = firstKnown(copies, (copy) => copy.ancestors.at(-1) ?? null);
+  return copies
+    .filter((copy) => copy.ancestors.at(-1) === parent)
+    .reduce<string[]>((most, { ancestors }) => (ancestors.length > most.length ? ancestors : most), []);
+}
+
+/** A topic's `/raw` text dates each post by its last edit. */
+function earliestDate(copies: Copy[]): string | null {
+  return copies.flatMap((copy) => copy.date ?? []).sort()[0] ?? null;
+}
+
 /** One message from its copies: the best body, with what only the others know. The same in any order. */
 export function mergeCopies(copies: StoredCopy[]): Copy {
   const ranked = copies.toSorted(bestFirst);
@@ -39,10 +52,6 @@ export function mergeCopies(copies: StoredCopy[]): Copy {
   // Two people's mails can share a Message-ID; one's name must not go over the other's words.
   const alike = ranked.filter((copy) => copy.account === account || copy.account === null);
   const linked = ranked.find((copy) => copy.url !== null) ?? best;
-  const fullest = alike.reduce(
-    (most, copy) => (copy.ancestors.length > most.ancestors.length ? copy : most),
-    best,
-  );
   return {
     ...best,
     account,
@@ -51,8 +60,8 @@ export function mergeCopies(copies: StoredCopy[]): Copy {
     url: linked.url,
     messageId: firstKnown(ranked, (copy) => copy.messageId),
     subject: firstKnown(ranked, (copy) => copy.subject) ?? "",
-    date: firstKnown(alike, (copy) => copy.date),
-    ancestors: fullest.ancestors,
+    date: best.venue === "discourse" ? earliestDate(ranked) : firstKnown(alike, (copy) => copy.date),
+    ancestors: bestAncestors(alike),
     likes: Math.max(...ranked.map((copy) => copy.likes)),
     withdrawn: ranked.some((copy) => copy.withdrawn),
     aliases: [...new Set(ranked.flatMap((copy) => copy.aliases))].sort(),

@@ -1,9 +1,9 @@
 import { errorCode } from "../../db/errors.ts";
-import { clearRefusals, findReadInput, markInputRead, recordRefusal, setSyncState } from "../../db/inputs.ts";
-import { addProposalRevision, hasRevision } from "../../db/proposal-writes.ts";
+import { clearRefusals, markInputRead, recordRefusal, setSyncState } from "../../db/inputs.ts";
+import { addProposalRevision } from "../../db/proposal-writes.ts";
 import { type Store, transact } from "../../db/store.ts";
 import type { Copy, Refusal } from "../../db/types/copies.ts";
-import { ALREADY_STORED, type Item, type Items, type Memory, refusal } from "../items.ts";
+import { ALREADY_STORED, type Item, type Items, refusal } from "../items.ts";
 import { checkBody, LIMITS } from "../limits.ts";
 import { settleAuthors } from "./authors.ts";
 import { type Outcome, saveCopy } from "./messages.ts";
@@ -30,7 +30,7 @@ function withinLimits(item: Item): Item {
 }
 
 /** Stores items in batches. Each batch is one transaction that leaves whole threads, so a kill loses only work. */
-export class Writer implements Memory {
+export class Writer {
   readonly report = emptyReport();
   readonly #store: Store;
   readonly #warn: (line: string) => void;
@@ -43,14 +43,6 @@ export class Writer implements Memory {
   constructor(store: Store, warn: (line: string) => void) {
     this.#store = store;
     this.#warn = warn;
-  }
-
-  countRead(digest: string): number | undefined {
-    return findReadInput(this.#store, digest);
-  }
-
-  hasRevision(proposalId: string, commit: string): boolean {
-    return hasRevision(this.#store, proposalId, commit);
   }
 
   /** Takes all that one file or address gives. If reading fails, that is recorded and what came before is kept. */

@@ -7,7 +7,7 @@ import { cleanName } from "../names.ts";
 const LONGEST_TITLE = 90;
 
 /** The first line that says something, cut at the end of a sentence or a word. */
-function titleOf(text: string): string {
+export function titleOf(text: string): string {
   const line = /^(?!#!|#.*coding[:=]|```|~~~).*[\p{L}\p{N}].*$/mu.exec(text.slice(0, 4000))?.[0] ?? "";
   const words = line
     .replace(/^[\s#]+|"""/g, "")

@@ -9,6 +9,7 @@ import { addSearchCommand } from "./search.ts";
 import { addCheckCommand } from "./check.ts";
 import { addCheckersCommand } from "./checkers.ts";
 import { addIngestCommand } from "./ingest.ts";
+import { addSyncCommand } from "./sync.ts";
 
 /** Each command's module imports its heavy parts only when it runs, so that start-up stays quick. */
 export function createProgram(): Command {
@@ -26,7 +27,7 @@ export function createProgram(): Command {
     );
   addIngestCommand(program);
 
-  // sync
+  addSyncCommand(program);
 
   addCheckCommand(program);
 

@@ -1,0 +1,59 @@
+import type { Message } from "../../db/types/records.ts";
+import type { Client } from "../http/client.ts";
+import { HostUnavailable } from "../http/errors.ts";
+import type { RunOptions } from "../ingest.ts";
+import { FIDELITY, type Item, type Items, makeCopy, type Memory, refusal } from "../items.ts";
+
+/** What every fetcher is given. */
+export interface Context {
+  client: Client;
+  memory: Memory;
+  /** The root of a GitHub host's API, by that host, where the configuration names one. */
+  apis?: Map<string, string>;
+  /** Look at everything again, not only at what seems new. */
+  full?: boolean;
+  progress?: RunOptions["progress"];
+}
+
+export function checkpoint(key: string, value: unknown): Item {
+  return { type: "checkpoint", key, value: JSON.stringify(value) };
+}
+
+export function recall<Value>({ memory }: Context, key: string): Value | undefined {
+  const value = memory.getState(key);
+  return value === undefined ? undefined : (JSON.parse(value) as Value);
+}
+
+export function matchesSubject(subject: string, wanted: string[]): boolean {
+  return wanted.length === 0 || wanted.some((words) => subject.toLowerCase().includes(words.toLowerCase()));
+}
+
+/** Lets one thread fail without ending the work on its host. Returns whether it succeeded. */
+export async function* attempt(place: string, items: Items): AsyncGenerator<Item, boolean> {
+  try {
+    yield* items;
+    return true;
+  } catch (error) {
+    if (error instanceof HostUnavailable) throw error;
+    yield refusal(place, error);
+    return false;
+  }
+}
+
+function withdrawal({ id, threadId, venue, source, number }: Message): Item {
+  const fields = { id, threadId, venue, source, number, subject: "", body: "", withdrawn: true };
+  return {
+    type: "message",
+    copy: makeCopy({ ...fields, format: "text", fidelity: FIDELITY.placeholder }),
+    current: true,
+  };
+}
+
+/** Withdraws the stored messages of a thread that are not among those that its source has just given in full. */
+export function withdrawOthers({ memory }: Context, threadId: string, present: Item[]): Item[] {
+  const ids = new Set(present.map((item) => item.type === "message" && item.copy.id));
+  return memory
+    .listMessages(threadId)
+    .filter(({ id, withdrawn }) => !withdrawn && !ids.has(id))
+    .map(withdrawal);
+}
