@@ -34,6 +34,8 @@ export interface Program {
   setupLines: number;
   /** Lines of the code that were adapted to an idiom, so that the lack of an error there proves nothing. */
   adaptedLines: number[];
+  /** Stock names such as `foo` whose definition came from far away, and may not be the one meant. */
+  guessedNames: string[];
   /** The first reason why the code is not Python, if it is not. */
   syntaxError: { line: number; message: string } | null;
 }

@@ -29,6 +29,7 @@ export function readExamples(store: Store, visibility: Visibility): Examples {
       probes: [],
       setupLines: 0,
       adaptedLines: [],
+      guessedNames: [],
       syntaxError: null,
     };
     return { ...example, setup: SETUP_LEFT_OUT, supplied: [], program };

@@ -9,9 +9,7 @@ import { explainGaps, explainSyntax } from "./reading/reasons.ts";
 
 /** Each once: a value given to a declaration repeats its annotation, and so any fault in it. */
 function toDiagnostics(findings: Finding[]): Diagnostic[] {
-  const shown = findings.filter(
-    ({ blame }) => blame === "author" || blame === "syntax" || blame === "context",
-  );
+  const shown = findings.filter(({ blame }) => !/^(?:set-up|idiom|probe)$/.test(blame));
   const diagnostics = shown.map(({ codeLine, severity, rule, message }) => ({
     line: codeLine ?? 1,
     severity,

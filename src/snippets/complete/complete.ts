@@ -3,7 +3,7 @@ import type { Statement } from "../../python/outline.ts";
 import { joinTokens } from "../../python/tokens.ts";
 import type { Restored } from "../restore/restore.ts";
 import { type Adaptation, adaptIdioms, NO_ADAPTATION } from "./idioms.ts";
-import type { Source } from "./library.ts";
+import { isGuess, type Source } from "./library.ts";
 import { findNeeds, type Needs } from "./needs.ts";
 import { type Probe, probeBranches } from "./probes.ts";
 import { buildBody, prependSetup } from "./program.ts";
@@ -71,6 +71,9 @@ export function complete(source: Source, { problem, printed }: Restored, claimed
     program: {
       ...prependSetup(setupFor("checkers", []), body),
       adaptedLines: [...new Set(adaptation.muted.flatMap(linesOf))],
+      guessedNames: needs.borrowings
+        .filter(({ definition }) => isGuess(definition, source))
+        .map(({ name }) => name),
       syntaxError: problem,
     },
   };

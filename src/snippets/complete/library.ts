@@ -57,6 +57,13 @@ export function isNear({ source: { shelf, order } }: Definition, from: Source): 
   );
 }
 
+const STOCK_NAME =
+  /^(?:[a-z]\d?|foo|bar|baz|spam|eggs|ham|func|fun|fn|gen|coro|test|main|base|child|myclass)\d?$/i;
+
+export function isGuess(definition: Definition, from: Source): boolean {
+  return definition.kind !== "import" && STOCK_NAME.test(definition.name) && !isNear(definition, from);
+}
+
 /** Makes a snippet's top-level definitions available to others. */
 export function shelve(source: Source): void {
   const latest = new Map<string, Definition>();

@@ -111,6 +111,12 @@ function borrow(search: Search, definition: Definition, name: string): string {
   return name;
 }
 
+/** Using a class just above its definition is a point that authors make; `class A(A)` is not that. */
+function isUsedTooEarly(name: string, source: Source): boolean {
+  const own = source.shelf.definitions.get(name)?.find((definition) => definition.source === source);
+  return own?.kind === "class" && own.statements[0]?.tokens.filter(({ text }) => text === name).length === 1;
+}
+
 /** All that a snippet uses and does not define, and all that those definitions use in turn. */
 export function findNeeds(source: Source): Needs {
   const search: Search = {
@@ -128,7 +134,8 @@ export function findNeeds(source: Source): Needs {
   }
   const definitions: Definition[] = [];
   for (const name of free) {
-    const definition = definitions.length < MOST_BORROWINGS ? findDefinition(name, source, 0) : undefined;
+    const mayBorrow = definitions.length < MOST_BORROWINGS && !isUsedTooEarly(name, source);
+    const definition = mayBorrow ? findDefinition(name, source, 0) : undefined;
     if (definition) search.meanings.set(name, definition);
     if (definition) definitions.push(definition);
     else supply(search, name, source.module.source);

@@ -10,7 +10,7 @@ export interface Finding extends Diagnostic {
   /** Null on a line that is not the author's. */
   codeLine: number | null;
   statement: Statement | undefined;
-  blame: "author" | "syntax" | "context" | "set-up" | "idiom" | "probe";
+  blame: "author" | "syntax" | "context" | "guess" | "set-up" | "idiom" | "probe";
 }
 
 type Reported = Report["diagnostics"][number];
@@ -66,7 +66,14 @@ function isInQuotedType(line: number, statement: Statement | undefined, { progra
   )
     return false;
   if (statement.keyword && statement.tokens[2]?.text === "[") return false;
-  return /# *type:|(?::|->|\[|,|=) ?["']/.test(program.source.split("\n")[line - 1] ?? "");
+  return /# *type:|(?:[:[(,=]|->) ?["']/.test(program.source.split("\n")[line - 1] ?? "");
+}
+
+function restsOnGuess(line: number, statement: Statement | undefined, { program, claims }: Snippet): boolean {
+  const isClaimed = claims.some(
+    (claim) => claim.expects === "error" && claim.line === program.codeLines[line - 1],
+  );
+  return !isClaimed && (statement?.tokens.some(({ text }) => program.guessedNames.includes(text)) ?? false);
 }
 
 function blameFor(reported: Reported, statement: Statement | undefined, snippet: Snippet): Finding["blame"] {
@@ -77,6 +84,7 @@ function blameFor(reported: Reported, statement: Statement | undefined, snippet:
   if (isIdiom(reported, statement)) return "idiom";
   if (!isAuthors) return "set-up";
   if (cause === "syntax") return isInQuotedType(line, statement, snippet) ? "author" : "syntax";
+  if (cause === "other" && restsOnGuess(line, statement, snippet)) return "guess";
   if (isUnshownAttribute(reported, statement, snippet)) return "context";
   if (cause === "undefined-name" || cause === "unresolved-import") return "context";
   return cause === "unbound" && !/possibly|may be/.test(message) && isOutsideFunctions(statement)
@@ -106,7 +114,8 @@ export function classify(snippet: Snippet, report: Report, layout: Layout): Find
 
 /** Some checkers only warn of a missing name or module, which leaves them just as blind. */
 export const isGap = ({ blame, severity }: Finding): boolean =>
-  (blame === "set-up" && severity === "error") || (blame === "context" && severity !== "note");
+  ((blame === "set-up" || blame === "guess") && severity === "error") ||
+  (blame === "context" && severity !== "note");
 
 export const isAuthorsError = ({ blame, severity }: Finding): boolean =>
   blame === "author" && severity === "error";

@@ -1,6 +1,8 @@
 import type { Outcome, Reading } from "../../../db/types/results.ts";
 import type { Claim, Snippet } from "../../../db/types/snippets.ts";
 import { closingOf, descendantsOf, type Statement, topLevelOf } from "../../python/outline.ts";
+import { ABOUT_CHECKERS } from "../claims/verdict-words.ts";
+import { isTypingName } from "../complete/standard-names.ts";
 import { kindOf } from "../complete/declarations.ts";
 import { spreadDoubt } from "./doubt.ts";
 import { type Finding, isAuthorsError } from "./findings.ts";
@@ -70,10 +72,7 @@ function judgeError(evidence: Evidence, claim: Claim, statement: Statement, isAb
   const isSuppressed =
     SUPPRESSION.test(source.slice(statement.start, lineEnd)) ||
     lines.some((line) => line.startsWith("#") && SUPPRESSION.test(line));
-  const isUntyped =
-    !evidence.layout.module.occurrences.some(({ role }) => role === "type") &&
-    !/\btyping/.test(source) &&
-    !claim.checker;
+
   // A checker that rejects a class or an alias says little about its uses.
   const rejected = stray.flatMap(({ statement: other }) =>
     other && /^(?:class|alias|variable|type-variable)$/.test(kindOf(other)) && !other.parent ? [other] : [],
@@ -81,7 +80,7 @@ function judgeError(evidence: Evidence, claim: Claim, statement: Statement, isAb
   const isMuted =
     snippet.program.adaptedLines.includes(claim.line) ||
     spreadDoubt(evidence.layout.module, rejected).has(statement);
-  return own.length > 0 || stray.some(isNear) || isSuppressed || isUntyped || isMuted ? "unknown" : "fails";
+  return own.length > 0 || stray.some(isNear) || isSuppressed || isMuted ? "unknown" : "fails";
 }
 
 function judgeOk(evidence: Evidence, claim: Claim, statement: Statement, isAbove: boolean): Outcome {
@@ -122,11 +121,20 @@ function judgeType(
   return outcomes.length === 1 && !isRejected ? (outcomes[0] as Outcome) : "unknown";
 }
 
+/** In code with no types at all, a bare "OK" or "error" is most often about running it. */
+function mayMeanRunTime({ layout }: Evidence, { checker, text }: Claim): boolean {
+  const hasTypes = layout.module.occurrences.some(
+    ({ role, token }) => (role === "type" && token.text !== "_Any") || isTypingName(token.text),
+  );
+  return !hasTypes && !checker && !ABOUT_CHECKERS.test(text);
+}
+
 /** Whether a checker did as the author said. When in doubt, `unknown`. */
 export function judge(evidence: Evidence, claim: Claim): Outcome {
   const statement = statementOf(evidence, claim.line);
   if (!statement || claim.expects === "value" || evidence.doubted.has(statement)) return "unknown";
   if (claim.expects === "type") return judgeType(evidence, claim, statement);
   const isAbove = !evidence.snippet.code.split("\n")[claim.line - 1]?.includes("#");
-  return (claim.expects === "error" ? judgeError : judgeOk)(evidence, claim, statement, isAbove);
+  const outcome = (claim.expects === "error" ? judgeError : judgeOk)(evidence, claim, statement, isAbove);
+  return outcome === "fails" && mayMeanRunTime(evidence, claim) ? "unknown" : outcome;
 }

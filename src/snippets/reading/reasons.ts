@@ -24,7 +24,7 @@ export function explainSyntax({ code, program }: Snippet, first: Finding | undef
 const quotedName = ({ message }: Finding): string[] => /["'`]([\w.]+)["'`]/.exec(message)?.slice(1) ?? [];
 
 /** Says what is missing, by name. */
-export function explainGaps({ undefinedNames }: Snippet, gaps: Finding[]): string {
+export function explainGaps({ undefinedNames, program }: Snippet, gaps: Finding[]): string {
   const importing = gaps.filter(
     ({ statement, rule, message }) =>
       statement && isImport(statement.tokens) && /import|module|attr/i.test(`${rule} ${message}`),
@@ -36,7 +36,7 @@ export function explainGaps({ undefinedNames }: Snippet, gaps: Finding[]): strin
         : readImport(gap.statement?.tokens ?? []).map(({ module }) => module),
     ),
   );
-  const others = gaps.filter((gap) => !importing.includes(gap));
+  const others = gaps.filter((gap) => !importing.includes(gap) && gap.blame !== "guess");
   const isMissingName = (gap: Finding): boolean =>
     gap.blame === "context" || undefinedNames.includes(quotedName(gap)[0] ?? "");
   const names = [...new Set(others.filter(isMissingName).flatMap(quotedName))];
@@ -45,6 +45,8 @@ export function explainGaps({ undefinedNames }: Snippet, gaps: Finding[]): strin
     names.length > 0 &&
       `Not defined: ${list(names.map((name) => (isPython2Builtin(name) ? `${name} (Python 2)` : name)))}.`,
     imports.size > 0 && `Cannot be imported here: ${list([...imports])}.`,
+    gaps.some(({ blame }) => blame === "guess") &&
+      `Taken from a distant example, and perhaps not what was meant: ${list(program.guessedNames)}.`,
     broken && `This checker rejects the set-up: ${firstLine(broken.message)}.`,
   ];
   return sentences.filter(Boolean).join(" ") || `${firstLine(gaps[0]?.message ?? "")}.`;

@@ -55,11 +55,16 @@ function restoreAtSigns(draft: Draft): Draft {
   return revise(draft, lines.join("\n"), "at-sign", "Restored the `@` that the archive disguised.");
 }
 
-/** Undoes what mail clients, archivers and web pages do to single characters. */
-export function restoreCharacters(draft: Draft): Draft {
-  let restored = draft;
-  if (/[^\0-~]/.test(draft.code)) restored = restorePunctuation(restoreSpaces(restored));
-  if (draft.code.includes("?")) restored = restoreQuestionMarks(restored);
+const isAscii = ({ code }: Draft): boolean => !/[^\0-~]/.test(code);
+
+export function restoreWhiteSpace(draft: Draft): Draft {
+  const spaced = isAscii(draft) ? draft : restoreSpaces(draft);
+  return draft.code.includes("?") ? restoreQuestionMarks(spaced) : spaced;
+}
+
+/** Undoes what mail clients, archivers and web pages do to marks. */
+export function restoreMarks(draft: Draft): Draft {
+  const restored = isAscii(draft) ? draft : restorePunctuation(draft);
   return /\(a\)\w|^ *at /m.test(restored.code) ? restoreAtSigns(restored) : restored;
 }
 

@@ -67,7 +67,10 @@ function addBody({ code, lines, before, after }: Fault): string[] {
     const isLeft =
       !next || widthOf(lines[lineOf(next[0])]) < width || /^(?:el|except|finally)/.test(clauseKeyword(next));
     const isIndentIntact = between.length > 0 && lines.some((line) => line.trim() && widthOf(line) > 0);
-    return hasComment || isSignature || isLeft || isIndentIntact
+    const isList =
+      lines.every((line) => !line.trim() || /^(?:with|class|def|while|for|if)\b/.test(line)) &&
+      !/^(?:for|while|if)\b.*\n(?:for|if)\b/.test(code);
+    return isList || hasComment || isSignature || isLeft || isIndentIntact
       ? [splice(code, last.end, last.end, " ...")]
       : [];
   });
@@ -79,6 +82,7 @@ function joinWrapped({ lines, at }: Fault): string[] {
     const wouldNotFit = first.trimEnd().length + rest.trim().search(/\s|$/) >= SHORTEST_WRAPPED_LINE;
     if (!first.trim() || !rest.trim() || !wouldNotFit || widthOf(rest) > widthOf(first)) return [];
     // Joining a whole statement to a comment would parse too, by losing the statement.
+    if (first.includes("#") && rest.includes("#")) return [];
     if (
       first.includes("#") &&
       /^\s*(?:(?:def|class|if|for|while|with|else|elif|try)\b.*:|(?:return|print|raise|import)\b.*|[\w.]+(?:\(.*| [-+]?= .*|: .*))\s*$/.test(
@@ -117,6 +121,7 @@ function alignLines({ lines, at }: Fault): string[] {
           ? widthOf(other) === 0 && !other.trimEnd().endsWith(":")
           : widthOf(other) >= widthOf(line)),
     );
+  const isFirstIndented = widthOf(line) > 0 && lines.slice(0, at).every((other) => /^\s*(?:#|$)/.test(other));
   const offByOne = [...new Set(lines.slice(0, at).map(widthOf))].filter(
     (width) => Math.abs(width - widthOf(line)) === 1,
   );
@@ -125,7 +130,15 @@ function alignLines({ lines, at }: Fault): string[] {
     ...(isRestShifted
       ? [lines.map((other, index) => (index >= at ? other.slice(widthOf(line)) : other)).join("\n")]
       : []),
-    ...(at === 0 && widthOf(line) > 0 ? [lines.with(0, line.trimStart()).join("\n")] : []),
+    // A wrapped line is flush left, which hides the margin that the others share.
+    ...(isFirstIndented
+      ? [
+          lines
+            .map((other) => (widthOf(other) >= widthOf(line) ? other.slice(widthOf(line)) : other))
+            .join("\n"),
+        ]
+      : []),
+    ...(isFirstIndented ? [lines.with(at, line.trimStart()).join("\n")] : []),
     ...offByOne.map((width) => lines.with(at, " ".repeat(width) + line.trimStart()).join("\n")),
   ];
 }

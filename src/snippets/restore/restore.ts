@@ -1,5 +1,5 @@
 import type { SyntaxProblem } from "../../python/syntax.ts";
-import { dedent, expandTabs, restoreCharacters } from "./characters.ts";
+import { dedent, expandTabs, restoreMarks, restoreWhiteSpace } from "./characters.ts";
 import { createOracle, type Draft, type Oracle, revise } from "./draft.ts";
 import { locateFault, MENDS } from "./mends.ts";
 import { breakAtPrompts, isSession, type Printed, readSession } from "./session.ts";
@@ -52,6 +52,15 @@ function mendLines(draft: Draft, oracle: Oracle): Draft | null {
   return null;
 }
 
+/** Proposed syntax that was flattened gets its lines back, though it will never parse. */
+function isPlainlyABlock({ code }: Draft): boolean {
+  const { statements } = outline(code);
+  return (
+    statements.length > 2 &&
+    statements.some(({ keyword, body }) => /^(?:class|def)$/.test(keyword) && body.length > 0)
+  );
+}
+
 function restoreLayout(draft: Draft, oracle: Oracle): Draft {
   if (oracle(draft.code).length === 0) return draft;
   const spaced = revise(draft, expandTabs(draft.code), "indentation", "Replaced tabs with spaces.");
@@ -61,7 +70,7 @@ function restoreLayout(draft: Draft, oracle: Oracle): Draft {
   const relaid =
     /^ +[^\s#]/m.test(spaced.code) && !/^.{100}/m.test(spaced.code) ? null : unflatten(spaced, oracle);
   const whole = (relaid && mendLines(relaid, oracle)) ?? (isOneLine ? mendLines(spaced, oracle) : null);
-  return whole ?? (isOneLine ? relaid : null) ?? draft;
+  return whole ?? (isOneLine && relaid && isPlainlyABlock(relaid) ? relaid : draft);
 }
 
 function releaseSwallowed(draft: Draft, oracle: Oracle): Draft {
@@ -80,17 +89,15 @@ export function restore(original: string): Restored {
   if (oracle(original).length === 0) {
     return { ...releaseSwallowed({ code: original, repairs: [] }, oracle), problem: null, printed: null };
   }
-  let draft: Draft = { code: dedent(original.replace(/\r\n?/g, "\n")), repairs: [] };
+  let draft = restoreWhiteSpace({ code: original.replace(/\r\n?/g, "\n"), repairs: [] });
+  draft = { ...draft, code: dedent(draft.code) };
   let printed: Printed[] | null = null;
-  if (isSession(draft.code.replaceAll("\u00a0", " "))) {
-    const session = readSession(breakAtPrompts(draft.code.replaceAll("\u00a0", " ")));
+  if (isSession(draft.code)) {
+    const session = readSession(breakAtPrompts(draft.code));
     draft = revise(draft, session.code, "prompts", "Removed the prompts, and kept the output as comments.");
     printed = session.printed;
   }
-  if (oracle(draft.code).length > 0) {
-    draft = restoreCharacters(draft);
-    if (!printed) draft.code = dedent(draft.code);
-  }
+  if (oracle(draft.code).length > 0) draft = restoreMarks(draft);
   const lineCount = draft.code.split("\n").length;
   draft = restoreLayout(draft, oracle);
   if (printed && draft.code.split("\n").length !== lineCount) printed = [];

@@ -12,7 +12,7 @@ export interface Session {
   printed: Printed[];
 }
 
-const PROMPT = /^(?:>>>|py>|-->|In \[\d+\]:)(?: |$)/;
+const PROMPT = /^(?:(?:>>>|py>|-->|In \[\d+\]:)(?: |$)|>>>(?=\w))/;
 const CONTINUATION = /^(?:\.\.\.\.?:?)(?: |$)/;
 const OUTPUT_LABEL = /^Out\[\d+\]: ?/;
 
