@@ -27,10 +27,26 @@ const MOST_PEOPLE = 100;
 export function splitThread(messages: Message[]): Block[][] {
   const memory = emptyMemory();
   const people: string[] = [];
-  return messages.map((message) => {
+  const ordered = parentsFirst(messages);
+  const blocks = new Map<Message, Block[]>();
+  for (const message of ordered) {
     if (message.author && !people.includes(message.author)) people.push(message.author);
     if (people.length > MOST_PEOPLE) people.shift();
-    return splitMessage(message, messages, memory, people);
+    blocks.set(message, splitMessage(message, ordered, memory, people));
+  }
+  return messages.map((message) => blocks.get(message) ?? []);
+}
+
+/** A wrong clock can date a reply before the message that it quotes. */
+function parentsFirst(messages: Message[]): Message[] {
+  const waiting = new Map(messages.map((message) => [message.id, message]));
+  return messages.flatMap(({ id }) => {
+    const chain: Message[] = [];
+    for (let next = waiting.get(id); next; next = waiting.get(next.parentId ?? "")) {
+      waiting.delete(next.id);
+      chain.push(next);
+    }
+    return chain.reverse();
   });
 }
 

@@ -1,5 +1,5 @@
 import type { BlockLanguage } from "../../../db/types/blocks.ts";
-import { indentOf, type Line, skipBlanks, unindented } from "../lines.ts";
+import { endsSentence, indentOf, type Line, skipBlanks, unindented } from "../lines.ts";
 import { clashesIn } from "./scan.ts";
 
 const TYPESCRIPT =
@@ -34,15 +34,24 @@ function weigh(line: Line): number {
   const code = withoutComment(text);
   const clashes = clashesIn(code);
   if (COMMENT.test(text)) return 1;
-  if (clashes <= 4 && !/[.?]$/.test(code) && braceLanguageOf(code)) return 2;
+  if (/^(?:[-*+•]|\(?\w{1,2}[.)]) /.test(text)) return 0;
+  const mostClashes = 3 + code.split(/[,(]/).length;
+  if (clashes <= mostClashes && !/[.?]$/.test(code) && braceLanguageOf(code)) return 2;
   if (code.endsWith(";"))
-    return clashes <= 3 && /\w ?\(|=|->|\+\+|^(?:return|goto|break|\})|\*\w/.test(code)
+    return clashes <= 3 &&
+      !/^\w+ \w+ \w+ \w|\) [a-z]+;$/.test(code) &&
+      /\w\(|^(?:if|for|while) \(|\w \(.*[,&*)]\)|=|->|\+\+|^(?:return|goto|break|\})|\*\w/.test(code)
       ? 2
       : clashes <= 1
         ? 1
         : 0;
   if (code.endsWith("{"))
-    return clashes <= 4 && /(?:\)|else|do|struct|enum \w+) ?\{$/.test(code) ? 2 : code === "{" ? 1 : 0;
+    return clashes <= 4 &&
+      /(?:\)|else|do) ?\{$|\b(?:struct|enum|class|interface|namespace|package|trait)\b[^=]*$/.test(code)
+      ? 2
+      : code === "{"
+        ? 1
+        : 0;
   return /^\}|^(?:if|for|while) ?\(.*[)&|]$|^(?:int|void|Py\w+ ?\*)$/.test(code) ? 1 : 0;
 }
 
@@ -78,10 +87,20 @@ export function bracedEnd(lines: Line[], start: number): number {
 function startsBraced(lines: Line[], start: number): boolean {
   const first = lines[start] as Line;
   const weight = weigh(first);
-  if (weight === 2) return true;
+  const above = lines[start - 1];
+  // A wrapped sentence can end in a semicolon.
+  const isMidSentence =
+    !!above &&
+    above.content.length > 50 &&
+    !endsSentence(above.content) &&
+    indentOf(first) <= indentOf(above) + 3;
+  if (weight === 2) return !isMidSentence || (!!lines[start + 1] && weigh(lines[start + 1] as Line) > 0);
   if (
     weight === 0 &&
-    !(/^[\w *.>=-]{1,80}\(.*[,)]$/.test(first.content) && clashesIn(first.content.slice(0, 400)) <= 1)
+    !(
+      /^[\w *.>=-]{1,80}\(.*[,)]$|^(?:public |template ?<|class \w)/.test(first.content) &&
+      clashesIn(first.content.slice(0, 400)) <= 3
+    )
   )
     return false;
   const reach = COMMENT.test(first.content) ? 4 * LOOKAHEAD : LOOKAHEAD;

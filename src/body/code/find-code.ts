@@ -3,6 +3,7 @@ import { MAX_LINE_LENGTH } from "../limits.ts";
 import { claim, type Line, skipWhile, unindented } from "../lines.ts";
 import { braceLanguageOf, bracedEnd } from "./braces.ts";
 import { diffEnd } from "./diffs.ts";
+import { grammarEnd } from "./grammars.ts";
 import { checkerEnd, shellEnd, tracebackEnd } from "./output.ts";
 import { findPython } from "./python.ts";
 import { sessionEnd } from "./sessions.ts";
@@ -22,12 +23,13 @@ const RECOGNISERS: [BlockLanguage, (lines: Line[], start: number) => number][] =
   ["checker", checkerEnd],
   ["diff", diffEnd],
   ["shell", shellEnd],
+  ["other", grammarEnd],
   ["c", bracedEnd],
 ];
 
 /** Three plain words and no telling end: most lines of most mails, and no recogniser need see them. */
 const PLAIN_PROSE =
-  /^(?!(?:async|class|def|from|import|for|if|elif|while|with|return|raise|yield|assert|del|print|except|lazy|static|typedef|extern|const|unsigned|let|export|pub|sudo|git|hg|svn|pip|uv|Revealed) )[A-Za-z][a-z']*,? (?!(?:is|in|if|and|or|not|at) )[a-z']+,?(?: [A-Za-z]|[.?!]?$)/;
+  /^(?!(?:async|class|def|from|import|for|if|elif|while|with|return|raise|yield|assert|del|print|except|lazy|static|typedef|extern|const|unsigned|let|export|pub|public|sudo|git|hg|svn|pip|uv|Revealed) )[A-Za-z][a-z']*,? (?!(?:is|in|if|and|or|not|at) )[a-z']+,?(?: [A-Za-z]|[.?!]?$)/;
 
 function isPlainProse({ content }: Line): boolean {
   return (

@@ -37,7 +37,7 @@ const DIAGNOSTIC = new RegExp(
     String.raw`^ ?(?:ERROR|WARN|INFO) .{0,400}\[[a-z]+(?:-[a-z]+)+\]$`,
     String.raw`^(?:error|note): .{0,400}(?:  \[[a-z-]+\]|\(report[A-Z]\w+\))$`,
     String.raw`^(?:error: (?:Incompatible|Argument|TypedDict|Unsupported|Invalid type)|(?:note: )?Revealed type is ["'])`,
-    String.raw`^\S{1,200}\.pyi?: note: In `,
+    String.raw`^\S{1,200}\.pyi?: note: In |^Argument \S+ to "\S+"(?: of "\S+")? has incompatible type`,
     String.raw`^(?:Found \d+ (?:errors? in \d|diagnostics?$)|Success: no issues found|\d+ errors?, \d+ warnings?)`,
   ].join("|"),
 );

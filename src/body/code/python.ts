@@ -1,6 +1,7 @@
 import { isValidPython } from "../../python/syntax.ts";
 import { endsSentence, indentOf, type Line, lineAbove, skipBlanks, unindented } from "../lines.ts";
 import { clashesIn } from "./scan.ts";
+import { isPrompt } from "./sessions.ts";
 import { Grade, readStatement, type Statement } from "./statements.ts";
 
 /** Statements with no blank line between them. */
@@ -48,6 +49,7 @@ function readStanza(lines: Line[], first: Statement, margin: number, startsInBod
   let inBody = startsInBody || first.isHeader;
   for (let previous = first; lines[previous.end]?.content; statements.push(previous)) {
     const line = lines[previous.end] as Line;
+    if (isPrompt(line)) return { statements, runsIntoProse: false };
     const next = readStatement(lines, previous.end);
     const indent = indentOf(line);
     const isBody = inBody && indent > margin;
@@ -108,7 +110,7 @@ function addStanzas(lines: Line[], statements: Statement[], margin: number): voi
   for (;;) {
     const start = skipBlanks(lines, endOf(statements));
     const line = lines[start];
-    if (!line || start - endOf(statements) > MOST_BLANK_LINES) return;
+    if (!line || isPrompt(line) || start - endOf(statements) > MOST_BLANK_LINES) return;
     const first = readStatement(lines, start);
     const indent = indentOf(line);
     const isBody = inBody && indent > margin && (first.grade > Grade.prose || clashesIn(line.content) <= 2);
@@ -126,12 +128,15 @@ function addStanzas(lines: Line[], statements: Statement[], margin: number): voi
 
 /** Where looks do not settle it, the author's layout and the parser must both agree. */
 function isSetOffAndValid(lines: Line[], statements: Statement[]): boolean {
-  if (!statements.some(({ grade, isComment }) => grade === Grade.weak && !isComment)) return false;
+  const says = ({ grade, isComment, start }: Statement): boolean =>
+    grade === Grade.weak && !isComment && /\w/.test((lines[start] as Line).content);
+  if (!statements.some(says)) return false;
   const { start } = statements[0] as Statement;
   const above = lineAbove(lines, start);
   const margin = indentOf(lines[start] as Line);
   const isIndented = margin > (above ? indentOf(above) : 0);
-  if (isIndented && statements.length > 1 && statements[0]?.isHeader) return true;
+  // A header with no body, or with pseudo-code for one, cannot parse.
+  if (isIndented && statements[0]?.isHeader) return true;
   if (above && !isIndented && !above.content.endsWith(":") && statements.length < 2) return false;
   const code = lines
     .slice(start, endOf(statements))

@@ -22,7 +22,7 @@ const KEYWORD =
 /** Nearly every line of prose fails here, at its second word. */
 const MAY_BE_STATEMENT = new RegExp(
   String.raw`^(?:(?:${KEYWORD})\b|[\w.]+\s*(?:[-=([:,+*/|<>%&!^#@;"']|$)|[\w.]+ (?:is|in|if|and|or|not) |` +
-    String.raw`at [\w.]+(?:\(|$)|[a-z_]+ .*:$|[@#([{*"'<~…“]|-\w)`,
+    String.raw`at [\w.]+(?:\(|$)|[a-z_]\w* .*:$|[@#([{*"'<~…“]|-\w)`,
 );
 const FUNCTION = /^(?:async\s+)?def\s+[\w.]+\s*(?:\[.*\]\s*)?\((?:.*\)\s*(?::|->|$)|[^)]*$)/;
 const CLASS = /^class\s+(?:\w+\s*[([].*[)\]]\s*(?::|$)|_*[A-Z]\w*\s*:|\w+:\s*(?:pass|\.\.\.))/;
@@ -32,10 +32,11 @@ const DECORATOR = /^(?:@|at |\(a\))[A-Za-z_][\w.]*(?:\(.*\))?$/;
 const COMPOUND = /^(?:async\s+)?(?:if|elif|else|for|while|with|try|except|finally|match|case|class)\b/;
 const ASSIGNMENT = /^[*([]?[A-Za-z_][^=]{0,200}(?<![<>!=])=(?!=|>)\s*[^\s=]/;
 const CALL = /^(?:await\s+)?[A-Za-z_][\w.]*(?:\[.*\])?\(.*[)\]\w]$/;
+const ARROW_TYPE = /^(?:\w+: )?\(.*\) ?[-=]> ?[\w(]/;
 const ANNOTATION = /^[A-Za-z_][\w.]*\s?:\s*[\w"(*[{]/;
 const SIMPLE = /^(?:return|raise|yield|assert|del|global|nonlocal|print|exec|await)\b/;
 const NEVER_CODE =
-  /^[<([]?(?:\w+:\/\/|mailto:|www\.)|^\[\w{0,4}\]:?(?: |$)|^\[(?:\.+|snip\w*)\]$|^\* |^\d+[.)](?: |$)/;
+  /^[<([]?(?:\w+:\/\/|mailto:|www\.)|^\[\w{0,4}\]:?(?: |$)|^\[(?:\.+|snip\w*)\]$|^\* |^(\W)\1{3,}$(?<!#)|^\d+[.)](?: |$)/;
 
 const BARE_LINK = /^[^"'#]{0,200}(?::\/\/|<mailto:)/;
 
@@ -89,8 +90,11 @@ function readLogicalLine(lines: Line[], start: number, text: string): { skeleton
 function gradeOf(skeleton: string, hasBody: boolean, hasComment: boolean): Grade {
   const head = skeleton.length > 600 ? `${skeleton.slice(0, 300)} ${skeleton.slice(-300)}` : skeleton;
   const endsAsProse = /(?:[^.]\.|[?!,])$/.test(head.slice(-2));
-  if (FUNCTION.test(head) || CLASS.test(head)) return endsAsProse && !hasComment ? Grade.weak : Grade.certain;
   const clashes = countClashes(skeleton);
+  if (FUNCTION.test(head) || CLASS.test(head)) {
+    if (clashes > 1 && clashes > countPunctuation(head) && !hasBody) return Grade.prose;
+    return endsAsProse && !hasComment ? Grade.weak : Grade.certain;
+  }
   if (IMPORT.test(head) && (clashes === 0 ? !endsAsProse : FLATTENED.test(head))) return Grade.certain;
   if (DECORATOR.test(head) && !head.endsWith("."))
     return /^@\w+$|^at /.test(head) ? Grade.word : Grade.strong;
@@ -99,7 +103,7 @@ function gradeOf(skeleton: string, hasBody: boolean, hasComment: boolean): Grade
   if (endsAsProse) return hasComment ? Grade.weak : head.endsWith(",") ? Grade.word : Grade.prose;
   if (COMPOUND.test(head))
     return /:.*[(=]|: *(?:pass|break|continue|return|raise|\.\.\.)/.test(head) ? Grade.strong : Grade.word;
-  if (ASSIGNMENT.test(head) || CALL.test(head)) return Grade.strong;
+  if (ASSIGNMENT.test(head) || CALL.test(head) || ARROW_TYPE.test(head)) return Grade.strong;
   if (ANNOTATION.test(head)) return /\w\[|\|/.test(head) || hasComment ? Grade.strong : gradeAnnotation(head);
   if (SIMPLE.test(head)) return /[(["=.%]/.test(head) || hasComment ? Grade.strong : Grade.weak;
   if (hasComment) return /[([.]/.test(head) ? Grade.strong : Grade.weak;
@@ -116,6 +120,7 @@ function gradeAnnotation(head: string): Grade {
 function gradeHeader(head: string, clashes: number, hasBody: boolean): Grade {
   if (COMPOUND.test(head)) {
     if (hasBody) return clashes === 0 ? Grade.certain : clashes <= 2 ? Grade.weak : Grade.prose;
+    if (clashes === 0 && / (?:is|in|not) /.test(head)) return Grade.weak;
     if (clashes > 0 || /^for (?!.* in )/.test(head)) return Grade.prose;
     return /[([=<>."]/.test(head)
       ? Grade.strong
@@ -129,9 +134,13 @@ function gradeHeader(head: string, clashes: number, hasBody: boolean): Grade {
   return Grade.prose;
 }
 
+function countPunctuation(head: string): number {
+  return head.match(/[=([]|\w_\w|\w\.\w|\w: \w|->/g)?.length ?? 0;
+}
+
 /** Proposed syntax and flattened blocks do not parse, but are far denser in punctuation than a sentence. */
 function gradeClashing(head: string, clashes: number, hasComment: boolean): Grade {
-  const punctuation = head.match(/[=([_]|\w\.\w|->/g)?.length ?? 0;
+  const punctuation = countPunctuation(head);
   const startsAsCode = /^[\w.]+(?:: [\w.]+(?:\[.*\])?)? :?= \S|^@[\w.]+(?:\(.*\))? (?:class|def|async) /.test(
     head,
   );

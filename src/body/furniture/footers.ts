@@ -1,9 +1,11 @@
 import { claim, type Line, paragraphEnd, skipWhile } from "../lines.ts";
 
 const LIST_LINE =
-  /^\S+ mailing list\b|^(?:To unsubscribe|Unsubscribe:|Member address:|Message archived at|Code of Conduct:)|\/(?:mailman3?|archives\/list|psf\/codeofconduct)\/|^\S+(?:@| at |\(a\))\S+$|^<?https?:\S+$|^\S*%40\S*$|^\S+\.(?:com|org|net)>?$/;
+  /^\S+ mailing list\b|^(?:To unsubscribe|Unsubscribe:|Member address:|Message archived at|Code of Conduct:)|\/(?:mailman3?|archives\/list|psf\/codeofconduct)\/|^\S+(?:@| at |\(a\))\S+(?: <mailto:.*)?$|^<?https?:\S+$|^\S*%40\S*$|^\S+\.(?:com|org|net)>?$/;
+const LIST_WORDING =
+  /^(?:To unsubscribe|Unsubscribe:|Member address:|\S{1,80}\/mailman3?\/|\S{1,40}(?:@| at )\S{1,40}$)/;
 const ATTACHMENT_LINE =
-  /^(?:An? [\w -]{1,60} was scrubbed\.\.\.|(?:Name|Type|Size|Desc|URL|Url) ?:|<?https?:\S+$)/;
+  /^(?:An? [\w -]{1,60} was scrubbed\.\.\.|(?:Name|Type|Size|Desc|URL|Url|From|Subject|Date) ?:|<?https?:\S+$)/;
 const NOTICE =
   /^(?:You received this message because you are subscribed|You are receiving this because|Reply to this email directly|To unsubscribe from this|This (?:e-?mail|message)\b.{0,80}\b(?:confidential|checked for viruses)|CONFIDENTIALITY NOTICE)/;
 /** What a forum's page shows between posts. */
@@ -27,10 +29,10 @@ export function markFooters(lines: Line[]): void {
 function footerEnd(lines: Line[], start: number): number {
   const { content, depth } = lines[start] as Line;
   const below = lines[start + 1]?.content ?? "";
-  const takeWhile = (pattern: RegExp): number =>
+  const takeWhile = (pattern: RegExp, first = start): number =>
     skipWhile(
       lines,
-      start + 1,
+      first + 1,
       (line) => line.kind === null && line.depth <= depth && pattern.test(line.content.slice(0, 400)),
     );
   if (/^-{14} next part -{14}|^An? [\w -]{1,60} was scrubbed\.\.\.$/.test(content))
@@ -41,7 +43,15 @@ function footerEnd(lines: Line[], start: number): number {
       : /^(?:_{20,} )?\S+ mailing list(?: -- |$)/.test(content) &&
         (content.includes(" -- ") || LIST_LINE.test(below.slice(0, 400)))
   ) {
-    return takeWhile(LIST_LINE);
+    // HTML turned to text leaves a blank line between the lines, and each link twice.
+    let end = takeWhile(LIST_LINE);
+    while (
+      lines[end]?.content === "" &&
+      lines[end + 1]?.kind === null &&
+      LIST_WORDING.test(lines[end + 1]?.content ?? "")
+    )
+      end = takeWhile(LIST_LINE, end + 1);
+    return end;
   }
   if (content === "-----BEGIN PGP SIGNED MESSAGE-----") return takeWhile(/^Hash: /);
   if (content === "-----BEGIN PGP SIGNATURE-----")

@@ -21,6 +21,7 @@ export function markSignatures(lines: Line[], author: string | null): void {
         ? start + 1
         : signOffEnd(lines, start, author);
     claim(lines, start, end, "signature");
+    for (const signed of lines.slice(start, end)) signed.depth = line.depth;
     start = Math.max(start, end - 1);
   }
 }
@@ -28,13 +29,13 @@ export function markSignatures(lines: Line[], author: string | null): void {
 function delimitedEnd(lines: Line[], start: number): number {
   const { depth, text } = lines[start] as Line;
   let end = start + 1;
-  while (
-    end <= start + LONGEST_SIGNATURE &&
-    lines[end]?.depth === depth &&
-    lines[end]?.kind === null &&
-    !AFTERTHOUGHT.test((lines[end] as Line).content)
-  )
-    end++;
+  // Advertisements use `>>>` as a bullet, in the middle of a paragraph.
+  const belongs = (line: Line, above: Line): boolean =>
+    line.depth === depth ||
+    (line.depth === depth + 3 && (above.content !== "" || /https?:/.test(line.content)));
+  for (let line = lines[end]; line?.kind === null && end <= start + LONGEST_SIGNATURE; line = lines[++end]) {
+    if (!belongs(line, lines[end - 1] as Line) || AFTERTHOUGHT.test(line.content)) break;
+  }
   const size = lines.slice(start, end).reduce((sum, { content }) => sum + content.length, 0);
   // Two hyphens with no space after them are also what people rule off a section with.
   const isStandard = text.endsWith("- ") && !!lines[start + 1]?.content;
@@ -57,6 +58,12 @@ function signOffEnd(lines: Line[], start: number, author: string | null): number
     )
       end = next + 1;
   } else if (/^-- ?\p{Lu}\S+(?: \S+){0,5}$/u.test(content)) end = start + 1;
+  else if (
+    /^[-~/] ?\p{Lu}\p{L}+$/u.test(content) &&
+    !lines[start - 1]?.content &&
+    (depth > 0 || author?.includes(content.slice(-3)))
+  )
+    end = start + 1;
   else if (
     author &&
     depth === 0 &&

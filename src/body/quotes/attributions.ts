@@ -1,21 +1,23 @@
-import { claim, type Introduction, type Line, skipBlanks } from "../lines.ts";
+import { claim, endsSentence, type Introduction, type Line, skipBlanks } from "../lines.ts";
 import { cleanName, mayBeSamePerson, withoutAddresses } from "./names.ts";
 
 /** Archives that keep only ASCII leave `?` for each other letter. */
 const VERB = new RegExp(
-  String.raw`(?<=^|[\s>,)])(?:wrote|writes|said|says|schrieb|schreibt|a [é?]{1,2}crit|escribi[ó?]{1,2}|va escriure|` +
+  String.raw`(?<=^|[\s>,)?])(?:wrote|writes|said|says|schrieb|schreibt|a [é?]{1,2}crit|escribi[ó?]{1,2}|va escriure|` +
     String.raw`ha scritto|scrisse|escreveu|schreef|het volgende geschreven|skrev(?: f[ø?]lgende)?|skriver|kirjoitti|` +
     String.raw`napisa[ł?]{1,2}(?:a|\(a\))?|pisze|napsal(?:a|\(a\))?|[í?]rta|a scris|yazd[ı?]|έγραψε|написал(?:а|\(а\))?|пишет|` +
-    String.raw`\?{4,})(?=[\s:?,]|$)`,
+    String.raw`\?{4,})(?=[\s:?,.|]|$)`,
   "i",
 );
 const OPENER =
-  /^(?:On|At|Am|Le|El|Il|Em|No dia|Op|Den|På|W dniu|Dnia|Dne|Στις|În|В|In article|In message|Quoting)\s/;
+  /^[?\s]{0,8}(?:On|At|Am|Le|El|Il|Em|No dia|Op|Den|På|W dniu|Dnia|Dne|Στις|În|В|In article|In (?:a )?message|Quoting)[\s?]/;
 const DATE = /\d[:.]\d\d\b.*\d|\b(?:19|20)\d\d\b|\d[/.-]\d\d?[/.-]\d|\d:\d\d/;
 const TIME = /\d:\d\d|\d[/.-]\d\d?[/.-]\d\d/;
 const ADDRESS = /\w(?:@|\(a\)| at | <at> )[\w-]+\.\w/;
 const AFTER_DATE =
-  /^(?:[\s,?)]*(?:[ap]\.?m\b\.?|Uhr|h\b|[A-Z]{1,3}[SDM]?T\b|UTC|\([A-Z]{3,5}\)|г\.|uur))*(?:\s(?:heeft|пользователь|użytkownik|u\?ytkownik|ο\/η))?/i;
+  /^(?:[\s,?)]*(?:[AaPp]\.?[Mm]\b\.?|Uhr|h\b|[A-Z]{2,3}T\b|UTC|\([A-Z]{3,5}\)|г\.|uur))*(?:\s(?:heeft|пользователь|użytkownik|u\?ytkownik|ο\/η))?/;
+const MONTH =
+  /^(?:\w+day,? )?(?:January|February|March|April|May|June|July|August|September|October|November|December) $/;
 const LONGEST = 300;
 
 /** What a line such as "On 3 May, Ada wrote:" says, or null if it is not one. */
@@ -41,18 +43,17 @@ export function readAttribution(text: string): Introduction | null {
 function isNameLike(name: string | null): boolean {
   if (name === null) return true;
   const words = name.split(" ");
-  if (/^(?:As|The|And|But|So|This|That|It|PEP|Then|When|Earlier|Like|What)$/.test(words[0] ?? ""))
-    return false;
+  if (/^(?:As|The|And|But|So|This|That|It|In|PEP|Then|When|Like|What)$/.test(words[0] ?? "")) return false;
   return (
     words.length === 1 ||
     words.every((word) => /^(?:[^a-z]|(?:van|von|de[nlr]?|da|di|la|v\.)$)/.test(word)) ||
-    (words.length === 2 && /^[a-z]/.test(name))
+    (words.length === 2 && /^[a-z]+ [a-z]+$/.test(name))
   );
 }
 
 function nameIn(text: string): string | null {
   let rest = withoutAddresses(text).replace(
-    /\bnews:\S*|\bin message\b|^(?:Quoting|In article|In message)\b/g,
+    /\bnews:\S*|\bin message\b|^(?:Quoting|In article|(?:Recently|Earlier|Elsewhere|Previously|Yesterday|Today),?)(?= )/g,
     " ",
   );
   const numbers = [...rest.matchAll(/(?<![\p{L}\d])(?:GMT|UTC)?[+-]?\d[\d:./+-]*(?:st|nd|rd|th)?/gu)];
@@ -60,13 +61,13 @@ function nameIn(text: string): string | null {
   if (first && last) {
     const before = rest.slice(0, first.index);
     const lead =
-      OPENER.test(before) || /^\p{L}{2,3}\.?,? $/u.test(before)
+      OPENER.test(before) || /^\p{L}{2,3}\.?,? $/u.test(before) || MONTH.test(before)
         ? ""
         : before.replace(/\s(?:am|on|den|le|op|at)\s.*$/, "");
     rest = `${lead}|${rest.slice(last.index + last[0].length).replace(AFTER_DATE, "")}`;
   } else if (OPENER.test(rest)) rest = rest.slice(rest.lastIndexOf(",") + 1 || rest.length);
   const parts = rest.replace(VERB, "|").split("|");
-  return parts.map(cleanName).find((name) => name !== null) ?? null;
+  return parts.map(cleanName).find((name) => name !== null && !VERB.test(name) && name !== "On") ?? null;
 }
 
 const MAY_END_ATTRIBUTION = /(?:[:>\]]|wrote\.*|writes)$/;
@@ -91,12 +92,40 @@ export function markAttributions(lines: Line[], people: string[]): void {
     const introduction =
       (MAY_NAME.test(text) ? readAttribution(text) : null) ??
       (leadsToQuote ? readBareName(text, people) : null);
-    if (!introduction || (introduction.style === "casual" && !leadsToQuote && !VERB.test(text))) return;
+    if (!introduction) return;
+    if (
+      introduction.style === "casual" &&
+      !(
+        (leadsToQuote || VERB.test(text)) &&
+        standsAlone(lines, start) &&
+        namesSomeone(introduction, text, people)
+      )
+    )
+      return;
     claim(lines, start, end + 1, "attribution");
     for (let index = start; index <= end; index++)
       (lines[index] as Line).depth = (lines[start] as Line).depth;
     line.introduces = introduction;
   });
+}
+
+/** The last line of a wrapped sentence can read "Ada wrote:" too. */
+function standsAlone(lines: Line[], start: number): boolean {
+  const above = lines[start - 1];
+  return (
+    !above?.content ||
+    above.kind !== null ||
+    above.depth !== lines[start]?.depth ||
+    above.content.length < 50 ||
+    endsSentence(above.content)
+  );
+}
+
+/** "Ada says:" does if Ada is in the thread. "Wikipedia says:" is the author's own sentence. */
+function namesSomeone({ name }: Introduction, text: string, people: string[]): boolean {
+  if (name === null || ADDRESS.test(text) || people.some((person) => mayBeSamePerson(person, name)))
+    return true;
+  return /^[^a-z]\S* \S/.test(name) || /(?:wrote|writes):$/.test(text);
 }
 
 const MAY_NAME = new RegExp(`${VERB.source}|${ADDRESS.source}|${TIME.source}|^Quoting `, "i");

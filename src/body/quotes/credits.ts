@@ -17,7 +17,9 @@ export function findCredits(drafts: Draft[], origins: (Source | null)[]): (strin
     const introduction = introductions[index];
     // That person's message is at hand and lacks these words: they were pasted from somewhere else.
     const isFromElsewhere = !origins[index] && traced.has(introduction);
-    return agrees[index] && !isFromElsewhere ? (introduction?.name ?? null) : null;
+    if (!introduction?.name || !agrees[index] || isFromElsewhere) return null;
+    // The archive kept the name's accents in its headers, but not in the body.
+    return (introduction.name.includes("?") ? origins[index]?.message.author : null) ?? introduction.name;
   });
 }
 

@@ -74,7 +74,8 @@ function readFields(lines: Line[], start: number): { end: number; count: number;
 /** The tail of a long field: more fields follow it, or it is the last line before a blank one. */
 function isFolded(lines: Line[], index: number): boolean {
   const [above, line, below] = [lines[index - 1] as Line, lines[index] as Line, lines[index + 1]];
-  if (FIELD.test(below?.content ?? "")) return true;
+  if (FIELD.test(below?.content ?? "") || (below?.content && FIELD.test(lines[index + 2]?.content ?? "")))
+    return true;
   return (
     above.text.length > 50 &&
     line.content.length < 80 &&

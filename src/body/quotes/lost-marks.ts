@@ -30,7 +30,7 @@ export function quoteAfterAttributions(reading: Reading): void {
     const start = skipBlanks(lines, index + 1);
     const hasHeaders = introduces.style !== "dated" && introduces.style !== "casual";
     if (start === lines.length || (!hasHeaders && (lines[start] as Line).depth !== depth)) continue;
-    if (opensItsQuotation(lines, index) || (inDigest && introduces.style === "digest")) {
+    if (opensItsQuotation(lines, index, hasHeaders) || (inDigest && introduces.style === "digest")) {
       liftHeaders(lines, index);
       continue;
     }
@@ -64,11 +64,11 @@ function headersStart(lines: Line[], last: number): number {
 }
 
 /** Hotmail and Apple Mail put the attribution inside the quotation that it introduces. */
-function opensItsQuotation(lines: Line[], last: number): boolean {
+function opensItsQuotation(lines: Line[], last: number, hasHeaders: boolean): boolean {
   const first = headersStart(lines, last);
   const { depth } = lines[last] as Line;
   const above = lineAbove(lines, first);
-  const followsAttribution = !!above?.introduces && above.depth < depth && first === last;
+  const followsAttribution = !!above?.introduces && above.depth < depth && !hasHeaders;
   return !followsAttribution && depth > Math.min((lines[first] as Line).depth, above?.depth ?? 0);
 }
 
@@ -123,7 +123,8 @@ function quoteSection(
     if (isTopPost || lines[start]?.depth === depth) deepen(lines, start, end);
   } else if (hasMarks) return;
   else if (isTopPost && style === "dated") deepen(lines, start, end);
-  else if (unmarked[0]) deepen(lines, start, unmarked[0][1]);
+  else if (unmarked[0] && !reading.memory.spans.has(reading.message.parentId ?? ""))
+    deepen(lines, start, unmarked[0][1]);
 }
 
 function isWriting({ kind }: Line): boolean {

@@ -16,9 +16,10 @@ export function withoutAddresses(text: string): string {
 export function cleanName(text: string): string | null {
   const name = withoutAddresses(text.replace(/^.*\bon behalf of\b/i, ""))
     .replace(/\svia\s.*$/, "")
+    .replace(/\(\s*\)|(?<!\S)\?+(?=[\s"]|$)/g, " ")
     .replace(/\s+/g, " ")
     .replace(/^[\s"'“*,:;([<>-]+/, "")
-    .replace(/(?<![\s"'”*,:;\]<>-])[\s"'”*,:;\]<>-]+$/, "")
+    .replace(/(?<![\s"'”*,:;([\]<>-])[\s"'”*,:;([\]<>-]+$/, "")
     .replace(/^([^(]*)\)$/, "$1");
   const isName =
     /\p{L}/u.test(name) &&

@@ -44,15 +44,23 @@ function isBorrowed(reading: Reading, start: number, end: number): boolean {
     .join(" ");
   if (text.split(" ").filter((word) => /^\W?\p{L}+\W?$/u.test(word)).length < TELLING_RUN - 2) return false;
   const [first, last] = wordRange(reading, start, end);
-  let own = 0;
-  for (let word = first; word < last; word++)
-    if (isSameAuthor(sourceOfWord(reading, word)?.message, reading.message)) own++;
-  return 2 * own < last - first;
+  let borrowed = 0;
+  for (let word = first; word < last; word++) if (isAnothers(reading, word)) borrowed++;
+  return 2 * borrowed > last - first;
+}
+
+function isAnothers(reading: Reading, word: number): boolean {
+  const source = sourceOfWord(reading, word);
+  if (source) return !isSameAuthor(source.message, reading.message);
+  // Seen only as a quotation: with a wrong clock, this may be the original, sorted after a reply to it.
+  const [start, end] = reading.memory.spans.get(reading.message.parentId ?? "") ?? [0, 0];
+  const position = reading.positions[word] ?? -1;
+  return position >= start && position < end;
 }
 
 /** Someone who posts a second draft is not quoting. */
-function isSameAuthor(one: Message | undefined, other: Message): boolean {
-  if (!one || one === other) return false;
+function isSameAuthor(one: Message, other: Message): boolean {
+  if (one === other) return false;
   return (!!one.authorId && one.authorId === other.authorId) || (!!one.author && one.author === other.author);
 }
 

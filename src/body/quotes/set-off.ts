@@ -22,7 +22,11 @@ export function quoteSetOff(lines: Line[]): void {
     const lead = `${lines[lines.lastIndexOf(above, start) - 1]?.content.slice(-80) ?? ""} ${above.content.slice(-160)}`;
     const isCited = CITES.test(lead) && !OWN_WORDING.test(lead);
     const isIndented = indentOf(line) > indentOf(above) + 1 && !LIST_ITEM.test(above.content);
-    let end = isCited || isIndented || line.content.startsWith('"""') ? quotedEnd(lines, start) : start;
+    const isSentence = line.content.split(" ", 8).length === 8;
+    let end =
+      isCited || (isIndented && isSentence) || line.content.startsWith('"""')
+        ? quotedEnd(lines, start)
+        : start;
     if (end === start && isCited && isIndented) {
       end = skipWhile(
         lines,

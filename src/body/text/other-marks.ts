@@ -1,10 +1,12 @@
 import { clashesIn } from "../code/scan.ts";
 import { type Line, setText, skipWhile } from "../lines.ts";
+import { cleanName } from "../quotes/names.ts";
 import { stripMarks } from "./quote-marks.ts";
 
 /** A bar or a colon in the margin, or the name that Emacs's Supercite puts there. */
 const MARK = /^(?: ?([|:])(?= |$|[>|]|(?<=\|)[A-Za-z])|\s{0,8}([A-Za-z][\w.-]{0,19})>(?= |$))/;
-const PROMPT_NAME = /^(?:py\d?|pypy|python\d?|sql|sqlite|mysql|irb|ghci|gdb|ps|cmd|js|in)$|\.[a-z]{2,3}$/i;
+const PROMPT_NAME =
+  /^(?:py\d?|pypy|python\d?|sql|sqlite|mysql|irb|julia|scala|ghci|gdb|ps|cmd|js|in)$|\.[a-z]{2,3}$/i;
 
 /** Reads the quote marks that are not `>`. */
 export function stripOtherMarks(lines: Line[]): void {
@@ -34,15 +36,14 @@ const hasSentence = (run: Line[], words: number): boolean =>
 function isCitation(run: Line[], name: string): boolean {
   const isIndented = /^\s/.test((run[0] as Line).text);
   return (
-    !PROMPT_NAME.test(name) &&
-    (isIndented || ((run.length > 1 || /^[A-Z]/.test(name)) && hasSentence(run, 3)))
+    !PROMPT_NAME.test(name) && (isIndented || hasSentence(run, run.length > 1 || /^[A-Z]/.test(name) ? 3 : 6))
   );
 }
 
 /** Tables, graphs and long unions have bars too. */
 function isMarginBar(run: Line[], mark: string): boolean {
   const isTable = run.some(({ content }) => /\w.*\|$|\w {2,}\| |^\|[-=:+]{3}/.test(content.slice(0, 300)));
-  return !isTable && hasSentence(run, mark.endsWith(":") && run.length === 1 ? 6 : 2);
+  return !isTable && !(mark.endsWith(":") && run.length === 1) && hasSentence(run, 2);
 }
 
 function unmark(line: Line, mark: string, name: string | undefined): void {
@@ -52,5 +53,5 @@ function unmark(line: Line, mark: string, name: string | undefined): void {
   const deeper = inner.depth + bars.replaceAll(" ", "").length;
   setText(line, inner.text);
   line.depth += 1 + deeper;
-  if (name && deeper === 0) line.credit = { name, post: null };
+  if (name && deeper === 0) line.credit = { name: cleanName(name), post: null };
 }
