@@ -33,19 +33,25 @@ async function compileNode(): Promise<void> {
   });
 }
 
-/** Each file of `site/client/entries/` becomes one of the site's assets. */
+/** Each file of `site/client/entries/` becomes one of the site's assets; a `*.worker.ts` one that imports nothing. */
 async function compileClient(): Promise<void> {
-  const entries = join(PACKAGE_ROOT, "site/client/entries");
-  await build({
-    entryPoints: readdirSync(entries).map((name) => join(entries, name)),
+  const folder = join(PACKAGE_ROOT, "site/client/entries");
+  const entries = readdirSync(folder).map((name) => join(folder, name));
+  const isWorker = (path: string) => path.endsWith(".worker.ts");
+  const common = {
     outdir: emptied("assets"),
-    chunkNames: "chunk-[hash]",
     bundle: true,
-    splitting: true,
     minify: true,
+    target: ["es2022", "chrome123", "firefox120", "safari17.5"],
+  };
+  await build({ ...common, entryPoints: entries.filter(isWorker), format: "iife" });
+  await build({
+    ...common,
+    entryPoints: entries.filter((path) => !isWorker(path)),
+    chunkNames: "chunk-[hash]",
+    splitting: true,
     format: "esm",
     loader: { ".svg": "copy" },
-    target: ["es2022", "chrome123", "firefox120", "safari17.5"],
   });
 }
 

@@ -15,8 +15,11 @@ import { print, printJson, showProgress, warn } from "./terminal.ts";
 export async function checkInput(input: string, options: CheckOptions): Promise<void> {
   const choice = chooseCheckers(options.checker, options.asOf);
   const name = input === "-" ? "standard input" : input;
-  const { messages, proposals } = await readInput(input, { warn });
-  const snippets = [...readThread(messages), ...proposals.map(readProposal)].flatMap((read) => read.snippets);
+  const { messages, proposals, linkedId } = await readInput(input, { warn });
+  // A link to one post is read with its thread, whose earlier posts may define what it uses.
+  const snippets = [...readThread(messages), ...proposals.map(readProposal)]
+    .filter(({ id }) => !linkedId || id === linkedId)
+    .flatMap((read) => read.snippets);
   const posts = new Map(messages.map((message) => [message.id, message]));
   const examples = await checkSnippets(snippets, {
     ...choice,

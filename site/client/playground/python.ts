@@ -20,7 +20,7 @@ async function downloadPython({ get }: Download): Promise<NonNullable<typeof dow
   const [loader, module, worker, wasm, standardLibrary, lock, extensions] = await Promise.all([
     text(RUNTIME_PATHS.pyodide),
     text(RUNTIME_PATHS.pyodideModule),
-    text("assets/playground-python.js"),
+    text("assets/python.worker.js"),
     bytes(RUNTIME_PATHS.pyodideWasm),
     bytes(RUNTIME_PATHS.standardLibrary),
     text(RUNTIME_PATHS.pyodideLock),

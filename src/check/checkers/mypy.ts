@@ -23,7 +23,8 @@ const CODE_CAUSES: Record<string, Cause> = {
 
 const MESSAGE_CAUSES: [RegExp, Cause][] = [
   [/^Name ["']\w+["'] is not defined/, "undefined-name"],
-  [/^No parent module|^Relative import climbs/, "unresolved-import"],
+  [/^No parent module|^Relative import climbs|^Module ["'][\w.]+["'] has no attribute/, "unresolved-import"],
+  [/^PEP 695 .* not yet supported/, "syntax"],
 ];
 
 function flags(release: Release): [name: string, value: string][] {

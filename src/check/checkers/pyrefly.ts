@@ -17,6 +17,7 @@ const CAUSES: Record<string, Cause> = {
   "unknown-name": "undefined-name",
   "missing-import": "unresolved-import",
   "untyped-import": "unresolved-import",
+  "missing-module-attribute": "unresolved-import",
   "unbound-name": "unbound",
   redefinition: "redeclaration",
 };

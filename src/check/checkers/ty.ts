@@ -17,6 +17,7 @@ const CAUSES: Record<string, Cause> = {
   "unresolved-reference": "undefined-name",
   "possibly-unresolved-reference": "unbound",
   "import-not-found": "unresolved-import",
+  "missing-module-member": "unresolved-import",
   "conflicting-declarations": "redeclaration",
   "invalid-implicit-return-in-function-with-stub-body": "empty-body",
 };

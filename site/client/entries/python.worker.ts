@@ -1,4 +1,4 @@
-// Fetched as text and run inside the sandbox, where nothing can be imported: it must share no module with a page.
+// Fetched as text and run inside the sandbox, where nothing can be imported.
 import { servePython } from "../playground/python-worker.ts";
 
 self.onmessage = ({ ports: [port] }) => port && servePython(port);
