@@ -8,11 +8,6 @@ export function verdictsOf(examples: Example[]): Verdict[] {
   return [...new Set(current.map(({ verdict }) => verdict))];
 }
 
-export function pepNumbers(proposalIds: string[]): number[] {
-  const numbers = proposalIds.flatMap((id) => /^pep-(\d+)$/.exec(id)?.[1] ?? []).map(Number);
-  return [...new Set(numbers)].sort((a, b) => a - b);
-}
-
 /** An example, listed under the same heading as the message or proposal that holds it. */
 export function exampleDocument(
   example: Example,

@@ -11,7 +11,7 @@ import {
   placeTags,
   proseRun,
 } from "./document.ts";
-import { Field, searchedFields } from "./fields.ts";
+import { Field, isQuoted, searchedFields } from "./fields.ts";
 import { dateRule, dayNumber, meetsTagRules, tagRules } from "./filters.ts";
 import { type Clause, exactForms } from "./forms.ts";
 import { locate } from "./locate.ts";
@@ -35,6 +35,7 @@ export function matchesMessage(query: Query, facts: MessageFacts): boolean {
     proseRun(message.parentId === null ? Field.title : Field.subject, bareSubject(message.subject)),
     ...blockRuns(hasFilter(query, "in", "quote") ? blocks : blocks.filter(isFirstHand)),
   ].filter(([field]) => fields.includes(field));
+  if (hasFilter(query, "in", "quote") && blockRuns(blocks).every(([field]) => !isQuoted(field))) return false;
   const own = runs.filter(([field]) => field !== Field.subject);
   const isIn = (among: typeof runs) => (clause: Clause) =>
     among.some(([, text]) => locate(text, [exactForms(clause)]).length > 0);

@@ -5,9 +5,10 @@ import type { Archive } from "../archive/types.ts";
 import { parseRst } from "../rst/parse.ts";
 import { plainText } from "../rst/plain-text.ts";
 import { redactAddresses } from "../text/addresses.ts";
+import { pepNumbers } from "../text/pep-numbers.ts";
 import { proposalName } from "../text/proposal-name.ts";
 import { authorTags, codeRun, contentTags, proseRun, type Run, type SearchDocument } from "./document.ts";
-import { exampleDocument, pepNumbers, verdictsOf } from "./example-document.ts";
+import { exampleDocument, verdictsOf } from "./example-document.ts";
 import { Field, isCode } from "./fields.ts";
 import { tagsFor } from "./filters.ts";
 

@@ -25,12 +25,12 @@ const MOST_CLAUSES = 24;
 /** Shorter words run together by accident, as "in" and "to" do. */
 const SHORTEST_JOINED = 3;
 
-/** `pep 589`, `int | None` and `x := y` are each one term, spaces and all. A phrase may lack its last quote. */
-const PART = new RegExp(
-  String.raw`(-(?=[^\s>-]))?(?:(${FILTER_NAMES.join("|")}):(?=\S))?` +
-    String.raw`(?:["“„]([^"“”]*)["“”]?|((?:pep +(?=#?\d+\b))?\S+(?: +(?:->|:?=|==|[|&]) +[^\s"-]\S*)*))`,
-  "giu",
-);
+const NAME = FILTER_NAMES.join("|");
+/** It may lack its closing mark. */
+const PHRASE = String.raw`["“„]([^"“”]*)["“”]?`;
+/** `pep 589`, `int | None` and `x := y` are each one term, spaces and all. */
+const TERM = String.raw`(?:pep +(?=#?\d+\b))?\S+(?: +(?:->|:?=|==|[|&]) +(?!(?:${NAME}):)[^\s"“„-]\S*)*`;
+const PART = new RegExp(String.raw`(-(?=[^\s>-]))?(?:(${NAME}):(?=\S))?(?:${PHRASE}|(${TERM}))`, "giu");
 
 export function splitQuery(text: string): QueryPart[] {
   return [...text.slice(0, LONGEST_QUERY).matchAll(PART)].map(([written, minus, name, phrase, bare]) => ({

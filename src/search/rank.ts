@@ -1,4 +1,5 @@
 import MiniSearch, { type AsPlainObject } from "minisearch";
+import { pepNumbers } from "../text/pep-numbers.ts";
 import { Field, searchedFields } from "./fields.ts";
 import { RESULT_TYPES, type ResultType } from "./filters.ts";
 import type { Found } from "./find.ts";
@@ -7,7 +8,7 @@ import type { Form } from "./forms.ts";
 import { type Query, wordPairs } from "./query.ts";
 import type { IndexView } from "./reader.ts";
 import { EXACT, type Tally, tallyForms } from "./tally.ts";
-import { marked, PROPER_MARK } from "./tokens.ts";
+import { marked, PEP_MARK, PROPER_MARK } from "./tokens.ts";
 
 export interface Ranked {
   document: number;
@@ -18,6 +19,8 @@ export interface Ranked {
 
 const FIELD_BOOSTS = { title: 2, subject: 0.5, prose: 1, code: 0.7, quotedProse: 0.6, quotedCode: 0.5 };
 const TYPE_BOOSTS: Record<ResultType, number> = { proposal: 1.5, idea: 0.9, message: 1, example: 0.8 };
+/** Whoever types "PEP 589" wants the PEP before what was said of it. */
+const NAMED_BOOST = 2;
 /** What neighbouring words and capitals add, beside a clause's 1. */
 const BONUS_WEIGHT = 0.5;
 /** The positions of a word in more documents than this cost more to fetch than they tell. */
@@ -40,6 +43,14 @@ function bonusForms(query: Query, tallies: Tally[]): Form[] {
       word && capitalised ? [[marked(word, PROPER_MARK)]] : [],
     ),
   ];
+}
+
+/** Tells whether a group is a proposal that the query names by its number. */
+function namedBy({ clauses }: Query): (group: string) => boolean {
+  const terms = new Set(clauses.flatMap(({ exact }) => exact.flat()));
+  return (group) =>
+    group.startsWith("pep-") &&
+    pepNumbers([group]).some((number) => terms.has(marked(String(number), PEP_MARK)));
 }
 
 function rarity({ grades, exactCount }: Tally): number {
@@ -92,13 +103,14 @@ export async function rankDocuments(
     ...(await Promise.all(bonuses.map((form) => tallyForms(view, searchedFields(query), [form])))),
   ];
   const scores = all.length > 0 ? score(view, documents, all, tallies.length) : undefined;
+  const isNamed = namedBy(query);
   const day = ({ document }: Ranked): number => view.days[document] ?? 0;
   const type = ({ document }: Ranked): number => view.types[document] ?? 0;
   return documents
     .map((document) => ({
       document,
       exact: tallies.every(({ grades }) => grades[document] === EXACT),
-      score: scores?.get(document) ?? 0,
+      score: (scores?.get(document) ?? 0) * (isNamed(view.groups[document] ?? "") ? NAMED_BOOST : 1),
     }))
     .sort(
       (a, b) =>

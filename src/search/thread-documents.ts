@@ -2,6 +2,7 @@ import type { Block } from "../../db/types/blocks.ts";
 import type { Message, Thread } from "../../db/types/records.ts";
 import type { Archive } from "../archive/types.ts";
 import { redactAddresses } from "../text/addresses.ts";
+import { pepNumbers } from "../text/pep-numbers.ts";
 import {
   authorTags,
   bareSubject,
@@ -13,7 +14,7 @@ import {
   proseRun,
   type SearchDocument,
 } from "./document.ts";
-import { exampleDocument, pepNumbers, verdictsOf } from "./example-document.ts";
+import { exampleDocument, verdictsOf } from "./example-document.ts";
 import { Field } from "./fields.ts";
 
 export interface ThreadDocuments {
