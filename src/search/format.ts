@@ -21,6 +21,8 @@ export interface SegmentHead {
   shards: string[];
   /** How many documents each page of texts holds. */
   pages: number[];
+  /** The length of the shortest word in each list of words. */
+  wordLists: number[];
   groups: [id: string, documents: number][];
   /** These three have an entry for each document. A type is an index into `RESULT_TYPES`. */
   types: number[];
@@ -37,14 +39,14 @@ export type Shard = [term: string, slots: number[]][];
 /** For each term of a shard, its positions slot by slot, each as the distance from the one before in the slot. */
 export type Positions = number[][];
 
-/** The words that a typo may be corrected to, each with the number of slots that hold it. */
-export type Words = [words: string[], counts: number[]];
+/** Words that a typo may be corrected to, in runs of one length, each with about how many slots hold it. */
+export type Words = [words: string[], counts: number[]][];
 
 export type Page = Omit<SearchDocument, "tags">[];
 
 export const segmentPaths = {
   head: (folder: string): string => `${folder}/head.json`,
-  words: (folder: string): string => `${folder}/words.json`,
+  words: (folder: string, index: number): string => `${folder}/words-${index}.json`,
   shard: (folder: string, index: number): string => `${folder}/terms-${index}.json`,
   positions: (folder: string, index: number): string => `${folder}/positions-${index}.json`,
   page: (folder: string, index: number): string => `${folder}/texts-${index}.json`,

@@ -32,7 +32,7 @@ export function matchesMessage(query: Query, facts: MessageFacts): boolean {
   const { message, blocks } = facts;
   const fields = searchedFields(query);
   const runs = [
-    proseRun(message.parentId === null ? Field.title : Field.subject, bareSubject(message.subject)),
+    proseRun(opensThread(message) ? Field.title : Field.subject, bareSubject(message.subject)),
     ...blockRuns(hasFilter(query, "in", "quote") ? blocks : blocks.filter(isFirstHand)),
   ].filter(([field]) => fields.includes(field));
   if (hasFilter(query, "in", "quote") && blockRuns(blocks).every(([field]) => !isQuoted(field))) return false;
@@ -44,6 +44,11 @@ export function matchesMessage(query: Query, facts: MessageFacts): boolean {
     (query.clauses.length === 0 || query.clauses.some(isIn(own))) &&
     !query.excluded.some(isIn(runs))
   );
+}
+
+/** Many forum posts answer no post in particular, so there the number tells. */
+function opensThread({ number, parentId }: Message): boolean {
+  return parentId === null && (number ?? 1) <= 1;
 }
 
 function meetsFilters(

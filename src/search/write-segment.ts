@@ -8,6 +8,7 @@ import { invert } from "./invert.ts";
 const SHARD_SIZE = 16_000;
 const POSITIONS_SIZE = 24_000;
 const PAGE_SIZE = 16_000;
+const WORDS_A_LIST = 1500;
 
 /** In a segment with more documents than this, a word that is used once is likely a typo itself. */
 const SMALL_SEGMENT = 500;
@@ -19,9 +20,10 @@ export function* segmentFiles(folder: string, documents: SearchDocument[]): Iter
   const head: SegmentHead = {
     shards: [],
     pages: [],
+    wordLists: [],
     groups: countGroups(documents),
     types: documents.map(({ type }) => RESULT_TYPES.indexOf(type)),
-    lengths,
+    lengths: lengths.map((length) => roughly(length, 2)),
     days: documents.map(({ date }) => dayNumber(date)),
   };
 
@@ -52,9 +54,26 @@ export function* segmentFiles(folder: string, documents: SearchDocument[]): Iter
 
   const fewest = documents.length > SMALL_SEGMENT ? 2 : 1;
   const known = entries.filter(({ term, slotCount }) => slotCount >= fewest && CORRECTABLE.test(term));
-  const words: Words = [known.map(({ term }) => term), known.map(({ slotCount }) => slotCount)];
-  yield { path: segmentPaths.words(folder), content: JSON.stringify(words) };
+  for (const list of pack(wordsByLength(known), ([words]) => words.length / WORDS_A_LIST)) {
+    const index = head.wordLists.push(list[0]?.[0][0]?.length ?? 0) - 1;
+    yield { path: segmentPaths.words(folder, index), content: JSON.stringify(list) };
+  }
   yield { path: segmentPaths.head(folder), content: JSON.stringify(head) };
+}
+
+/** The nearest step of a geometric scale. Few distinct numbers compress well, and ranking needs no more. */
+function roughly(amount: number, stepsInDoubling: number): number {
+  return Math.round(2 ** (Math.round(Math.log2(amount) * stepsInDoubling) / stepsInDoubling));
+}
+
+function wordsByLength(known: { term: string; slotCount: number }[]): Words {
+  const byLength: Words = [];
+  for (const { term, slotCount } of known) {
+    const [words, counts] = (byLength[term.length] ??= [[], []]);
+    words.push(term);
+    counts.push(roughly(slotCount, 1));
+  }
+  return byLength.filter(Boolean);
 }
 
 function countGroups(documents: SearchDocument[]): SegmentHead["groups"] {
