@@ -1,6 +1,9 @@
 import type { Code, Nodes } from "mdast";
-import type { Block, BlockLanguage } from "../../db/types/blocks.ts";
+import type { Block } from "../../db/types/blocks.ts";
+import { markFenced } from "../body/code/fenced.ts";
+import { makeLine } from "../body/lines.ts";
 import { joinLines, type Line, skipBlanks, skipWhile } from "./lines.ts";
+import { isOtherNotation } from "./notation.ts";
 import { bodyLines, parseRst } from "./parse.ts";
 
 const UNQUOTED = { depth: 0, markup: "plain", origin: null, quotedAuthor: null } as const;
@@ -10,14 +13,20 @@ function codeNodes(node: Nodes): Code[] {
   return "children" in node ? node.children.flatMap(codeNodes) : [];
 }
 
-function languageOf({ lang }: Code): BlockLanguage {
-  return /^(?:py|python3?|pycon|pyi)$/.test(lang ?? "") ? "python" : "other";
-}
-
-function codeBlock(code: Code): Block {
-  const language = languageOf(code);
-  const kind = ["traceback", "checker", "shell"].includes(language) ? "output" : "code";
-  return { ...UNQUOTED, kind, text: code.value, line: code.position?.start.line ?? 1, language };
+/** A literal block is judged as a post's fence is, by what it holds: `::` opens grammars and output too. */
+function codeBlock({ value, lang, position, data }: Code): Block {
+  const lines = value.split("\n").map((text, index) => makeLine(index + 1, text, 0));
+  // Unlike a poster, a proposal's author writes "text" to say that it is not code.
+  const isOther = lang === "text" || (!data?.labelled && isOtherNotation(value));
+  markFenced(lines, lang ?? "");
+  const { kind, language } = lines[0] ?? {};
+  return {
+    ...UNQUOTED,
+    kind: kind ?? "code",
+    text: value,
+    line: position?.start.line ?? 1,
+    language: language && !(isOther && language === "python") ? language : "other",
+  };
 }
 
 function proseBlocks(lines: Line[]): Block[] {

@@ -24,7 +24,7 @@ export interface Reading {
 
 const TAB_WIDTH = 8;
 
-function expandTabs(text: string): string {
+export function expandTabs(text: string): string {
   return text
     .split("\t")
     .reduce((line, part) => line + " ".repeat(TAB_WIDTH - (line.length % TAB_WIDTH)) + part);

@@ -1,5 +1,5 @@
 import type { Data, Link, PhrasingContent } from "mdast";
-import { normaliseName, type RstDocument } from "./document.ts";
+import { claimId, normaliseName, type RstDocument } from "./document.ts";
 
 const BARE_URL = /\b(?:https?|ftp):\/\/[-\w.!~*'()[\];/:@&=+$,%?#]*[\w~*/=+]/g;
 
@@ -43,8 +43,7 @@ export function targetFrom(address: string): { url: string } | { alias: string }
 /** Splits `title <target>`. The title is null when there is only a target, with no angle brackets. */
 export function splitTitle(marked: string): { title: string | null; target: string } {
   const opening = marked.lastIndexOf("<");
-  const embedded =
-    opening >= 0 && /[^\0]>$/.test(marked.slice(-2)) && /^\s?$/.test(marked.charAt(opening - 1));
+  const embedded = opening >= 0 && marked.endsWith(">") && marked.charAt(opening - 1) !== "\0";
   if (!embedded) return { title: null, target: marked };
   return { title: dropEscapes(marked.slice(0, opening)).trim(), target: marked.slice(opening + 1, -1) };
 }
@@ -52,7 +51,8 @@ export function splitTitle(marked: string): { title: string | null; target: stri
 /** A reference in backticks, which may carry its own target. */
 export function phraseLink(marked: string, anonymous: boolean, document: RstDocument): Link {
   const { title, target: address } = splitTitle(marked);
-  if (title === null) {
+  // A role needs no space before its target, but a link does: `List<T>`_ is a name.
+  if (title === null || /\S/.test(marked.charAt(marked.lastIndexOf("<") - 1))) {
     const text = dropEscapes(marked);
     return pendingLink(anonymous ? { kind: "anonymous" } : { kind: "name", name: normaliseName(text) }, text);
   }
@@ -61,6 +61,9 @@ export function phraseLink(marked: string, anonymous: boolean, document: RstDocu
     ? { alias: normaliseName(address.slice(0, -1)) }
     : targetFrom(address.replaceAll("\0", "\\"));
   const text = title || dropEscapes(address);
-  if (!anonymous) document.targets.set(normaliseName(text), target);
+  if (!anonymous) {
+    document.targets.set(normaliseName(text), target);
+    if ("url" in target) claimId(document, text, "target");
+  }
   return "url" in target ? linkTo(target.url, text) : pendingLink({ kind: "name", name: target.alias }, text);
 }

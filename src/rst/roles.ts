@@ -29,7 +29,10 @@ export function readRole(written: string, marked: string): PhrasingContent {
   if (role === "pep" && number)
     return linkTo(pepUrl(Number(number)) + anchor, title ?? `PEP ${Number(number)}`);
   if (role === "rfc" && number) {
-    return linkTo(`https://datatracker.ietf.org/doc/html/rfc${number}${anchor}`, title ?? `RFC ${number}`);
+    return linkTo(
+      `https://datatracker.ietf.org/doc/html/rfc${number}.html${anchor}`,
+      title ?? `RFC ${number}`,
+    );
   }
   // Without a title, a label's link takes that of its section once the section is known.
   if (role === "ref") return pendingLink({ kind: "label", name: normaliseName(target) }, title ?? "");
