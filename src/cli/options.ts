@@ -1,4 +1,4 @@
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { explainStoreFault } from "../../db/errors.ts";
 import type { OpenOptions, Store } from "../../db/store.ts";
 
@@ -32,6 +32,12 @@ export function curationOption(): Option {
     "--curation <file>",
     "the curation file (default: typelore.curation.yaml beside the store)",
   );
+}
+
+export function parseCount(text: string): number {
+  if (text === "all") return Infinity;
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a number from 1, or "all".');
+  return Number(text);
 }
 
 /** Runs work on the store, closes it, and rewords SQLite's failures for people. */

@@ -5,6 +5,7 @@ import { addBuildCommand } from "./commands/build.ts";
 import { addExportCommand } from "./commands/export.ts";
 import { addServeCommand } from "./commands/serve.ts";
 import { PACKAGE_ROOT } from "../package-paths.ts";
+import { addRationaleCommand } from "./rationale.ts";
 import { addSearchCommand } from "./search.ts";
 import { addCheckCommand } from "./check.ts";
 import { addCheckersCommand } from "./checkers.ts";
@@ -38,7 +39,7 @@ export function createProgram(): Command {
 
   addSearchCommand(program);
 
-  // rationale
+  addRationaleCommand(program);
 
   addExportCommand(program);
   return program;

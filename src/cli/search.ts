@@ -1,10 +1,11 @@
-import { type Command, InvalidArgumentError } from "commander";
+import type { Command } from "commander";
 import { UsageError } from "../../db/errors.ts";
 import {
   addCommand,
   curationOption,
   type CurationOptions,
   jsonOption,
+  parseCount,
   type ReportOptions,
   withStore,
 } from "./options.ts";
@@ -22,12 +23,6 @@ Query:
   "a phrase"  -word            these words in order; without this word
   author:NAME  pep:589  source:python-dev  after:2020  before:2022-03-14
   has:code  verdict:errors  in:code  in:quote  is:message|proposal|idea|example`;
-
-function parseCount(text: string): number {
-  if (text === "all") return Infinity;
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a number from 1, or "all".');
-  return Number(text);
-}
 
 export function addSearchCommand(program: Command): void {
   addCommand(program, "search", "Search messages, proposals, ideas and examples, as the site does.", [

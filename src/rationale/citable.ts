@@ -24,11 +24,13 @@ export interface Source {
   invented: boolean;
 }
 
-/** A message, with the words chosen from it, if any. */
+/** A message or a proposal, with the words chosen from it, if any. */
 export interface CitedMessage {
   kind: "message";
   source: Source;
   quotation: Quotation;
+  /** Only ever set by a person. */
+  stance?: Stance;
 }
 
 export interface CitedPassage {
@@ -39,6 +41,8 @@ export interface CitedPassage {
   stance: Stance;
   /** A person confirmed the stance; otherwise it is only suggested. */
   confirmed: boolean;
+  /** The id of the idea or proposal that the stance is toward. */
+  about: string | null;
 }
 
 export interface CitedResult extends Pick<
@@ -107,6 +111,7 @@ export function citePassage(passage: Passage, message: Message): CitedPassage {
     quotation: passage.markup === "markdown" ? quoteMarkdown(passage.quote) : quotePlainText(passage.quote),
     stance: passage.stance,
     confirmed: passage.confirmed,
+    about: passage.ideaId ?? passage.proposalId,
   };
 }
 

@@ -1,3 +1,4 @@
+import { expandTabs } from "../rst/lines.ts";
 import { redactAddresses } from "../text/addresses.ts";
 
 export interface Span {
@@ -6,9 +7,13 @@ export interface Span {
   code?: boolean;
 }
 
+export interface Words {
+  kind: "words";
+  spans: Span[];
+}
+
 /** A gap marks words that were left out. */
-export type QuotationPart =
-  { kind: "words"; spans: Span[] } | { kind: "code"; text: string } | { kind: "gap" };
+export type QuotationPart = Words | { kind: "code"; text: string } | { kind: "gap" };
 
 /** Someone's words as they read, with no markup left in them. Only white space may differ from the source. */
 export type Quotation = QuotationPart[];
@@ -16,7 +21,7 @@ export type Quotation = QuotationPart[];
 // Docutils also breaks lines at these control characters.
 // eslint-disable-next-line no-control-regex
 const SPACE = /[\s\x1c-\x1f\x85]+/g;
-const UNPRINTABLE = /(?![\n\t])[\p{Cc}\p{Cs}]/gu;
+const UNPRINTABLE = /(?!\n)[\p{Cc}\p{Cs}]/gu;
 const PARAGRAPH_BREAK = /\n[^\S\n]*\n|\n(?=[^\S\n]*(?:[-*•]|\d{1,2}[.)]) )/;
 
 /** One line that is safe to publish: single spaces, no control character, no email address. */
@@ -25,13 +30,13 @@ export function tidyLine(text: string): string {
 }
 
 export function tidyCode(text: string): string {
-  const lines = text.split(/\r\n|[\n\r\u2028\u2029]/).map((line) => line.trimEnd());
+  const lines = text.split(/\r\n|[\n\r\u2028\u2029]/).map((line) => expandTabs(line).trimEnd());
   const kept = lines.slice(lines.findIndex(Boolean)).join("\n").trimEnd();
   return redactAddresses(kept.replace(UNPRINTABLE, "\uFFFD"));
 }
 
 /** A paragraph, or nothing if the spans are blank. Code spans come out with no space at their ends. */
-export function wordsPart(spans: Span[]): QuotationPart[] {
+export function wordsPart(spans: Span[]): Words[] {
   const merged: Span[] = [];
   const append = (text: string, code: boolean): void => {
     const last = merged.at(-1);

@@ -1,9 +1,6 @@
 import type { Nodes, PhrasingContent } from "mdast";
-import { remark } from "remark";
-import remarkGfm from "remark-gfm";
+import { markdown } from "./markdown-processor.ts";
 import { codePart, type Quotation, type Span, wordsPart } from "./quotation.ts";
-
-const markdown = /* @__PURE__ */ (() => remark().use(remarkGfm))();
 
 function spansOf(node: PhrasingContent): Span[] {
   if (node.type === "inlineCode") return [{ text: node.value, code: true }];

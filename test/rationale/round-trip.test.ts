@@ -1,0 +1,128 @@
+import fc from "fast-check";
+import { remark } from "remark";
+import remarkGfm from "remark-gfm";
+import { describe, expect, it } from "vitest";
+import { draftOf } from "../../src/rationale/draft.ts";
+import { partText, quotePlainText, wordsPart } from "../../src/rationale/quotation.ts";
+import { renderCitation, renderDraft } from "../../src/rationale/render/render.ts";
+import { plainText } from "../../src/rst/plain-text.ts";
+import { readWithDocutils, sphinxLint } from "../support/docutils.ts";
+import { lacksPython } from "../support/python.ts";
+import { passage, source } from "./citations.ts";
+
+const RUNS = Number(process.env.FUZZ_RUNS ?? 600);
+
+const MARKUP = [
+  ..."\\`*_|:-=+#>[]()<{}\"'~!&$@./^“”—•é漢😀",
+  ...[
+    "**kwargs",
+    "name_",
+    "name__",
+    "__init__",
+    "``",
+    "```",
+    "::",
+    "..",
+    ">>>",
+    "--",
+    "====",
+    "~~",
+    "[1]_",
+    "[^1]",
+  ],
+  ...[
+    ".. note::",
+    ":pep:`8`",
+    ":role:",
+    "|sub|",
+    "1.",
+    "(a)",
+    "iv)",
+    "#.",
+    "&amp;",
+    "<b>",
+    "<!--",
+    "-->",
+    "[quote]",
+  ],
+  ...["https://a.example/b_", "www.a.example", "T@f", "well-", "word", "a", "x".repeat(70), "=".repeat(70)],
+];
+const piece = fc.oneof(
+  { weight: 10, arbitrary: fc.constantFrom(...MARKUP) },
+  { weight: 6, arbitrary: fc.constantFrom(" ", " ", " ", "\n", "\n\n", "\t") },
+  { weight: 1, arbitrary: fc.string({ unit: "binary", maxLength: 3 }) },
+);
+const text = (maxLength: number) =>
+  fc.array(piece, { minLength: 1, maxLength, size: "max" }).map((pieces) => pieces.join(""));
+const quotation = fc
+  .oneof(
+    text(4).map(quotePlainText),
+    text(60).map(quotePlainText),
+    fc.array(fc.record({ text: text(5), code: fc.boolean() }), { maxLength: 12 }).map(wordsPart),
+  )
+  .filter((parts) => parts.length > 0);
+
+const quotations = fc.sample(quotation, RUNS);
+const squeeze = (words: string) => words.replace(/\s+/g, " ");
+const tooLong = (rst: string) =>
+  rst.split("\n").filter((line) => [...line].length > 79 && !line.includes("://"));
+
+describe("any quoted text", () => {
+  it("loses nothing but white space when it is quoted", () => {
+    const printable = text(60).filter((words) => !/[^\P{Cc}\n\t]|@|\(a\)/u.test(words));
+    fc.assert(
+      fc.property(printable, (words) => {
+        expect(quotePlainText(words).map(partText).join(" ")).toBe(squeeze(words).trim());
+      }),
+    );
+  });
+
+  it("comes out of remark as the same text", () => {
+    for (const parts of quotations) {
+      const written = renderCitation(passage(parts, { confirmed: true }), "md");
+      const [, quote, ...rest] = remark().use(remarkGfm).parse(written).children;
+      const read =
+        quote?.type === "blockquote" && quote.children.map((child) => `${child.type} ${plainText(child)}`);
+      expect([read, rest], written).toEqual([parts.map((part) => `paragraph ${partText(part)}`), []]);
+    }
+  });
+
+  it.skipIf(lacksPython())(
+    "comes out of docutils as the same text, within 79 columns and with no warning",
+    async () => {
+      const texts = quotations.map((parts) => renderCitation(passage(parts), "rst"));
+      const readings = await readWithDocutils(texts);
+      readings.forEach(({ warnings, quotes, paragraphs }, index) => {
+        const wanted = quotations[index]!.map(partText);
+        expect([warnings, quotes.length, paragraphs.slice(1).map(squeeze)], texts[index]).toEqual([
+          "",
+          1,
+          wanted,
+        ]);
+      });
+      expect(texts.flatMap(tooLong)).toEqual([]);
+      expect(await sphinxLint(texts)).toBe("");
+    },
+  );
+});
+
+it.skipIf(lacksPython())("keeps any heading, name, subject and note from becoming markup", async () => {
+  const texts = fc
+    .sample(fc.tuple(text(12), text(8), text(8), text(20)), RUNS / 3)
+    .map(([heading, author, title, note]) => {
+      const cited = { kind: "message" as const, source: source({ author, title }), quotation: [] };
+      return renderDraft(
+        draftOf([{ heading, level: 1, items: [{ kind: "todo", text: note }, cited] }]),
+        "rst",
+      );
+    });
+  (await readWithDocutils(texts)).forEach(({ warnings, sections, paragraphs, links }, index) => {
+    expect([warnings, sections.length, paragraphs.length, links.at(-1)], texts[index]).toEqual([
+      "",
+      1,
+      1,
+      source().url,
+    ]);
+  });
+  expect(texts.flatMap(tooLong)).toEqual([]);
+});
