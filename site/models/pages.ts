@@ -68,7 +68,7 @@ function* contentPages(archive: Archive, catalogue: Catalogue): Iterable<Page> {
   yield { route: routes.home(), model: homePage(archive, catalogue, topics) };
   yield { route: routes.search(), model: searchPage(archive, catalogue) };
 
-  // draft
+  yield { route: routes.draft(), model: null };
 }
 
 function* threadPages(archive: Archive, catalogue: Catalogue): Iterable<Page> {

@@ -25,7 +25,10 @@ document.addEventListener("keydown", focusSearchOnSlash);
 
 // Pressing a button can clear the selection that it is about to cite.
 document.addEventListener("mousedown", (event) => citeButton(event) && event.preventDefault());
-//CITE
+document.addEventListener("click", async (event) => {
+  const button = citeButton(event);
+  if (button) (await import("../workbench/cite.ts")).openCiteMenu(button);
+});
 
 const movedTo = document.querySelector<HTMLAnchorElement>("[data-moved-to]");
 if (movedTo) location.replace(movedTo.href + location.hash);

@@ -1,0 +1,3 @@
+import { startDraftPage } from "../workbench/page.ts";
+
+startDraftPage();
