@@ -2,7 +2,7 @@ import type { Diagnostic, Outcome, Reading, Report } from "../../db/types/result
 import type { Claim, Snippet } from "../../db/types/snippets.ts";
 import { asWritten } from "./complete/scaffolding.ts";
 import { spreadDoubt } from "./reading/doubt.ts";
-import { classify, type Finding, isAuthorsError, isGap } from "./reading/findings.ts";
+import { classify, type Finding, findUnreported, isAuthorsError, isGap } from "./reading/findings.ts";
 import { layOut } from "./reading/layout.ts";
 import { judge } from "./reading/outcomes.ts";
 import { explainGaps, explainSyntax } from "./reading/reasons.ts";
@@ -60,7 +60,7 @@ export function readReport(snippet: Snippet, report: Report, checker?: string): 
       outcomes: outcomesBy((claim) => (isAboutSyntax(claim) ? "holds" : "unknown")),
     };
   }
-  const gaps = findings.filter(isGap);
+  const gaps = [...findings.filter(isGap), ...findUnreported(snippet, layout)];
   const doubted = spreadDoubt(
     layout.module,
     gaps.flatMap(({ statement }) => statement ?? []),

@@ -1,12 +1,29 @@
 import type { Snippet } from "../../db/types/snippets.ts";
 
-/** Set-up and code with no probes, as a person would copy it. Idioms are adapted, so it checks as it did here. */
-export function completeProgram({ setup, program }: Pick<Snippet, "setup" | "program">): string {
-  const added = program.probes
-    .map(({ programLine }) => programLine - 1)
-    .filter((index) => program.codeLines[index] === null);
-  const code = program.source
+type Completed = Pick<Snippet, "setup" | "code" | "claims" | "program">;
+
+function adaptedCode({ program }: Completed): string {
+  const { source, setupLines, codeLines, probes } = program;
+  const isProbe = (index: number): boolean =>
+    codeLines[index] === null && probes.some(({ programLine }) => programLine === index + 1);
+  return source
     .split("\n")
-    .filter((_, index) => index >= program.setupLines && !added.includes(index));
-  return (setup && `${setup}\n\n`) + code.join("\n");
+    .filter((_, index) => index >= setupLines && !isProbe(index))
+    .join("\n");
+}
+
+/** The set-up has taken over any future import, which must come first. */
+function writtenCode({ setup, code }: Completed): string {
+  return `${setup ? code.replace(/^from __future__ import (?:\([^)]*\)|.*)/gm, "pass") : code}\n`;
+}
+
+/**
+ * Set-up and code with no probes, as a person would copy it. Idioms are adapted, so that it checks as it did
+ * here, unless the author claims a value: a class that was renamed would print differently.
+ */
+export function completeProgram(snippet: Completed): string {
+  const claimsValue = snippet.claims.some(({ expects }) => expects === "value");
+  return (
+    (snippet.setup && `${snippet.setup}\n\n`) + (claimsValue ? writtenCode(snippet) : adaptedCode(snippet))
+  );
 }

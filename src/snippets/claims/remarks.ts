@@ -1,4 +1,4 @@
-import { openingOf, type Outline, type Statement } from "../../python/outline.ts";
+import { closingOf, openingOf, type Outline, type Statement } from "../../python/outline.ts";
 import type { Token } from "../../python/tokens.ts";
 
 /** A comment, with those that carry it on, and the statement that it is about. */
@@ -78,5 +78,19 @@ export function findRemarks(outline: Outline): Remark[] {
         line: byLine.has(line) ? line : statement.line,
       });
   }
-  return remarks.reverse();
+  return remarks.reverse().flatMap((remark) => spreadOverGroup(remark, outline));
+}
+
+/** "All of these are errors" speaks of each statement down to the next blank line or comment. */
+function spreadOverGroup(remark: Remark, { body, source }: Outline): Remark[] {
+  const { statement, position, text } = remark;
+  if (position !== "above" || !/^(?:all|these|both)\b/i.test(text)) return [remark];
+  const siblings = statement.parent?.body ?? body;
+  const group = [remark];
+  for (const next of siblings.slice(siblings.indexOf(statement) + 1)) {
+    const gap = source.slice(closingOf((group.at(-1) as Remark).statement).end, openingOf(next).start);
+    if (gap.trim() || gap.split("\n").length !== 2) break;
+    group.push({ ...remark, statement: next, line: next.line });
+  }
+  return group;
 }

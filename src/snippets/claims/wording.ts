@@ -11,7 +11,7 @@ export interface Assertion extends Pick<Claim, "expects" | "expected" | "wish" |
 const CHECKER = /\b(?:mypy|(?:based)?pyright|pylance|pyrefly|pyre|pytype|zuban|pycharm|ty)\b/gi;
 const AROUND_CHECKER =
   /(?:\b(?:in|with|for|on|under|by|from|according to|both|only) )*\(?@(?:(?: and |, ?| ?[/&] ?| or )@)*\)?(?: only| both)?(?: ?[:=-]+>?| says| thinks| gives| reports| infers| reveals)?/g;
-const CLAUSE_END = /[.,;:!()]+(?: |$)| \(| -+ |—| (?=but )/;
+const CLAUSE_END = /[.,;:!()]+(?: |$)| \(| -+ |—| (?=but |and should )/;
 const LONGEST_COMMENT = 600;
 
 /** Quoted names and messages say nothing of the verdict. */

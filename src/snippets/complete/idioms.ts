@@ -43,14 +43,20 @@ function findNeverBound(variables: Occurrence[][]): Occurrence[] {
   );
 }
 
-/** `Tuple[T, *Ts]` on a line of its own is meant as a type, but only an alias makes checkers read it as one. */
+/** `Tuple[T, *Ts]` or `TypeVar("T")` on a line of its own is meant as a type, but needs a name to be read as one. */
 function nameShownTypes({ body }: Module): Edit[] {
-  const isType = ({ tokens }: Statement): boolean => {
-    const outer = tokens.filter(({ depth }) => depth === 0).map(({ text }) => text);
-    const hasVariable = tokens.some(({ text, depth }) => depth > 0 && /^[A-Z]/.test(text));
-    return hasVariable && /^(?:typing\.)?[A-Z]\w*[a-z]\w*\[\]$/.test(outer.join(""));
-  };
-  return body.filter(isType).map(({ start, line }) => insertAt(start, `${versionOf(SHOWN_TYPE, line)} = `));
+  return body.flatMap(({ tokens, start, line }) => {
+    const outer = tokens.flatMap(({ text, depth }) => (depth === 0 ? [text] : [])).join("");
+    const first = tokens.find(({ depth }) => depth > 0);
+    const label = /^(?:TypeVar|ParamSpec|NewType)\(\)$/.test(outer)
+      ? /^["'](\w+)["']$/.exec(first?.text ?? "")?.[1]
+      : undefined;
+    const isType =
+      /^(?:typing\.)?[A-Z]\w*[a-z]\w*\[\]$/.test(outer) &&
+      first?.kind !== "string" &&
+      first?.kind !== "number";
+    return label || isType ? [insertAt(start, `${label ?? versionOf(SHOWN_TYPE, line)} = `)] : [];
+  });
 }
 
 const quoted = (names: Iterable<string>): string =>
@@ -77,7 +83,7 @@ export function adaptIdioms(module: Module, supplied: Set<string>, isSession: bo
     bindings.length > 0 && `Declared but never bound, so given a value: ${quoted(declared)}.`,
     repeated.size > 0 && `Declared again, so checked as an alternative: ${quoted(repeated.values())}.`,
     filled.some(({ length }) => length > 0) && "`...` is checked as a value that was left out.",
-    shownTypes.length > 0 && "A type on a line of its own is checked as an alias.",
+    shownTypes.length > 0 && "A type on a line of its own is given a name.",
     enclosures[0] && `Checked as part of a ${enclosures[0].what} that is not shown.`,
   ];
   return {

@@ -17,7 +17,9 @@ function dropBody(statement: Statement): Edit[] {
   const body = descendantsOf(statement);
   const isTelling = ({ tokens }: Statement): boolean =>
     mentions(tokens, /^yield$/) ||
-    (/^(?:self|cls)$/.test(tokens[0]?.text ?? "") && readDeclaration(tokens).targets.length > 0);
+    (statement.parent !== null &&
+      /^(?:self|cls)$/.test(tokens[0]?.text ?? "") &&
+      readDeclaration(tokens).targets.length > 0);
   if (body.some(isTelling) || body.every(({ tokens }) => isPlaceholder(tokens))) return [];
   const start = openingOf(body[0] as Statement).start;
   return [{ start, end: closingOf(statement).end, text: `raise ${OMITTED}` }];

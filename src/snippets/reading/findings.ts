@@ -1,7 +1,7 @@
 import type { Diagnostic, Report } from "../../../db/types/results.ts";
 import type { Snippet } from "../../../db/types/snippets.ts";
 import { descendantsOf, scopeOf, type Statement } from "../../python/outline.ts";
-import { isPlaceholder, isTypeAlias, readSignature } from "../../python/parts.ts";
+import { isImport, isPlaceholder, isTypeAlias, readSignature } from "../../python/parts.ts";
 import { ENCLOSING_FUNCTION, asWritten } from "../complete/scaffolding.ts";
 import type { Layout } from "./layout.ts";
 
@@ -85,6 +85,7 @@ function blameFor(reported: Reported, statement: Statement | undefined, snippet:
   if (!isAuthors) return "set-up";
   if (cause === "syntax") return isInQuotedType(line, statement, snippet) ? "author" : "syntax";
   if (cause === "other" && restsOnGuess(line, statement, snippet)) return "guess";
+  if (statement && isImport(statement.tokens) && !/deprecated/i.test(message)) return "context";
   if (isUnshownAttribute(reported, statement, snippet)) return "context";
   if (cause === "undefined-name" || cause === "unresolved-import") return "context";
   return cause === "unbound" && !/possibly|may be/.test(message) && isOutsideFunctions(statement)
@@ -110,6 +111,22 @@ export function classify(snippet: Snippet, report: Report, layout: Layout): Find
       blame,
     };
   });
+}
+
+/** No checker looks everywhere: mypy skips the metadata of `Annotated`, and all skip unreachable code. */
+export function findUnreported({ undefinedNames, program }: Snippet, { module }: Layout): Finding[] {
+  const names = new Set(undefinedNames);
+  return module.occurrences
+    .filter(({ scope, token, role }) => !scope && role !== "bind" && names.has(token.text))
+    .map(({ token: { line, text }, statement }) => ({
+      line,
+      severity: "error",
+      rule: null,
+      message: `"${text}" is not defined`,
+      codeLine: program.codeLines[line - 1] ?? null,
+      statement,
+      blame: "context",
+    }));
 }
 
 /** Some checkers only warn of a missing name or module, which leaves them just as blind. */

@@ -3,6 +3,7 @@ import type { Claim, Snippet } from "../../../db/types/snippets.ts";
 import { closingOf, descendantsOf, type Statement, topLevelOf } from "../../python/outline.ts";
 import { ABOUT_CHECKERS } from "../claims/verdict-words.ts";
 import { isTypingName } from "../complete/standard-names.ts";
+import { readAssertions } from "../claims/wording.ts";
 import { kindOf } from "../complete/declarations.ts";
 import { spreadDoubt } from "./doubt.ts";
 import { type Finding, isAuthorsError } from "./findings.ts";
@@ -121,12 +122,13 @@ function judgeType(
   return outcomes.length === 1 && !isRejected ? (outcomes[0] as Outcome) : "unknown";
 }
 
-/** In code with no types at all, a bare "OK" or "error" is most often about running it. */
+/** "Fails" and "works" may be about running the code, and so may "OK" where it has no types at all. */
 function mayMeanRunTime({ layout }: Evidence, { checker, text }: Claim): boolean {
   const hasTypes = layout.module.occurrences.some(
     ({ role, token }) => (role === "type" && token.text !== "_Any") || isTypingName(token.text),
   );
-  return !hasTypes && !checker && !ABOUT_CHECKERS.test(text);
+  const isFirm = readAssertions(text, false).some((assertion) => assertion.isFirm);
+  return !(hasTypes && isFirm) && !checker && !ABOUT_CHECKERS.test(text);
 }
 
 /** Whether a checker did as the author said. When in doubt, `unknown`. */

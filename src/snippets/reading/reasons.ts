@@ -1,6 +1,6 @@
 import type { Snippet } from "../../../db/types/snippets.ts";
 import { isPython2Builtin } from "../../python/builtins.ts";
-import { isImport, readImport } from "../../python/parts.ts";
+import { type ImportedName, isImport, readImport } from "../../python/parts.ts";
 import type { Finding } from "./findings.ts";
 
 const PYTHON_2 =
@@ -23,12 +23,18 @@ export function explainSyntax({ code, program }: Snippet, first: Finding | undef
 
 const quotedName = ({ message }: Finding): string[] => /["'`]([\w.]+)["'`]/.exec(message)?.slice(1) ?? [];
 
+/** The names that the message singles out, or else the whole module. */
+function missingImports({ statement, message }: Finding): string[] {
+  const imported = readImport(statement?.tokens ?? []);
+  const named = imported.filter(({ token }) => firstLine(message).split(/["'`]/).includes(token.text));
+  const spell = ({ module, token }: ImportedName): string =>
+    module === token.text ? module : `${module}.${token.text}`;
+  return named.length > 0 ? named.map(spell) : imported.map(({ module }) => module);
+}
+
 /** Says what is missing, by name. */
 export function explainGaps({ undefinedNames, program }: Snippet, gaps: Finding[]): string {
-  const importing = gaps.filter(
-    ({ statement, rule, message }) =>
-      statement && isImport(statement.tokens) && /import|module|attr/i.test(`${rule} ${message}`),
-  );
+  const importing = gaps.filter(({ statement }) => statement && isImport(statement.tokens));
   const imports = new Set(
     importing.flatMap((gap) =>
       quotedName(gap).length > 0

@@ -24,9 +24,13 @@ export function compareTypes(claimed: string, revealed: string, isKnown: (name: 
   const [want, have] = [wanted.join(" | "), got.join(" | ")];
   if (want === have || want === spell(widen(have))) return "holds";
   const names = want.replace(/'[^']*'/g, "").match(/[A-Za-z_]\w*/g) ?? [];
-  const isLoose = !want.includes("[") && withoutArguments(wanted) === withoutArguments(got);
+  // Authors leave type arguments out, and so does Pyrefly when they are the defaults.
+  const isShortened = !want.includes("[") || !have.includes("[") || want.startsWith(`${have.slice(0, -1)},`);
+  const isLoose = isShortened && withoutArguments(wanted) === withoutArguments(got);
   // Each checker has its own way to print callables, unknown types, enum members, `Self` and `float`.
-  const isOpaque = /\bUnknown\b|@|Callable|Literal\[[A-Za-z_]\w*\.|\bSelf\b/.test(`${revealed} ${have}`);
+  const isOpaque = /\bUnknown\b|@|Callable|TypeAlias|Literal\[[A-Za-z_]\w*\.|\bSelf\b/.test(
+    `${revealed} ${have}`,
+  );
   const isPromotion =
     /float|complex/.test(want) &&
     spell(have.replace(/\bint\b/g, "float")) === spell(want.replace(/\bint\b/g, "float"));
