@@ -61,8 +61,10 @@ export function attach(candidate: Candidate, post: Post, clues: Clues, catalogue
     (id) => !slips.includes(id),
   );
   const posted = post.about.find((id) => named.includes(id)) ?? post.about[0];
-  const concerned =
-    posted ?? (named.length === 1 ? named.find((id) => catalogue.profiles.has(id)) : null) ?? null;
+  const stored = [posted, named.length === 1 ? named[0] : undefined].find(
+    (id) => id && catalogue.profiles.has(id),
+  );
+  const concerned = stored ?? posted ?? null;
   const proposalId = concerned !== null && catalogue.profiles.has(concerned) ? concerned : null;
   const [syntax] = clues.syntax;
   if (syntax) {
@@ -78,7 +80,11 @@ export function attach(candidate: Candidate, post: Post, clues: Clues, catalogue
   const isThreadSubject =
     post.about.length < 2 && concerned === (posted ?? null) && named.every((id) => id === concerned);
   const target = targetOf(catalogue, concerned, isThreadSubject);
-  const answersTarget = isThreadSubject && clues.answersOpener && candidate.opens && !candidate.answers;
-  const names = posted !== undefined && target.isSubjectOf(plainSentence(candidate.text));
+  const answersTarget = isThreadSubject && clues.answersOpener && candidate.opens;
+  const names =
+    proposalId !== null &&
+    proposalId === posted &&
+    target.mayBeIn(candidate.text) &&
+    target.isSubjectOf(plainSentence(candidate.text));
   return { ideaId: null, proposalId, target, answersTarget, relevance: names ? NAMES_PROPOSAL : 0 };
 }

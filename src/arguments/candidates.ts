@@ -14,7 +14,7 @@ export interface Candidate extends Excerpt {
   example: Snippet | undefined;
   /** The quoted block that it directly answers. */
   answers: Block | undefined;
-  /** Nothing of its author's, but a greeting, stands before it in the message. */
+  /** It begins a reply to a whole message, and not to one point among others. */
   opens: boolean;
 }
 
@@ -38,6 +38,10 @@ export function findCandidates(posts: Post[], catalogue: Catalogue): PostCandida
     const opening = blocks.findIndex(
       ({ kind, depth, text }) => kind === "prose" && depth === 0 && text.length > PREAMBLE,
     );
+    const pointByPoint =
+      blocks.filter(
+        (block, index) => block.depth === 0 && block.kind === "prose" && answeredBlock(blocks, index),
+      ).length > 1;
     const candidates = blocks.flatMap((block, index): Candidate[] => {
       if (block.kind !== "prose" || !isFirstHand(block)) return [];
       const quoted = block.depth > 0;
@@ -51,7 +55,16 @@ export function findCandidates(posts: Post[], catalogue: Catalogue): PostCandida
         const first = excerpt.start <= PREAMBLE;
         const example = exampleOf(excerpt, blocks, index, examples);
         const answers = first ? answeredBlock(blocks, index) : undefined;
-        return [{ ...excerpt, block: index, quoted, example, answers, opens: first && index === opening }];
+        return [
+          {
+            ...excerpt,
+            block: index,
+            quoted,
+            example,
+            answers,
+            opens: first && index === opening && !pointByPoint,
+          },
+        ];
       });
     });
     return { candidates, examples };

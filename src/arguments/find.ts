@@ -1,16 +1,13 @@
-import { digest } from "../../db/digest.ts";
-import type { Block } from "../../db/types/blocks.ts";
 import type { Passage, Sighting } from "../../db/types/history.ts";
-import type { Message } from "../../db/types/records.ts";
 import type { Catalogue } from "../links/catalogue.ts";
 import type { Post } from "../links/posts.ts";
 import { attach } from "./attach.ts";
 import { findCandidates } from "./candidates.ts";
-import { matcherFor, termsOfPost } from "./ideas/match.ts";
+import { fieldFinder } from "./ideas/field.ts";
+import { matcherFor } from "./ideas/match.ts";
 import { findNovelSyntax, type NovelSyntax } from "./ideas/novel-syntax.ts";
+import { toPassages } from "./passages.ts";
 import { indexReplies } from "./replies.ts";
-import { suggestStance } from "./stance/suggest.ts";
-import { isArgumentative, weighSubstance } from "./substance.ts";
 
 export interface Arguments {
   messageId: string;
@@ -27,71 +24,41 @@ export function findArguments(posts: Post[], catalogue: Catalogue): Arguments[] 
   const found = findCandidates(posts, catalogue);
   const repliesTo = indexReplies(posts);
   const novelties = findNovelties(posts, catalogue);
-  const terms = posts.map((post) => (catalogue.profiles.size > 0 ? termsOfPost(post) : new Set<string>()));
+  const fieldOf = posts[0] && fieldFinder(posts[0], catalogue);
   return posts.map((post, position) => {
-    const { message, blocks } = post;
+    const { id: messageId, parentId } = post.message;
     const { candidates = [], examples = [] } = found[position] ?? {};
-    const matcher = matcherFor(post, terms[position] ?? new Set(), terms[0] ?? new Set(), catalogue);
-    const passages = new Map<string, Passage>();
+    const field = fieldOf?.(post);
+    const matcher = field && matcherFor(post, candidates, field, catalogue);
     const sightings: Sighting[] = [];
     function sight(block: number, snippetId: string | null, ideas: { id: string; code?: string }[]): void {
       for (const { id, code = null } of ideas)
-        sightings.push({ messageId: message.id, block, ideaId: id, snippetId, syntax: code });
+        sightings.push({ messageId, block, ideaId: id, snippetId, syntax: code });
     }
-    for (const example of examples) {
-      sight(example.block, example.id, matcher?.inExample(example) ?? []);
-      sight(
-        example.block,
-        example.id,
-        novelties.filter(({ pattern }) => pattern.test(example.code)),
-      );
+    for (const { block, id, code } of examples) {
+      sight(block, id, [
+        ...(matcher?.inExample(code) ?? []),
+        ...novelties.filter(({ pattern }) => pattern.test(code)),
+      ]);
     }
-    for (const candidate of candidates) {
-      const { text, block, quoted, example } = candidate;
-      const ideas = matcher?.inPassage(candidate) ?? [];
+    const answersOpener = parentId === posts[0]?.message.id;
+    const attached = candidates.map((candidate, index) => {
+      const { text, block, example } = candidate;
+      const ideas = matcher?.inPassage(index) ?? [];
       const syntax = novelties.filter(
         ({ pattern }) => pattern.test(text) || pattern.test(example?.code ?? ""),
       );
       const close = ideas.filter(({ margin }) => margin >= (ideas[0]?.margin ?? 0) - CLOSE_SECOND);
       sight(block, null, [...close.map(({ idea }) => idea), ...syntax]);
-      const source = blocks[block] as Block;
-      const replyIds = repliesTo(message.id, candidate, source.text.length);
-      const answersOpener = message.parentId === posts[0]?.message.id;
-      const { ideaId, proposalId, target, answersTarget, relevance } = attach(
-        candidate,
-        post,
-        { ideas, syntax, answersOpener },
-        catalogue,
-      );
-      const stance = suggestStance(text, target, answersTarget);
-      if (stance === "neutral" && !ideaId && !example && replyIds.length === 0 && !isArgumentative(text))
-        continue;
-      const likes = quoted ? 0 : message.likes;
-      const score = weighSubstance(text, {
-        stance,
-        hasExample: !!example,
-        replies: replyIds.length,
-        likes,
-        relevance,
-      });
-      const what = {
-        ideaId,
-        proposalId,
-        snippetId: example?.id ?? null,
-        stance,
-        confirmed: false,
-        score,
-        replyIds,
-      };
-      const passage = { ...quotation(message, source, text), block, ...what };
-      if (!passages.has(passage.id)) passages.set(passage.id, passage);
-    }
+      const attachment = attach(candidate, post, { ideas, syntax, answersOpener }, catalogue);
+      return { candidate, attachment, replyIds: repliesTo(post, candidate) };
+    });
     sight(
       0,
       null,
-      catalogue.ideasCiting(message.id).map((id) => ({ id })),
+      catalogue.ideasCiting(messageId).map((id) => ({ id })),
     );
-    return { messageId: message.id, passages: [...passages.values()], sightings };
+    return { messageId, passages: toPassages(post, attached), sightings };
   });
 }
 
@@ -106,22 +73,4 @@ function findNovelties(posts: Post[], catalogue: Catalogue): NovelSyntax[] {
   });
   const distinct = [...new Map(all.map((syntax) => [syntax.id, syntax])).values()].slice(0, MOST_SYNTAX);
   return distinct.filter((syntax) => !catalogue.placeSyntax(syntax).reached);
-}
-
-/** Who said some words, when and where. Words that a message only quotes are never its own author's. */
-function quotation(message: Message, { depth, markup, quotedAuthor }: Block, quote: string) {
-  const quoted = depth > 0;
-  // The id outlives a new wrapping of the lines, as when a better copy of the mail arrives.
-  const id = `${message.id}-${digest(quote.replace(/[^\p{L}\p{N}]+/gu, "")).slice(0, 8)}`;
-  const author = quoted ? (quotedAuthor === message.author ? null : quotedAuthor) : message.author;
-  return {
-    id,
-    messageId: message.id,
-    quote,
-    markup,
-    quoted,
-    author,
-    date: quoted ? null : message.date,
-    url: message.url,
-  };
 }

@@ -13,9 +13,7 @@ interface Pick {
 }
 
 /** Finds the messages of a thread that quote a passage and answer it. */
-export function indexReplies(
-  posts: Post[],
-): (messageId: string, passage: Candidate, blockLength: number) => string[] {
+export function indexReplies(posts: Post[]): (post: Post, passage: Candidate) => string[] {
   const picks = new Map<string, Pick[]>();
   for (const { message, blocks } of posts) {
     // Read from the end, counting the quoted text between each block and the answer after it.
@@ -30,7 +28,8 @@ export function indexReplies(
       if (depth > 0) untilAnswer += text.length;
     }
   }
-  return (messageId, { block, text }, blockLength) => {
+  return ({ message: { id: messageId }, blocks }, { block, text }) => {
+    const blockLength = blocks[block]?.text.length ?? 0;
     const quoters = picks.get(`${messageId} ${block}`)?.filter((pick) => pick.messageId !== messageId) ?? [];
     // A quotation of the block can only be of the passage when that is nearly all of it.
     const answers =

@@ -41,5 +41,6 @@ export function weighSubstance(
     0.3 * Math.log2(1 + Math.min(likes, 63)) +
     1.5 * Math.min(2.5, relevance);
   const penalty = (HOUSEKEEPING.test(text) ? 0.7 : 1) * (LEANS_BACK.test(text) ? 0.9 : 1);
+
   return Math.round(score * penalty * 100) / 100;
 }

@@ -21,6 +21,8 @@ export interface ProposalProfile extends Subject {
 /** What reading a thread needs to know of the proposals. */
 export interface Catalogue {
   profiles: ReadonlyMap<string, ProposalProfile>;
+  /** Finds the words that may be some proposal's key, far quicker than reading every term. */
+  keyWords: RegExp;
   /** The proposals whose headers name this thread. */
   proposalsAt(threadId: string): string[];
   /** The ideas whose entries link to this very message. */
@@ -46,6 +48,8 @@ export function openCatalogue(store: Store): Catalogue {
   const cited = profiles
     .flatMap(({ ideas }) => ideas)
     .flatMap(({ id, urls }) => findCitations(urls.join("\n")).map((url) => ({ id, url })));
+  // A stem's last letter may not be the word's, as in "dictionari".
+  const beginnings = new Set(profiles.map(({ key }) => key.replace(/\W|(?<=\w{5})i$/g, "") || "(?!)"));
   const places = new Map<string, ReturnType<Catalogue["placeSyntax"]>>();
 
   function findPlace({ pattern, exact }: NovelSyntax): ReturnType<Catalogue["placeSyntax"]> {
@@ -63,6 +67,7 @@ export function openCatalogue(store: Store): Catalogue {
   );
   return {
     profiles: new Map(profiles.map((profile) => [profile.id, profile])),
+    keyWords: new RegExp(`[@*]{0,2}\\b(?:${[...beginnings].join("|")})\\w*`, "gi"),
     proposalsAt: lookUp(homes),
     ideasCiting: lookUp(cited.map(({ id, url }) => [findPermalink(store, url)?.messageId, id])),
     ideasSharing: (url) => sharing(threadKeyOf(url)),

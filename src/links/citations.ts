@@ -1,5 +1,6 @@
 import { parseLink } from "../../db/link-shapes.ts";
 import { parsePermalink } from "../../db/permalinks.ts";
+import type { Message } from "../../db/types/records.ts";
 
 const ADDRESS = /https?:\/\/[^\s<>"`\]]{1,2000}/g;
 /** `python/mypy#7981`, and the page title that a forum puts in a link's place: `Issue #7981 · python/mypy`. */
@@ -15,6 +16,18 @@ export function findCitations(text: string): string[] {
     }
   }
   return [...new Set(addresses.flatMap((address) => parsePermalink(address)?.url ?? []))];
+}
+
+const FORUM_QUOTE =
+  /\[quote="[^"\n]{0,100}?post:(\d{1,9}), ?topic:(\d{1,12})|data-post="(\d{1,9})" data-topic="(\d{1,12})"/g;
+
+/** The posts of other topics that a forum post quotes. */
+export function findForumQuotes({ venue, url, body }: Message): string[] {
+  const own = venue === "discourse" && url !== null ? parseLink(url) : null;
+  if (own?.service !== "discourse") return [];
+  return [...body.matchAll(FORUM_QUOTE)].flatMap(([, rawPost, rawTopic, post = rawPost, topic = rawTopic]) =>
+    Number(topic) === own.topic ? [] : [`${own.base}/t/${topic}/${post}`],
+  );
 }
 
 /** Drops the sentence's punctuation and a Markdown link's bracket, and keeps HyperKitty's `(a)`. */

@@ -4,6 +4,7 @@ import type { Message } from "../../db/types/records.ts";
 import type { Snippet } from "../../db/types/snippets.ts";
 import { onceEach } from "../archive/once.ts";
 import type { Catalogue } from "./catalogue.ts";
+import { findForumQuotes } from "./citations.ts";
 import { findBlockMentions, findConstructMentions, isFirstHand } from "./message-mentions.ts";
 import { isDweltOn } from "./relevance.ts";
 import { findSubjectMentions } from "./subjects.ts";
@@ -55,14 +56,25 @@ export function readPosts(thread: Written[], catalogue: Catalogue): Post[] {
 }
 
 /** `seen` holds what the thread has referred to so far, so that a quotation never counts for it again. */
-function findBodyMentions({ blocks, snippets }: Written, catalogue: Catalogue, seen: Set<string>): Mention[] {
+function findBodyMentions(
+  { message, blocks, snippets }: Written,
+  catalogue: Catalogue,
+  seen: Set<string>,
+): Mention[] {
   const all = [
     ...blocks.flatMap((block, index) =>
       isFirstHand(block) ? findBlockMentions(block.text, index, catalogue) : [],
     ),
+    ...(message.withdrawn ? [] : findForumQuotes(message)).map((target): Mention => ({
+      block: null,
+      kind: "cites",
+      target,
+      detail: null,
+      doubt: null,
+    })),
     ...snippets.flatMap((snippet) => findConstructMentions(snippet, catalogue)),
   ];
-  const isQuoted = ({ block }: Mention): boolean => (blocks[block ?? 0]?.depth ?? 0) > 0;
+  const isQuoted = ({ block }: Mention): boolean => block !== null && blocks[block]?.depth !== 0;
   const slips = new Map(all.flatMap(({ target, doubt }) => (doubt ? [[target, doubt] as const] : [])));
   const kept = new Map<string, Mention>();
   for (const mention of all.toSorted((a, b) => Number(isQuoted(a)) - Number(isQuoted(b)))) {

@@ -1,6 +1,6 @@
 import { splitSentences } from "../sentences.ts";
 import type { IdeaProfile } from "./profile.ts";
-import { pairsOf, termsOf } from "./terms.ts";
+import { pairsOf, rarity, termsOf } from "./terms.ts";
 
 /** A text as ideas are looked for in it. */
 export interface Wording {
@@ -10,15 +10,22 @@ export interface Wording {
 }
 
 /** Evidence from which a text raises an idea, in a thread on the idea's own proposal. */
-export const ENOUGH_EVIDENCE = 1.8;
+export const ENOUGH_EVIDENCE = 1.5;
 const ANCHOR = 2;
 const PHRASE = 0.4;
-const MOST_FROM_ENTRY = 1.4;
+const NAME = 1.1;
+const WORD = 0.17;
+const PAIR = 0.25;
+const MOST_FROM_TITLE = 2.4;
+const MOST_FROM_ENTRY = 1.9;
 /** A longer entry shares more words with any text, so each counts for less. */
 const USUAL_ENTRY_PAIRS = 50;
 
 export function readWording(text: string): Wording {
-  const sentences = splitSentences(text).map(({ start, end }) => termsOf(text.slice(start, end)));
+  // A title says "the future import" where a post says `__future__`.
+  const sentences = splitSentences(text).map(({ start, end }) =>
+    termsOf(text.slice(start, end).replace(/\b__([a-z]+)__\b/g, "$& $1")),
+  );
   return {
     all: new Set(sentences.flatMap((terms) => [...terms, ...pairsOf(terms)])),
     sentences: sentences.map((terms) => new Set(terms)),
@@ -41,19 +48,33 @@ export function titleShare(idea: IdeaProfile, terms: ReadonlySet<string>): numbe
 }
 
 /** How strongly a text's own words point to an idea: by its code, by its title, and by the words of its entry. */
-export function weighEvidence(idea: IdeaProfile, { all, sentences }: Wording): number {
+export function weighEvidence(idea: IdeaProfile, wording: Wording): number {
+  const { all } = wording;
   const anchored = hasAnchor(idea, all);
+  const names = countHeld(idea.names, all);
   const share = titleShare(idea, all);
-  if (share === 0 && !anchored) return 0;
-  const closest = Math.max(0, ...sentences.map((terms) => titleShare(idea, terms)));
-  const weight = idea.weights.reduce((sum, [, each]) => sum + each, 0);
-  const held = idea.weights.filter(([term]) => all.has(term)).length;
-  const fullTitle = held > 1 ? Math.min(2.2, 0.8 + 0.5 * weight) : 0.9 * Math.min(1, weight);
-  const title = ((share + 2 * closest) / 3) ** 1.5 * fullTitle;
-  const phrases = Math.min(2, countHeld(idea.phrases, all));
+  if (share === 0 && !anchored && names === 0) return 0;
   const dilution = Math.min(1, Math.sqrt(USUAL_ENTRY_PAIRS / (idea.pairs.length || 1)));
-  const entry = (0.22 * countHeld(idea.words, all) + 0.25 * countHeld(idea.pairs, all)) * dilution;
-  return (anchored ? ANCHOR : 0) + title + PHRASE * phrases + Math.min(MOST_FROM_ENTRY, entry);
+  const words = idea.words.reduce((sum, term) => sum + (all.has(term) ? rarity(term) : 0), 0);
+  const entry = NAME * names + (WORD * words + PAIR * countHeld(idea.pairs, all)) * dilution;
+  const phrases = Math.min(2, countHeld(idea.phrases, all));
+  return (
+    (anchored ? ANCHOR : 0) +
+    weighTitle(idea, wording, share) +
+    PHRASE * phrases +
+    Math.min(MOST_FROM_ENTRY, entry)
+  );
+}
+
+/** A title shows either by most of its terms in one sentence, however common they are, or by its rare ones. */
+function weighTitle(idea: IdeaProfile, { all, sentences }: Wording, share: number): number {
+  const closest = Math.max(0, ...sentences.map((terms) => titleShare(idea, terms)));
+  const cover = (share + 2 * closest) / 3;
+  const total = idea.weights.reduce((sum, [, weight]) => sum + weight, 0);
+  const held = idea.weights.filter(([term]) => all.has(term));
+  const byMost = held.length > 1 ? cover ** 1.5 * (0.9 + 0.5 * total) : 0;
+  const byRare = held.reduce((sum, [, weight]) => sum + weight ** 2, 0) * 0.65 * cover ** 0.3;
+  return Math.min(MOST_FROM_TITLE, Math.max(byMost, byRare));
 }
 
 function countHeld(wanted: readonly string[], terms: ReadonlySet<string>): number {

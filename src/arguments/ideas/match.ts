@@ -1,11 +1,16 @@
-import type { Snippet } from "../../../db/types/snippets.ts";
-import { once } from "../../archive/once.ts";
-import type { Catalogue, ProposalProfile } from "../../links/catalogue.ts";
+import type { Catalogue } from "../../links/catalogue.ts";
 import { findCitations, isIssue } from "../../links/citations.ts";
-import { isFirstHand } from "../../links/message-mentions.ts";
 import type { Post } from "../../links/posts.ts";
 import type { Candidate } from "../candidates.ts";
-import { ENOUGH_EVIDENCE, hasAnchor, readWording, titleShare, weighEvidence } from "./evidence.ts";
+import {
+  ENOUGH_EVIDENCE,
+  hasAnchor,
+  readWording,
+  titleShare,
+  weighEvidence,
+  type Wording,
+} from "./evidence.ts";
+import type { Field } from "./field.ts";
 import type { IdeaProfile } from "./profile.ts";
 import { termsOf } from "./terms.ts";
 
@@ -19,84 +24,87 @@ export interface IdeaMatch {
 }
 
 export interface IdeaMatcher {
-  /** Strongest first. */
-  inPassage(candidate: Candidate): IdeaMatch[];
-  inExample(snippet: Snippet): IdeaProfile[];
+  /** For the candidate at that index, strongest first. */
+  inPassage(index: number): IdeaMatch[];
+  inExample(code: string): IdeaProfile[];
 }
 
 /** What a thread that is not on the idea's proposal must show on top. */
-const ELSEWHERE = 0.7;
-/** How many of a proposal's most used terms put a message in its field. */
-const IN_FIELD = 4;
+const ELSEWHERE = 1;
 const ANSWERED_SHARE = 0.45;
-const MOST_FROM_ANSWERED = 1.5;
+const NEIGHBOUR_SHARE = 0.25;
+const SUBJECT_SHARE = 0.3;
+/** Less than enough: a passage must show something of the idea itself. */
+const MOST_FROM_AROUND = 1.25;
+const MOST_OF_TITLE = 0.6;
 /** A reply is to the end of what it quotes. */
 const ANSWERED_LENGTH = 500;
 const ANCHOR_IN_EXAMPLE = 1.4;
 const ANCHOR_IN_MESSAGE = 1;
 const CITED = 0.9;
 
-/** The terms of a post's subject and of all that it is the first in its thread to say. */
-export function termsOfPost({ message, blocks }: Post): Set<string> {
-  return new Set(
-    termsOf([message.subject, ...blocks.filter(isFirstHand).map(({ text }) => text)].join("\n")),
-  );
-}
-
-/** Finds the proposals' ideas in one post, or is null if the post is in no proposal's field. */
+/** Finds the ideas of some proposals in one post. */
 export function matcherFor(
   post: Post,
-  terms: Set<string>,
-  opening: Set<string>,
+  candidates: Candidate[],
+  { profiles, terms }: Field,
   catalogue: Catalogue,
-): IdeaMatcher | null {
+): IdeaMatcher {
   const cited = catalogue.ideasCiting(post.message.id);
-  const holds = (term: string): boolean => terms.has(term) || opening.has(term);
-  function isInField({ id, keys, vocabulary, ideas }: ProposalProfile): boolean {
-    if (post.mentions.some(({ kind, target }) => kind === "mention" && target === id)) return true;
-    if (cited.length > 0 && ideas.some((idea) => cited.includes(idea.id))) return true;
-    if (!keys.some(holds)) return false;
-    const needed = ideas.some((idea) => hasAnchor(idea, terms)) ? IN_FIELD / 2 : IN_FIELD;
-    return vocabulary.filter((term) => terms.has(term) || keys.includes(term)).length >= needed;
-  }
-  const sought = [...catalogue.profiles.values()].flatMap((profile) => {
-    const atHome = post.about.includes(profile.id);
-    if (profile.ideas.length === 0 || (!atHome && !isInField(profile))) return [];
-    return profile.ideas.map((idea) => ({
-      idea,
-      proposalId: profile.id,
-      enough: ENOUGH_EVIDENCE + (atHome ? 0 : ELSEWHERE),
-    }));
+  const sought = profiles.flatMap(({ id, ideas }) => {
+    const enough = ENOUGH_EVIDENCE + (post.about.includes(id) ? 0 : ELSEWHERE);
+    return ideas.map((idea) => ({ idea, proposalId: id, enough }));
   });
-  if (sought.length === 0) return null;
+  const wordings = candidates.map(({ text }) => readWording(text));
+  const subject = readWording(post.message.subject);
+  const weighed = sought.map((each) => ({
+    ...each,
+    own: wordings.map((wording) => weighEvidence(each.idea, wording)),
+    everywhere: SUBJECT_SHARE * telling(weighEvidence(each.idea, subject)),
+  }));
 
-  function inPassage({ text, answers, example }: Candidate): IdeaMatch[] {
-    const wording = readWording(text);
-    const answered = once(() => readWording(answers?.text.slice(-ANSWERED_LENGTH) ?? ""));
+  function inPassage(index: number): IdeaMatch[] {
+    const { text, answers, example } = candidates[index] as Candidate;
+    const { all } = wordings[index] as Wording;
+    const answered = readWording(answers?.text.slice(-ANSWERED_LENGTH) ?? "");
     const code = new Set(termsOf(example?.code ?? ""));
-    const sharing = findCitations(text).filter(isIssue).flatMap(catalogue.ideasSharing);
-    return sought
-      .flatMap(({ idea, proposalId, enough }) => {
-        const own = weighEvidence(idea, wording);
-        const inAnswered = answers ? weighEvidence(idea, answered()) : 0;
-        const nearby = hasAnchor(idea, wording.all)
-          ? 0
-          : hasAnchor(idea, code)
-            ? ANCHOR_IN_EXAMPLE
-            : ANCHOR_IN_MESSAGE * Number(hasAnchor(idea, terms) && titleShare(idea, wording.all) >= 0.6);
-        const linked = CITED * Number(cited.includes(idea.id) || sharing.includes(idea.id));
-        const margin =
-          own + Math.min(MOST_FROM_ANSWERED, ANSWERED_SHARE * inAnswered) + nearby + linked - enough;
-        return margin < 0 ? [] : [{ idea, proposalId, margin, answersIdea: inAnswered >= ENOUGH_EVIDENCE }];
+    const linked = [...cited, ...findCitations(text).filter(isIssue).flatMap(catalogue.ideasSharing)];
+    // A quotation between two passages changes the subject.
+    const neighbours = [index - 1, index + 1].filter(
+      (other) => candidates[other] && !candidates[Math.max(index, other)]?.answers,
+    );
+    function anchorNearby(idea: IdeaProfile): number {
+      if (hasAnchor(idea, all)) return 0;
+      if (hasAnchor(idea, code)) return ANCHOR_IN_EXAMPLE;
+      return hasAnchor(idea, terms) && titleShare(idea, all) >= MOST_OF_TITLE ? ANCHOR_IN_MESSAGE : 0;
+    }
+    return weighed
+      .flatMap(({ idea, proposalId, enough, own, everywhere }) => {
+        const inAnswered = answers ? weighEvidence(idea, answered) : 0;
+        const beside = Math.max(0, ...neighbours.map((other) => own[other] ?? 0));
+        const around = ANSWERED_SHARE * telling(inAnswered) + NEIGHBOUR_SHARE * telling(beside) + everywhere;
+        const evidence =
+          (own[index] ?? 0) +
+          Math.min(MOST_FROM_AROUND, around) +
+          anchorNearby(idea) +
+          (linked.includes(idea.id) ? CITED : 0);
+        return evidence < enough
+          ? []
+          : [{ idea, proposalId, margin: evidence - enough, answersIdea: inAnswered >= ENOUGH_EVIDENCE }];
       })
       .sort((a, b) => b.margin - a.margin);
   }
 
   return {
     inPassage,
-    inExample({ code }) {
+    inExample(code) {
       const used = new Set(termsOf(code));
       return sought.map(({ idea }) => idea).filter((idea) => hasAnchor(idea, used));
     },
   };
+}
+
+/** A stray word or two nearby says nothing. */
+function telling(evidence: number): number {
+  return evidence >= ENOUGH_EVIDENCE / 2 ? evidence : 0;
 }

@@ -2,7 +2,7 @@ import type { Nodes, Root } from "mdast";
 import type { Idea } from "../../../db/types/history.ts";
 import { plainText } from "../../rst/plain-text.ts";
 
-import { isCodeSpelling, isCommon, pairsOf, termsOf } from "./terms.ts";
+import { isCodeSpelling, isCommon, pairsOf, rarity, termsOf } from "./terms.ts";
 import { STANDARD_CODE } from "./vocabulary.ts";
 
 /** What sets an idea apart from the rest of its proposal. It depends on nothing else in the store. */
@@ -17,6 +17,8 @@ export interface IdeaProfile {
   anchors: string[];
   /** Pairs of terms from its title. */
   phrases: string[];
+  /** Other code that only its entry speaks of. */
+  names: string[];
   /** Terms and pairs that its entry has and the rest of the proposal all but lacks. */
   words: string[];
   pairs: string[];
@@ -26,8 +28,8 @@ export interface IdeaProfile {
 
 /** How a text shows that it is in a proposal's field. */
 export interface Subject {
-  /** The title's terms that the proposal dwells on most. */
-  keys: string[];
+  /** The term of its title that the proposal dwells on most. */
+  key: string;
   /** The uncommon terms that it uses most. */
   vocabulary: string[];
 }
@@ -44,6 +46,7 @@ interface Usage {
 }
 
 const VOCABULARY_SIZE = 14;
+const STOCK_PHRASES = /\b(?:special[- ]cas\w+|use[- ]cases?)\b/gi;
 const INSTEAD = /\b(?:instead of|rather than)\b/i;
 
 export function profileIdeas(title: string, tree: Root, ideas: Entry[]): Subject & { ideas: IdeaProfile[] } {
@@ -52,10 +55,12 @@ export function profileIdeas(title: string, tree: Root, ideas: Entry[]): Subject
     ([term]) => !term.includes(" ") && !isCommon(term) && term.length > 2,
   );
   const byUse = uncommon.sort((a, b) => b[1] - a[1]).map(([term]) => term);
-  const inTitle = new Set(termsOf(title));
-  const keys = byUse.filter((term) => inTitle.has(term)).slice(0, 1);
+  // A name such as TypedDict says more than any word beside it.
+  const names = codeTerms([title]);
+  const inTitle = new Set(names.length > 0 ? names : termsOf(title));
+
   return {
-    keys: keys.length > 0 ? keys : byUse.slice(0, 1),
+    key: byUse.find((term) => inTitle.has(term)) ?? byUse[0] ?? "",
     vocabulary: byUse.slice(0, VOCABULARY_SIZE),
     ideas: ideas.map((idea) => profileIdea(idea, whole)),
   };
@@ -65,12 +70,12 @@ function profileIdea({ idea, nodes }: Entry, whole: Usage): IdeaProfile {
   const own = countUsage(nodes);
   const elsewhere = (term: string): number => (whole.counts.get(term) ?? 0) - (own.counts.get(term) ?? 0);
   const rare = Math.max(1, whole.paragraphs / 100);
-  const [wanted = "", replaced = ""] = idea.title.split(INSTEAD);
+  const [wanted = "", replaced = ""] = idea.title.replace(STOCK_PHRASES, "").split(INSTEAD);
   const titleTerms = termsOf(wanted);
-  const titleCode = codeTerms(wanted.match(/`[^`]+`/g) ?? []);
-  const entryCode = codeTerms(leaves(nodes, "code", "inlineCode").map(({ value }) => value));
+  const titleCode = codeTerms([wanted]);
+  const entryCode = codeTerms(leaves(nodes, "inlineCode").map(({ value }) => value));
   const weigh = (term: string): number =>
-    (isCommon(term) ? 0.55 : 1) / (1 + (8 * elsewhere(term)) / Math.max(whole.paragraphs, 40));
+    rarity(term) / (1 + (8 * elsewhere(term)) / Math.max(whole.paragraphs, 40));
   const distinctive = [...own.counts.keys()].filter((term) => !titleTerms.includes(term));
   return {
     id: idea.id,
@@ -84,6 +89,9 @@ function profileIdea({ idea, nodes }: Entry, whole: Usage): IdeaProfile {
       ]),
     ],
     phrases: pairsOf(titleTerms).filter((pair) => elsewhere(pair) <= 2 * rare),
+    names: [...new Set(entryCode)].filter(
+      (term) => !titleTerms.includes(term) && !STANDARD_CODE.test(term) && elsewhere(term) === 0,
+    ),
     words: distinctive.filter((term) => !term.includes(" ") && !isCommon(term) && elsewhere(term) <= rare),
     pairs: distinctive.filter((term) => term.includes(" ") && elsewhere(term) === 0),
     urls: leaves(nodes, "link").map(({ url }) => url),

@@ -1,5 +1,6 @@
 import { stemmer } from "stemmer";
-import { COMMON_WORDS, STOP_WORDS } from "./vocabulary.ts";
+import { FAMILIAR_WORDS } from "./familiar-words.ts";
+import { COMMON_WORDS, STOP_WORDS, SYNONYMS } from "./vocabulary.ts";
 
 /** Addresses are matched so as to be skipped; the rest are code's spellings, then words. */
 const TOKEN =
@@ -8,6 +9,10 @@ const CODE_SPELLING = /[_@*=-]|[a-z][A-Z]/;
 const LONGEST_TERM = 60;
 const REMEMBERED_TOKENS = 200_000;
 
+const FAMILIAR_TERMS = new Set(FAMILIAR_WORDS.map(stemmer));
+const SAME_AS = new Map(
+  SYNONYMS.flatMap(([first, ...others]) => others.map((word) => [stemmer(word), stemmer(first)])),
+);
 const termsOfToken = new Map<string, string>();
 const COMMON_TERMS = new Set([...COMMON_WORDS].map(stemmer));
 
@@ -17,7 +22,7 @@ function readToken(token: string): string {
   // "TypedDicts" and "typeddict" are both TypedDict.
   if (CODE_SPELLING.test(token)) return /^[A-Za-z]+$/.test(token) ? stemmer(token) : token;
   const word = token.toLowerCase();
-  return STOP_WORDS.has(word) ? "" : stemmer(word);
+  return STOP_WORDS.has(word) ? "" : (SAME_AS.get(stemmer(word)) ?? stemmer(word));
 }
 
 /** A text's terms in order: code such as `@final`, `extra=` and `__extra__` as spelled, and words as stems. */
@@ -38,6 +43,11 @@ export function pairsOf(terms: readonly string[]): string[] {
     const before = terms[index] as string;
     return before === term ? [] : [before < term ? `${before} ${term}` : `${term} ${before}`];
   });
+}
+
+/** How much a term says of a text's subject, by how seldom programmers use it. */
+export function rarity(term: string): number {
+  return COMMON_TERMS.has(term) ? 0.5 : FAMILIAR_TERMS.has(term) ? 0.85 : 1.5;
 }
 
 export function isCommon(term: string): boolean {

@@ -1,3 +1,5 @@
+import { INTENSIFIERS } from "./cues.ts";
+
 export interface Clause {
   text: string;
   /** The word that joins it to the clause before, if any. */
@@ -18,11 +20,11 @@ const CONTRACTIONS: [RegExp, string][] = [
 ];
 /** A long quotation is somebody else's opinion, and an aside is not the point. */
 const NOT_ASSERTED =
-  /["“](?:[^\s"“”]{1,40}\s){3}[^"“”]{0,300}["”]|(?<!\w)\([^()]{0,300}\)|\b(?:imo|imho|fwiw|personally|frankly|honestly),/g;
+  /["“](?:[^\s"“”]{1,40}\s){3}[^"“”]{0,300}["”]|(?<!\w)\([^()]{0,300}\)|\b(?:imo|imho|fwiw|personally|frankly|honestly),|, (?:though|however|of course|in my opinion),|\bin my opinion,?/g;
 const JOINT =
   /(?:,? |^)\b(but|however|although|(?:even )?though|while|whereas|because|since|(?:even |only )?if|unless|as long as|provided|assuming|except|whether|which)\b,? |, (and|so|as) |( and)(?= (?:i|it|this|that) )|(;| --? |:(?= )| ?[—–] ?)/;
 
-/** A sentence in lower case, on one line, with contractions spelled out and asides and emphasis gone. */
+/** A sentence in lower case, on one line, with contractions spelled out and asides, emphasis and intensifiers gone. */
 export function plainSentence(sentence: string): string {
   let text = sentence.toLowerCase().replace(/\s+/g, " ");
   if (/['’?]|cannot/.test(text)) for (const [short, long] of CONTRACTIONS) text = text.replace(short, long);
@@ -30,6 +32,7 @@ export function plainSentence(sentence: string): string {
     .replace(/^\((.*)\)$/, "$1")
     .replace(NOT_ASSERTED, "")
     .replace(/`|\\|(?<!\*)\*(?!\*)|\b_(?=[a-z]+_\b)|(?<=\b_[a-z]+)_\b/g, "")
+    .replace(INTENSIFIERS, "")
     .replace(/ {2,}/g, " ")
     .replace(/^(?:[-*] |\d+[.)] )/, "")
     .trim();

@@ -1,104 +1,61 @@
 import type { Stance } from "../../../db/types/history.ts";
 import { splitSentences } from "../sentences.ts";
-import { type Clause, plainSentence, splitClauses } from "./clauses.ts";
-import { type Cue, STANCE_CUES } from "./cues.ts";
+import { plainSentence, splitClauses } from "./clauses.ts";
+import type { Cue } from "./cues.ts";
+import { type Judgement, judge } from "./judge.ts";
 import type { Target } from "./targets.ts";
 
-interface Judgement {
-  side: Cue["side"];
-  onTarget: boolean;
-  /** A "but" follows it. */
-  qualified: boolean;
-}
-
-/** Every cue holds one of these, and most sentences hold none. */
-const MAY_JUDGE = new RegExp(
-  STANCE_CUES.length > 0
-    ? "\\b(?:i|is|are|be|seems?|looks?|sounds?|feels?|strikes|sense|would|will|does|do|has)\\b|[+-][01]"
-    : "",
-);
-const POINTER =
-  /^(?:(?:doing |all )?(?:this|that|it)|(?:this|that|the|your|such an?) (?:whole |general |basic |proposed |new )?(?:idea|feature|change|approach|suggestion|option|proposal|syntax|solution))?(?:$|[,.!]| (?:a lot|very much|too|at all|as well|either|in general|overall|myself)\b)/;
-const CONDITION = /if|unless|as long as|provided|assuming|whether/;
-const CONCESSION = /though|while|whereas/;
-const REPORTED =
-  /\b(?:you|they|he|she|people|some|others|someone|who|nobody|no one|many)\b[^,]{0,30}\b(?:say|said|think|thought|argue|claim|feel|find|believe|consider|suggest)|\b(?:not (?:say|saying|mean|think|believe|sure|convinced|claim\w*|agree)|disagree that|doubt|used to|at first|initially|originally|maybe|perhaps)\b/;
-const OPINION_FRAME =
-  /^.*\b(?:i (?:\w+ ){0,4}(?:think|believe|feel|agree|say|fear|suspect|worry|worried|concerned|afraid)|seems?(?= that)|to me|opinion|concern is|problem is),?(?: that(?= \w+ .)(?! (?:is|would)))? |^.*, |^(?:so|and|also|then|overall|yes|well) /;
+/** "It is nonsense, right?" asserts. */
 const TAG_QUESTION = /, (?:right|no|is not it|is it not)\?$/;
+const OBJECTS = /^(?:but|however|that said|unfortunately)\b/;
+
+const QUESTION = /\?["')]?$/;
+
+function sentencesOf(text: string): string[] {
+  return splitSentences(text).map(({ start, end }) => text.slice(start, end));
+}
 
 /**
  * The side that a passage takes on its target, if it plainly takes one; else whether it asks.
  * `answersTarget` says that it replies to words about the target, so that an opening "this" means the target.
  */
 export function suggestStance(text: string, target: Target, answersTarget: boolean): Stance {
-  const sentences = splitSentences(text).map(({ start, end }) => plainSentence(text.slice(start, end)));
-  const asks = sentences.map((sentence) => /\?["')]?$/.test(sentence) && !TAG_QUESTION.test(sentence));
-  const judgements = sentences.flatMap((sentence, index) => {
-    if (asks[index] || !MAY_JUDGE.test(sentence)) return [];
-    const pointsAtTarget = (): boolean =>
-      index === 0 ? answersTarget : target.isSubjectOf(sentences[index - 1] ?? "");
-    const nextObjects = /^(?:but|however|that said|unfortunately)\b/.test(sentences[index + 1] ?? "");
-    return judge(splitClauses(sentence.replace(TAG_QUESTION, "")), target, pointsAtTarget, nextObjects);
-  });
-  const side = settle(judgements);
-  if (side) return side;
-  const questions = asks.filter(Boolean).length;
-  return questions > 0 && (questions * 2 >= asks.length || asks.at(-1)) ? "question" : "neutral";
+  const side = answersTarget || target.mayBeIn(text) ? settle(judgeAll(text, target, answersTarget)) : null;
+  if (side || !text.includes("?")) return side ?? "neutral";
+  const asks = sentencesOf(text).map((sentence) => QUESTION.test(sentence));
+  return asks.at(-1) || asks.filter(Boolean).length * 2 >= asks.length ? "question" : "neutral";
 }
 
-function judge(
-  clauses: Clause[],
-  target: Target,
-  pointsAtTarget: () => boolean,
-  nextObjects: boolean,
-): Judgement[] {
-  return clauses.flatMap(({ text, joint }, index) => {
-    if (CONDITION.test(joint) || joint === "which") return [];
-    const [before, after] = [clauses.slice(0, index), clauses.slice(index + 1)];
-    if (before.some((clause) => CONDITION.test(clause.joint))) return [];
-    const conditional = after.some((clause) => CONDITION.test(clause.joint));
-    return STANCE_CUES.flatMap(({ side, judged, pattern }): Judgement[] => {
-      const match = pattern.exec(text);
-      if (!match) return [];
-      const lead = text.slice(0, match.index);
-      if (REPORTED.test(lead) || (conditional && (side === "for" || /\bwould\b/.test(text)))) return [];
-      const phrase = judgedPhrase(judged, match, text);
-      const pointed = POINTER.test(phrase) && (judged === "after" || phrase !== "");
-      // "It is wrong to assume..." judges what follows, not what went before.
-      if (
-        phrase === "it" &&
-        judged === "before" &&
-        /^ (?:to(?! me)|for \S+ to|that|when)\b/.test(text.slice(match.index + match[0].length))
-      )
-        return [];
-      const earlier = before.map((clause) => clause.text).join(" ");
-      const onTarget =
-        target.isNamedBy(phrase) ||
-        (pointed && (earlier.length > 25 ? target.isSubjectOf(earlier) : pointsAtTarget()));
-      const qualified =
-        (CONCESSION.test(joint) && index === 0) ||
-        nextObjects ||
-        after.some((clause) => /but|however|except/.test(clause.joint));
-      return [{ side, onTarget, qualified }];
+/** The side of all a passage's praise or blame, whatever that is aimed at. */
+export function toneOf(text: string, target: Target): Cue["side"] | undefined {
+  const tones = new Set(
+    judgeAll(text, target, false).flatMap(({ side, force }) => (force === "wish" ? [] : [side])),
+  );
+  return tones.size === 1 ? [...tones][0] : undefined;
+}
+
+function judgeAll(text: string, target: Target, answersTarget: boolean): Judgement[] {
+  const sentences = sentencesOf(text).map((sentence) => plainSentence(sentence).replace(TAG_QUESTION, ""));
+  return sentences.flatMap((sentence, index) => {
+    const next = sentences[index + 1] ?? "";
+    // "It is not good because of A. It is good because of B."
+    if (QUESTION.test(sentence) || (/ not \w+ because /.test(sentence) && next.includes("because")))
+      return [];
+    return judge(splitClauses(sentence), target, {
+      followsTarget: () => (index === 0 ? answersTarget : target.isSubjectOf(sentences[index - 1] ?? "")),
+      leadsToTarget: () => index === 0 && target.isSubjectOf(next),
+      nextObjects: OBJECTS.test(next),
     });
   });
 }
 
-function judgedPhrase(judged: Cue["judged"], match: RegExpExecArray, clause: string): string {
-  if (judged === "inside") return match[1] ?? "";
-  if (judged === "after") return clause.slice(match.index + match[0].length).trim();
-  return clause
-    .slice(0, match.index)
-    .replace(OPINION_FRAME, "")
-    .replace(/ (?:really|just|also|still|\w+ly) $/, "")
-    .trim();
-}
-
-/** A side is taken only when every judgement of the target agrees, and one of them stands without a "but". */
+/** A side is taken only when the firm judgements of the target agree, and no other contradicts a mere remark. */
 function settle(judgements: Judgement[]): Cue["side"] | null {
-  const aimed = judgements.filter(({ onTarget }) => onTarget);
-  const firm = aimed.find(({ qualified }) => !qualified);
-  if (!firm || aimed.some(({ side, qualified }) => side !== firm.side && !qualified)) return null;
-  return firm.side;
+  const firm = judgements.filter(({ firm }) => firm);
+  const side = firm[0]?.side;
+  if (!side || firm.some((other) => other.side !== side)) return null;
+  const remarksOnly = firm.every(({ force }) => force === "remark");
+  return remarksOnly && judgements.some((other) => other.side !== side && other.force !== "remark")
+    ? null
+    : side;
 }

@@ -4,18 +4,24 @@ import { isCommon, termsOf } from "../ideas/terms.ts";
 
 /** What a stance would be toward. Its phrases are plain: in lower case, as `plainSentence` leaves them. */
 export interface Target {
+  /** A quick test of a passage as written: if it fails, so would the others. */
+  mayBeIn(text: string): boolean;
   /** The phrase is the target's name, and not that of a part, a rival or its opposite. */
   isNamedBy(phrase: string): boolean;
   /** The sentence speaks of it, so that an "it" or "this" after it may mean the target. */
   isSubjectOf(sentence: string): boolean;
+  /** Looser, for what follows a +1 or a -1: "on a string-based PEP 563". */
+  isVotedOnIn(phrase: string): boolean;
+  /** It is a course of action, so that "we should..." can be for it. Said of a whole proposal, that is an edit. */
+  canBeWished: boolean;
 }
 
 const WHOLE =
   "(?:whole |entire |current |new |latest |updated |revised |overall |general |basic |original )?";
 const AFTER_NAME =
-  "(?:$|[,.!]| (?:as|in (?:its|general|principle|the)|overall|itself|a lot|very|so|too|at all|and|now|for|being)\\b)";
+  "(?:$|[,.!]| (?:as|in (?:its|general|principle|the)|overall|itself|a lot|very|so|too|at all|and|now|for|being|is|will|would)\\b)";
 const FRAME =
-  "(?:(?:the )?(?:general |basic |overall )?(?:idea|direction|concept|spirit|goals?) (?:of|behind|in) |accepting |adding |having )?";
+  "(?:(?:the )?(?:general |basic |overall )?(?:idea|direction|concept|spirit|goals?) (?:of|behind|in) |accepting |adopting |adding |having |this version of )?";
 
 /** A proposal as a whole; with no number or title, whatever the thread proposes. */
 export function proposalTarget(
@@ -24,14 +30,34 @@ export function proposalTarget(
   isThreadSubject: boolean,
 ): Target {
   const names = [
-    ...(isThreadSubject ? [`(?:the|this|your|\\w+'s) ${WHOLE}(?:pep|proposal)(?![ -]?\\d)`] : []),
+    ...(isThreadSubject
+      ? [
+          `(?:the|this|your|\\w+'s) ${WHOLE}(?:pep|proposal)(?![ -]?\\d)`,
+          "the (?:proposed|new) (?:syntax|feature|changes?)",
+          "the (?:general|overall|whole) idea(?! (?:of|that))",
+        ]
+      : []),
     ...(number === null ? [] : [`(?:the )?pep[ -]?0*${number}`]),
     ...shortNames(title ?? ""),
   ];
   const name = `(?:${names.join("|") || "(?!)"})`;
+  const hint = new RegExp(
+    [
+      "pep|propos|new\\s+(?:syntax|feature|change)|(?:general|overall|whole)\\s+idea",
+      ...shortNames(title ?? "").map((each) => /^[a-z]+/.exec(each)?.[0]),
+    ].join("|"),
+    "i",
+  );
   const named = new RegExp(`^${FRAME}${name}${AFTER_NAME}`);
   const subject = new RegExp(`(?<!\\b(?:in|from|of|to|by) )\\b${name}\\b(?!'s)`);
-  return { isNamedBy: (phrase) => named.test(phrase), isSubjectOf: (sentence) => subject.test(sentence) };
+  const voted = new RegExp(`^(?:an? |the )?(?:[\\w-]+(?<!ing|\\b(?:in|from|of|to|the)) )?${name}\\b(?!'s)`);
+  return {
+    mayBeIn: (text) => hint.test(text),
+    isNamedBy: (phrase) => named.test(phrase),
+    isSubjectOf: (sentence) => subject.test(sentence),
+    isVotedOnIn: (phrase) => voted.test(phrase),
+    canBeWished: false,
+  };
 }
 
 /** "Data Classes" or "Protocols: Structural subtyping" give names that people use. A long title gives none. */
@@ -68,8 +94,11 @@ export function ideaTarget(idea: IdeaProfile): Target {
     return titleShare(idea, terms) >= share && REVERSING.test(text) === reversed;
   }
   return {
+    mayBeIn: () => true,
     isNamedBy: (phrase) => !COMPARING.test(phrase) && isSpokenOf(phrase, 0.5),
     isSubjectOf: (sentence) => isSpokenOf(sentence, 0.5),
+    isVotedOnIn: () => false,
+    canBeWished: true,
   };
 }
 
@@ -77,5 +106,11 @@ export function ideaTarget(idea: IdeaProfile): Target {
 export function syntaxTarget(pattern: RegExp): Target {
   const loose = new RegExp(pattern.source, "i");
   const isSubjectOf = (text: string): boolean => loose.test(text) && !REVERSING.test(text);
-  return { isNamedBy: (phrase) => !COMPARING.test(phrase) && isSubjectOf(phrase), isSubjectOf };
+  return {
+    mayBeIn: () => true,
+    isNamedBy: (phrase) => !COMPARING.test(phrase) && isSubjectOf(phrase),
+    isSubjectOf,
+    isVotedOnIn: () => false,
+    canBeWished: true,
+  };
 }

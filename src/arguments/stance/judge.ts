@@ -1,0 +1,71 @@
+import type { Clause } from "./clauses.ts";
+import { type Cue, STANCE_CUES } from "./cues.ts";
+import type { Target } from "./targets.ts";
+
+export interface Judgement extends Pick<Cue, "side" | "force"> {
+  /** It is of the target, and is not taken back by a "but". */
+  firm: boolean;
+}
+
+/** What stands round a sentence. */
+export interface Surroundings {
+  /** What comes just before it speaks of the target. */
+  followsTarget(): boolean;
+  /** It opens the passage, and the next sentence speaks of the target. */
+  leadsToTarget(): boolean;
+  /** The next sentence begins with a "but". */
+  nextObjects: boolean;
+}
+
+const POINTER =
+  /^(?:(?:doing |all )?(?:this|that|it)|(?:this|that|the|your|such an?) (?:whole |general |basic |proposed |new )?(?:idea|feature|change|approach|suggestion|option|syntax|solution)|(?:that|your) proposal)?(?:$|[,.!]| ?\b(?:a lot|very much|too|at all|as well|either|in general|overall|myself|and)\b)/;
+const CONDITION = /if|unless|as long as|provided|assuming|whether/;
+const CONCESSION = /though|while|whereas/;
+const NOT_OWN_VIEW =
+  /\b(?:you|they|he|she|people|some|others|someone|who|nobody|no one|many)\b[^,]{0,30}\b(?:say|said|think|thought|argue|claim|feel|find|believe|consider|suggest)|\b(?:not (?:say|saying|mean|think|believe|sure|convinced|claim\w*|agree|see|know)|disagree that|doubt|used to|at first|initially|originally|maybe|perhaps)\b|\b(?:not|never|no longer|might|may|could|can|to) $|\b(?:thing|part|what|all) (?:that )?$/;
+const OPINION_FRAME =
+  /^.*\b(?:i (?:\w+ ){0,4}(?:think|believe|feel|agree|say|fear|suspect|worry|worried|concerned|afraid)|(?:seems?|fact)(?= that)|to me|opinion|(?:concern|problem|worry)(?:, though,)? is),?(?: that(?= \w+ .)(?! (?:is|would)))? |^.*, |^(?:so|and|also|then|overall|yes|well|still|now) /;
+/** "It is wrong to assume..." judges what follows, not what went before. */
+const WHAT_FOLLOWS = /^ (?:to(?! me)|for .{1,40} to|that|when)\b/;
+
+/** What a sentence's clauses praise or blame, and whether that is the target. */
+export function judge(clauses: Clause[], target: Target, around: Surroundings): Judgement[] {
+  return clauses.flatMap(({ text, joint }, index) => {
+    const [before, after] = [clauses.slice(0, index), clauses.slice(index + 1)];
+    if (joint === "which" || [...before, { joint }].some((clause) => CONDITION.test(clause.joint))) return [];
+    const condition = after.find((clause) => CONDITION.test(clause.joint));
+    const conceded = CONCESSION.test(joint) && index === 0;
+    const contradicted =
+      around.nextObjects || after.some((clause) => /but|however|except/.test(clause.joint));
+    const earlier = before.map((clause) => clause.text).join(" ");
+
+    return STANCE_CUES.flatMap(({ side, judged, force, pattern }): Judgement[] => {
+      const match = pattern.exec(text);
+      if (!match || NOT_OWN_VIEW.test(text.slice(0, match.index))) return [];
+      if (condition && (side === "for" || /\bwould\b/.test(text))) return [];
+      const rest = text.slice(match.index + match[0].length);
+      const phrase = judged === "after" ? rest.trim() : (match[1] ?? subjectOf(text.slice(0, match.index)));
+      if (phrase === "it" && WHAT_FOLLOWS.test(rest)) return [];
+      if (force === "wish" && !target.canBeWished) return [{ side, force, firm: false }];
+      const named = target.isNamedBy(phrase) || (force === "vote" && target.isVotedOnIn(phrase));
+      const pointed =
+        POINTER.test(phrase) &&
+        (phrase !== "" || judged === "after") &&
+        ((earlier.length > 25 ? target.isSubjectOf(earlier) : around.followsTarget()) ||
+          (force === "vote" && around.leadsToTarget()) ||
+          // "This is no use if it cannot do X" objects to not doing X.
+          (condition?.joint === "if" && target.canBeWished && target.isSubjectOf(condition.text)));
+      const stands =
+        force === "vote" ||
+        (!conceded && (!contradicted || (named && force === "view" && !target.canBeWished)));
+      return [{ side, force, firm: (named || pointed) && stands }];
+    });
+  });
+}
+
+function subjectOf(lead: string): string {
+  return lead
+    .replace(OPINION_FRAME, "")
+    .trim()
+    .replace(/ (?:really|just|also|still|\w+ly)$/, "");
+}
