@@ -27,23 +27,26 @@ const RECOGNISERS: [BlockLanguage, (lines: Line[], start: number) => number][] =
   ["c", bracedEnd],
 ];
 
-/** Three plain words and no telling end: most lines of most mails, and no recogniser need see them. */
-const PLAIN_PROSE =
-  /^(?!(?:async|class|def|from|import|for|if|elif|while|with|return|raise|yield|assert|del|print|except|lazy|static|typedef|extern|const|unsigned|let|export|pub|public|sudo|git|hg|svn|pip|uv|Revealed) )[A-Za-z][a-z']*,? (?!(?:is|in|if|and|or|not|at) )[a-z']+,?(?: [A-Za-z]|[.?!]?$)/;
+const CODE_WORDS =
+  "async|await|class|def|from|import|for|if|elif|while|with|return|raise|yield|assert|del|print|except|lazy|type|" +
+  "static|typedef|extern|const|unsigned|struct|int|void|char|let|var|export|pub|public|fn|template|sudo|git|hg|svn|" +
+  "pip3?|uv|npm|conda|brew|Revealed|Traceback|File|Python|Argument|Found|ERROR|WARN|INFO|PS|at|diff";
+/** Two bare words in a row, or a web address: most lines of most mails, and no recogniser need see them. */
+const PLAIN_PROSE = new RegExp(
+  String.raw`^(?:(?:[-*] |\d\. |[("])?(?!(?:${CODE_WORDS}) )[A-Za-z][\w']*[,.]? (?!at \S+[$#%:]|(?:is|in|if|and|or|not) \S+(?: +#|$))[A-Za-z][A-Za-z']*[,.?!]?(?: [\w"(]|$)|<?https?:|[A-Z][a-z]*[,.!?]$)`,
+);
 
 function isPlainProse({ content }: Line): boolean {
-  return (
-    content === "" ||
-    content.length > MAX_LINE_LENGTH ||
-    (PLAIN_PROSE.test(content) && !/[:;{]/.test(content.slice(-1)))
-  );
+  if (content === "" || content.length > MAX_LINE_LENGTH) return true;
+  const last = content[content.length - 1];
+  return last !== ";" && last !== "{" && (last !== ":" || content.length > 40) && PLAIN_PROSE.test(content);
 }
 
 /** The code and output among lines of one depth that nothing else has claimed. */
-export function findRegions(lines: Line[]): Region[] {
+export function findRegions(lines: Line[], isKnownProse?: (index: number) => boolean): Region[] {
   const regions: Region[] = [];
   for (let start = 0; start < lines.length;) {
-    if (isPlainProse(lines[start] as Line)) {
+    if (isKnownProse?.(start) || isPlainProse(lines[start] as Line)) {
       start++;
       continue;
     }
@@ -80,14 +83,15 @@ export function claimCode(lines: Line[], start: number, end: number, language: B
 }
 
 /** Claims the code that no fence marks. */
-export function markUnfencedCode(lines: Line[]): void {
+export function markUnfencedCode(lines: Line[], isKnownProse: (index: number) => boolean): void {
   for (let start = 0; start < lines.length;) {
     const { depth, kind } = lines[start] as Line;
     const end = kind
       ? start + 1
       : skipWhile(lines, start, (line) => line.depth === depth && line.kind === null);
     const run = kind ? [] : lines.slice(start, end);
-    for (const region of findRegions(run)) claimCode(run, region.start, region.end, region.language);
+    for (const region of findRegions(run, (index) => isKnownProse(start + index)))
+      claimCode(run, region.start, region.end, region.language);
     start = end;
   }
 }

@@ -27,6 +27,7 @@ export function readAttribution(text: string): Introduction | null {
   const [hasDate, hasAddress, hasColon] = [DATE.test(text), ADDRESS.test(text), text.endsWith(":")];
   const startsWithDate = hasDate && (OPENER.test(text) || /^(?:\p{L}{2,4}\.?,? )?\d/u.test(text));
   const endsWithVerb = verb !== null && /^[\s?:.]*$/.test(text.slice(verb.index + verb[0].length));
+  if (!verb && !hasColon && !(hasAddress && startsWithDate)) return null;
   const name = nameIn(text);
   const isDated = verb
     ? (hasColon || endsWithVerb) &&
@@ -70,17 +71,21 @@ function nameIn(text: string): string | null {
   return parts.map(cleanName).find((name) => name !== null && !VERB.test(name) && name !== "On") ?? null;
 }
 
-const MAY_END_ATTRIBUTION = /(?:[:>\]]|wrote\.*|writes)$/;
+function mayEndAttribution(content: string): boolean {
+  const last = content.at(-1);
+  return (
+    last === ":" || last === ">" || last === "]" || content.endsWith("wrote") || content.endsWith("wrote...")
+  );
+}
 
-/** Claims the attribution lines, wrapped or not. `people` are those who have written in the thread. */
-export function markAttributions(lines: Line[], people: string[]): void {
+/** Claims the attribution lines, wrapped or not. `people` have written in the thread; `known` spares reading one twice. */
+export function markAttributions(
+  lines: Line[],
+  people: string[],
+  known: Map<string, Introduction | null>,
+): void {
   lines.forEach((line, end) => {
-    if (
-      line.kind !== null ||
-      line.content.length > LONGEST ||
-      !MAY_END_ATTRIBUTION.test(line.content.slice(-8))
-    )
-      return;
+    if (line.kind !== null || line.content.length > LONGEST || !mayEndAttribution(line.content)) return;
     // The verb may still follow, on the next line.
     if (line.content.endsWith(">") && /^.{0,24}:$/.test(lines[end + 1]?.content ?? "")) return;
     const start = wrappedStart(lines, end);
@@ -89,9 +94,8 @@ export function markAttributions(lines: Line[], people: string[]): void {
       .map(({ content }) => content)
       .join(" ");
     const leadsToQuote = (lines[skipBlanks(lines, end + 1)]?.depth ?? 0) > line.depth;
-    const introduction =
-      (MAY_NAME.test(text) ? readAttribution(text) : null) ??
-      (leadsToQuote ? readBareName(text, people) : null);
+    if (!known.has(text)) known.set(text, MAY_NAME.test(text) ? readAttribution(text) : null);
+    const introduction = known.get(text) ?? (leadsToQuote ? readBareName(text, people) : null);
     if (!introduction) return;
     if (
       introduction.style === "casual" &&
@@ -105,7 +109,7 @@ export function markAttributions(lines: Line[], people: string[]): void {
     claim(lines, start, end + 1, "attribution");
     for (let index = start; index <= end; index++)
       (lines[index] as Line).depth = (lines[start] as Line).depth;
-    line.introduces = introduction;
+    line.introduces = { name: introduction.name, style: introduction.style };
   });
 }
 

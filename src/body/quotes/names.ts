@@ -6,6 +6,7 @@ const NOBODY =
   /^(?:i|me|you|he|she|they|we|someone|somebody|myself|snip\w*|edit|note|update|.*\b(?:snipped|deleted|omitted|elided))$/i;
 
 export function withoutAddresses(text: string): string {
+  if (!/[@<(%]| at |\[/.test(text)) return text;
   const plain = redactAddresses(
     text.replace(/\[([^\]]{1,120})\]\(mailto:[^)]{0,120}\)/g, "$1").replace(BRACKETED_ADDRESS, " "),
   );
@@ -39,9 +40,10 @@ function nameParts(name: string): string[] {
 
 /** Whether two spellings, such as "Ada" and "Ada Quill", can be one person. */
 export function mayBeSamePerson(one: string, other: string): boolean {
+  if (one === other) return true;
   const [first, second] = [nameParts(one), nameParts(other)];
   const [shorter, longer] = first.length <= second.length ? [first, second] : [second, first];
-  if (shorter.length === 0) return one === other;
+  if (shorter.length === 0) return false;
   const shared = shorter.filter((part) => longer.includes(part)).length;
   return (
     shared >= Math.min(2, shorter.length) ||

@@ -1,6 +1,5 @@
-import type { Message } from "../../../db/types/records.ts";
 import type { Draft } from "../drafts.ts";
-import { indexWords, SEED, type Source } from "./memory.ts";
+import { indexWords, SEED, type Source, sourceAt } from "./memory.ts";
 import { type Reading, sourceOfWord, TELLING_RUN, wordRange } from "./reading.ts";
 
 /** Each search for a very short quotation reads the whole of one message. */
@@ -10,8 +9,7 @@ const MOST_SHORT_SEARCHES = 50;
 export function findOrigins(
   reading: Reading,
   drafts: Draft[],
-  thread: Message[],
-  isLast: boolean,
+  posts: Map<number, string>,
 ): (Source | null)[] {
   const { memory, message, offset } = reading;
   let searches = 0;
@@ -21,16 +19,18 @@ export function findOrigins(
     if (block.depth > 0) {
       origin = mostRecalled(reading, first, last);
       if (!origin && last - first < 2 * SEED && searches++ < MOST_SHORT_SEARCHES) {
-        const quotedId = credit?.post
-          ? thread.find(({ number }) => number === credit.post)?.id
-          : message.parentId;
+        const quotedId = credit?.post ? posts.get(credit.post) : message.parentId;
         if (quotedId && quotedId !== message.id) origin = searchMessage(reading, first, last, quotedId);
       }
     }
-    const { kind, language, text } = block;
-    const own: Source = { message, address: { messageId: message.id, block: index }, kind, language, text };
-    memory.sources.fill(block.depth === 0 ? own : origin, offset + first, offset + last);
-    if (!origin && !isLast) indexWords(memory, offset + Math.max(0, first - SEED + 1), offset + last);
+    const { kind, text } = block;
+    const own: Source = { message, address: { messageId: message.id, block: index }, kind, text };
+    memory.owners.fill(
+      memory.sources.push(block.depth === 0 ? own : origin) - 1,
+      offset + first,
+      offset + last,
+    );
+    if (!origin) indexWords(memory, offset + Math.max(0, first - SEED + 1), offset + last);
     return origin;
   });
 }
@@ -60,7 +60,7 @@ function searchMessage({ memory, hashes }: Reading, first: number, last: number,
     let length = 0;
     while (first + length < last && memory.words[position + length] === hashes[first + length]) length++;
     if (first + length < last) continue;
-    const source = memory.sources[position] ?? null;
+    const source = sourceAt(memory, position);
     if (found && source?.message !== found.message) return null;
     found = source;
   }

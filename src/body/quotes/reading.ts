@@ -1,6 +1,6 @@
 import type { Message } from "../../../db/types/records.ts";
 import type { Line } from "../lines.ts";
-import { type Memory, type Recall, remember, type Source } from "./memory.ts";
+import { type Memory, type Recall, remember, type Source, sourceAt } from "./memory.ts";
 import { hashWords, type Words } from "./words.ts";
 
 /** A message's lines, set against the thread before it. */
@@ -13,11 +13,11 @@ export interface Reading extends Words, Recall {
 }
 
 export function readAgainst(memory: Memory, message: Message, lines: Line[]): Reading {
-  const words = hashWords(lines);
-  const offset = memory.words.length;
+  const { hashes, starts } = hashWords(lines);
+  const offset = memory.size;
   // Page text may hold a whole topic, whose later posts quote its earlier ones.
-  const recall = remember(memory, message.id, words.hashes, message.venue === "text");
-  return { ...words, ...recall, message, lines, memory, offset };
+  const { positions, lengths } = remember(memory, message.id, hashes, message.venue === "text");
+  return { hashes, starts, positions, lengths, message, lines, memory, offset };
 }
 
 /** The indexes of the words of the lines from `start` up to `end`. */
@@ -43,5 +43,15 @@ export function recalledShare(reading: Reading, start: number, end: number, shor
 
 export function sourceOfWord({ memory, positions }: Reading, word: number): Source | null {
   const position = positions[word] ?? -1;
-  return position < 0 ? null : (memory.sources[position] ?? null);
+  return position < 0 ? null : sourceAt(memory, position);
+}
+
+/** The line is quoted from what was already judged to be prose, however it has been wrapped since. */
+export function quotesProse(reading: Reading, index: number): boolean {
+  const first = reading.starts[index] as number;
+  const last = (reading.starts[index + 1] as number) - 1;
+  if (reading.lines[index]?.depth === 0 || last < first) return false;
+  const isProse = (word: number): boolean =>
+    (reading.lengths[word] as number) >= 2 * TELLING_RUN && sourceOfWord(reading, word)?.kind === "prose";
+  return isProse(first) && isProse(last);
 }

@@ -64,7 +64,8 @@ export function splitInlineFences(lines: Line[]): Line[] {
         text = part.slice(label.length);
       }
       const piece = makeLine(line.number, position > 0 ? text.trim() : text.trimEnd(), line.depth);
-      if (piece.content) pieces.push({ ...piece, opens: position > 0 || line.opens });
+      piece.opens = position > 0 || line.opens;
+      if (piece.content) pieces.push(piece);
     });
   });
   return pieces;

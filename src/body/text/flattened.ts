@@ -22,11 +22,12 @@ export function splitFlattened(lines: Line[]): Line[] {
     if (!isUnwrapped(line)) return line;
     const texts = line.text.split(FURNITURE).flatMap(cutAttribution).flatMap(cutParagraphs);
     const opens = line.opens || (above?.content.endsWith(".") ?? false);
-    return texts.map((text, position) => ({
-      ...makeLine(line.number, text, line.depth),
-      credit: line.credit,
-      opens: opens || position > 0,
-    }));
+    return texts.map((text, position) =>
+      Object.assign(makeLine(line.number, text, line.depth), {
+        credit: line.credit,
+        opens: opens || position > 0,
+      }),
+    );
   });
 }
 
