@@ -110,9 +110,10 @@ export function chooseItems(chooser: Chooser, { passages, exampleIds }: Matter):
   const fresh = passages.filter(({ id }) => !used.has(id));
   const chosen = choosePassages(fresh, perSide);
   for (const { id } of chosen) used.add(id);
-  return [
-    ...chosen.flatMap((passage) => citeStoredPassage(archive, passage)),
-    ...chooseExample(chooser, chosen, exampleIds),
-    ...leftOut(fresh.length - chosen.length),
-  ];
+  const items: DraftItem[] = chosen.flatMap((passage) => citeStoredPassage(archive, passage));
+  const example = chooseExample(chooser, chosen, exampleIds);
+  // An example follows the passage that introduces it.
+  const introduction = chosen.findIndex(({ snippetId }) => snippetId === example[0]?.id);
+  items.splice(introduction < 0 ? items.length : introduction + 1, 0, ...example);
+  return [...items, ...leftOut(fresh.length - chosen.length)];
 }

@@ -29,8 +29,8 @@ function rationale(chooser: Chooser, general: Evidence["general"]): DraftSection
 }
 
 function listIdea(archive: Archive, idea: Idea): string {
-  const number = proposalOf(archive, idea)?.number;
-  return `- ${idea.title}${number ? ` (PEP ${number})` : ""}`;
+  const { number, invented } = proposalOf(archive, idea) ?? {};
+  return `- ${idea.title}${number ? ` (${invented ? "Proposal" : "PEP"} ${number})` : ""}`;
 }
 
 /** A topic has dozens of ideas, so those that the store has nothing on are only listed. */
@@ -68,7 +68,11 @@ export function composeDraft(archive: Archive, subject: Subject, perSide: number
   );
 
   const questions = general.flatMap(({ passages }) => passages.filter(({ stance }) => stance === "question"));
-  const asked = chooseItems(chooser, { passages: questions, exampleIds: [] });
+  // With no sides, the questions get the room of one.
+  const asked = chooseItems(
+    { ...chooser, perSide: Math.ceil(perSide / 2) },
+    { passages: questions, exampleIds: [] },
+  );
   const items = asked.length > 0 ? [todo("Keep only the questions that are still open."), ...asked] : [];
   const open = ideaSections(chooser, { heading: "Open Issues", level: 1, items }, withFate(true), subject);
 

@@ -13,10 +13,14 @@ import type { IdeaMatter } from "./evidence.ts";
 import { titleCase } from "./title-case.ts";
 
 const ENOUGH_CHARACTERS = 300;
-const LONGEST_CODE = 8;
+const LONGEST_CODE = 12;
 
 export function proposalOf(archive: Archive, idea: Idea): Proposal | undefined {
   return idea.proposalId === null ? undefined : archive.proposal(idea.proposalId);
+}
+
+function leadsOn(part: QuotationPart | undefined): boolean {
+  return part?.kind === "words" && partText(part).endsWith(":");
 }
 
 function isShown(part: QuotationPart): boolean {
@@ -24,17 +28,16 @@ function isShown(part: QuotationPart): boolean {
   return part.text.split("\n").length <= LONGEST_CODE && fitsWidth(part.text, CODE_COLUMNS - INDENT.length);
 }
 
-/** The opening of the proposal's own entry, ending on a whole thought, with a gap for whatever is left out. */
+/** The opening of the proposal's own entry: one unbroken run, which ends on a whole thought where it can. */
 function citeEntry(idea: Idea, proposal: Proposal): CitedMessage {
   const quotation: Quotation = [];
   let length = 0;
   for (const part of quoteTree(parseRst(idea.reason))) {
-    const last = quotation.at(-1);
-    const isEnough = length >= ENOUGH_CHARACTERS && last !== undefined && !partText(last).endsWith(":");
-    if (!isEnough && isShown(part)) quotation.push(part);
-    else if (last?.kind !== "gap") quotation.push({ kind: "gap" });
+    if (!isShown(part) || (length >= ENOUGH_CHARACTERS && !leadsOn(quotation.at(-1)))) break;
+    quotation.push(part);
     if (part.kind === "words") length += partText(part).length;
   }
+  while (quotation.length > 1 && leadsOn(quotation.at(-1))) quotation.pop();
   return { kind: "message", source: proposalSource(proposal), quotation };
 }
 

@@ -1,3 +1,4 @@
+import { parsePermalink } from "../../../db/permalinks.ts";
 import type { Proposal, Thread } from "../../../db/types/records.ts";
 import { parseRstInline } from "../../rst/inline.ts";
 import { plainText } from "../../rst/plain-text.ts";
@@ -6,6 +7,7 @@ import type { Posting } from "../draft.ts";
 import { MONTHS } from "../render/attribution.ts";
 
 const MOST_THREADS = 8;
+const DAY_MS = 86_400_000;
 
 function listedPostings(proposal: Proposal | null): Posting[] {
   return parseRstInline(proposal?.headers["Post-History"] ?? "").flatMap((node) =>
@@ -19,6 +21,13 @@ function listedPostings(proposal: Proposal | null): Posting[] {
   );
 }
 
+/** A header has its author's day, which may be the one before or after the archive's. */
+function isSamePosting(listed: Posting, thread: Posting): boolean {
+  if (listed.url === null) return Math.abs(Date.parse(listed.date) - Date.parse(thread.date)) <= DAY_MS;
+  const [own, other] = [listed.url, thread.url ?? ""].map((url) => parsePermalink(url)?.threadKey ?? url);
+  return listed.date === thread.date || own === other;
+}
+
 /** What the proposal's own header lists, and the threads that are most about the subject, oldest first. */
 export function postHistory(proposal: Proposal | null, threads: Thread[]): Posting[] {
   const postings = listedPostings(proposal);
@@ -26,7 +35,7 @@ export function postHistory(proposal: Proposal | null, threads: Thread[]): Posti
     .filter((thread) => thread.firstDate)
     .slice(0, MOST_THREADS)) {
     const [date, url] = [firstDate?.slice(0, 10) ?? "", address && redactAddresses(address)];
-    const listed = postings.find((posting) => posting.date === date || (url !== null && posting.url === url));
+    const listed = postings.find((posting) => isSamePosting(posting, { date, url }));
     if (listed) listed.url ??= url;
     else postings.push({ date, url });
   }

@@ -69,8 +69,8 @@ export async function findSubject(store: Store, archive: Archive, written: strin
   return thread ? { kind: "thread", thread } : search(store, archive, text);
 }
 
-export function proposalName({ number, title }: Proposal): string {
-  return number === null ? title : `PEP ${number}: ${title}`;
+export function proposalName({ number, title, invented }: Proposal): string {
+  return number === null ? title : `${invented ? "Proposal" : "PEP"} ${number}: ${title}`;
 }
 
 export function describeSubject(subject: Subject): string {

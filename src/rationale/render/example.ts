@@ -1,4 +1,4 @@
-import { checkerName } from "../../check/names.ts";
+import { releaseName } from "../../check/names.ts";
 import { count } from "../../text/plural.ts";
 import type { CitedExample, CitedResult } from "../citable.ts";
 import { tidyCode, tidyLine } from "../quotation.ts";
@@ -7,7 +7,7 @@ import { foldCode } from "./fold-code.ts";
 import { COLUMNS, type DraftNode, INDENT, type Inline, widthOf } from "./nodes.ts";
 
 export const CODE_COLUMNS = COLUMNS - INDENT.length;
-const ERRORS_SHOWN = 2;
+const ERRORS_SHOWN = 3;
 const TYPES_SHOWN = 4;
 
 const VERDICTS = {
@@ -22,25 +22,28 @@ export function fitsWidth(code: string, width: number): boolean {
 }
 
 function findings({ verdict, reason, errors, reveals }: CitedResult, lines: number[]): Inline[] {
-  const at = (line: number): string => ` Line ${lines[line - 1] ?? line}: `;
-  if (verdict === "failed") return [{ text: `${VERDICTS.failed}.` }];
   const summary = verdict === "errors" ? count(errors.length, "error") : VERDICTS[verdict];
-  const unshown = errors.length - ERRORS_SHOWN;
-  return [
-    { text: `${summary}${reason ? ` (${tidyLine(reason).replace(/\.$/, "")})` : ""}.` },
+  const shown = errors.length > ERRORS_SHOWN ? `, of which ${ERRORS_SHOWN} are shown` : "";
+  const why = reason && verdict === "incomplete" ? ` (${tidyLine(reason).replace(/\.$/, "")})` : "";
+  const code = (text: string): Inline => ({ text: tidyLine(text).trim(), code: true });
+  const remarks = [
     ...errors
       .slice(0, ERRORS_SHOWN)
-      .map(({ line, message }) => ({ text: `${at(line)}“${tidyLine(message)}”.` })),
-    ...(unshown > 0 ? [{ text: ` And ${unshown} more.` }] : []),
+      .map(({ line, message }) => ({ line, said: [{ text: `“${tidyLine(message)}”` }] })),
     ...reveals
       .slice(0, TYPES_SHOWN)
-      .flatMap(({ line, expression, type }) => [
-        { text: at(line) },
-        { text: tidyLine(expression).trim(), code: true },
-        { text: " is " },
-        { text: tidyLine(type).trim(), code: true },
-        { text: "." },
-      ]),
+      .map(({ line, expression, type }) => ({
+        line,
+        said: [code(expression), { text: " is " }, code(type)],
+      })),
+  ].sort((a, b) => a.line - b.line);
+  return [
+    { text: `${summary}${shown}${why}.` },
+    ...remarks.flatMap(({ line, said }) => [
+      { text: ` Line ${lines[line - 1] ?? line}: ` },
+      ...said,
+      { text: "." },
+    ]),
   ];
 }
 
@@ -50,7 +53,7 @@ function listResults(results: CitedResult[], lines: number[]): Inline[][] {
   for (const result of results) {
     const said = findings(result, lines);
     const key = JSON.stringify(said);
-    const name = `${checkerName(result.checker)} ${result.version}${result.era === "then" ? " (current when posted)" : ""}`;
+    const name = `${releaseName(result)}${result.era === "then" ? " (current when posted)" : ""}`;
     entries.set(key, { names: [...(entries.get(key)?.names ?? []), tidyLine(name)], said });
   }
   return [...entries.values()].map(({ names, said }) => [{ text: `${names.join(", ")}: ` }, ...said]);
@@ -61,9 +64,9 @@ export function layOutExample(example: CitedExample, width: number): DraftNode[]
   const { text, lines } = foldCode(code, width);
   const changes = [
     example.repairs.length > 0 ? "restored from the post" : "",
-    text === code ? "" : "long lines folded",
+    text === code ? "" : "with long lines folded",
   ];
-  const aside = changes.filter(Boolean).join("; ");
+  const aside = changes.filter(Boolean).join(", ");
   const notes = [
     example.repairs.length > 0 && `Compare the example with its source. ${example.repairs.join(" ")}`,
     !fitsWidth(text, width) && `Shorten the example's lines to ${COLUMNS} columns.`,
@@ -81,7 +84,7 @@ export function layOutExample(example: CitedExample, width: number): DraftNode[]
       inlines: [
         { text: "Example from " },
         ...attribute(example.source),
-        { text: aside ? ` (${aside}):` : ":" },
+        { text: aside ? `, ${aside}:` : ":" },
       ],
     },
     { type: "code", text, language: "python" },

@@ -67,7 +67,7 @@ function writeNodes(nodes: DraftNode[], width: number): string[] {
     const last = lines.at(-1) ?? "";
     const introduced =
       written[0] === "::" && nodes[index - 1]?.type === "paragraph" && /[^\s\\:]:$/.test(last);
-    if (introduced && widthOf(last) < width) {
+    if (introduced && widthOf(last) !== width) {
       lines[lines.length - 1] = `${last}:`;
       written.shift();
     } else if (index > 0) lines.push(...(node.type === "heading" ? ["", ""] : [""]));
