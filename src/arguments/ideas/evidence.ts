@@ -55,8 +55,10 @@ export function weighEvidence(idea: IdeaProfile, wording: Wording): number {
   const share = titleShare(idea, all);
   if (share === 0 && !anchored && names === 0) return 0;
   const dilution = Math.min(1, Math.sqrt(USUAL_ENTRY_PAIRS / (idea.pairs.length || 1)));
+  // With nothing of the title, the entry's words may be those that any text on typing has.
+  const trust = Math.min(1, 0.4 + 1.5 * share);
   const words = idea.words.reduce((sum, term) => sum + (all.has(term) ? rarity(term) : 0), 0);
-  const entry = NAME * names + (WORD * words + PAIR * countHeld(idea.pairs, all)) * dilution;
+  const entry = NAME * names + (WORD * words + PAIR * countHeld(idea.pairs, all)) * dilution * trust;
   const phrases = Math.min(2, countHeld(idea.phrases, all));
   return (
     (anchored ? ANCHOR : 0) +

@@ -52,8 +52,7 @@ export function matcherFor(
 ): IdeaMatcher {
   const cited = catalogue.ideasCiting(post.message.id);
   const sought = profiles.flatMap(({ id, ideas }) => {
-    const enough = ENOUGH_EVIDENCE + (post.about.includes(id) ? 0 : ELSEWHERE);
-    return ideas.map((idea) => ({ idea, proposalId: id, enough }));
+    return ideas.map((idea) => ({ idea, proposalId: id, atHome: post.about.includes(id) }));
   });
   const wordings = candidates.map(({ text }) => readWording(text));
   const subject = readWording(post.message.subject);
@@ -79,7 +78,10 @@ export function matcherFor(
       return hasAnchor(idea, terms) && titleShare(idea, all) >= MOST_OF_TITLE ? ANCHOR_IN_MESSAGE : 0;
     }
     return weighed
-      .flatMap(({ idea, proposalId, enough, own, everywhere }) => {
+      .flatMap(({ idea, proposalId, atHome, own, everywhere }) => {
+        const plain = hasAnchor(idea, all) || hasAnchor(idea, code) || titleShare(idea, all) >= MOST_OF_TITLE;
+        if (!atHome && !plain && !linked.includes(idea.id)) return [];
+        const enough = ENOUGH_EVIDENCE + (atHome ? 0 : ELSEWHERE);
         const inAnswered = answers ? weighEvidence(idea, answered) : 0;
         const beside = Math.max(0, ...neighbours.map((other) => own[other] ?? 0));
         const around = ANSWERED_SHARE * telling(inAnswered) + NEIGHBOUR_SHARE * telling(beside) + everywhere;

@@ -1,6 +1,6 @@
 import type { Snippet } from "../../../db/types/snippets.ts";
 import { slugOf } from "./titles.ts";
-import { STANDARD_CODE } from "./vocabulary.ts";
+import { STANDARD_CODE, TYPING_NAMES } from "./vocabulary.ts";
 
 /** Typing syntax that Python does not have. */
 export interface NovelSyntax {
@@ -13,17 +13,6 @@ export interface NovelSyntax {
   exact: boolean;
 }
 
-const TYPING_NAMES = new Set(
-  `AbstractSet Annotated Any AnyStr AsyncContextManager AsyncGenerator AsyncIterable AsyncIterator Awaitable BinaryIO
-  Buffer ByteString Callable CapsuleType ChainMap ClassVar Collection Concatenate Container ContextManager Coroutine
-  Counter DefaultDict Deque Dict Doc Final Format ForwardRef FrozenSet Generator Generic GenericAlias GenericMeta
-  Hashable IO ItemsView Iterable Iterator KeysView List Literal LiteralString Mapping MappingView Match
-  MutableMapping MutableSequence MutableSet NamedTuple Never NewType NoDefault NoExtraItems NoReturn NotRequired
-  Optional OrderedDict ParamSpec ParamSpecArgs ParamSpecKwargs Pattern Protocol ReadOnly Reader Required Reversible
-  Self Sentinel Sequence Set Sized SupportsAbs SupportsBytes SupportsComplex SupportsFloat SupportsIndex SupportsInt
-  SupportsRound Text TextIO Tuple Type TypeAlias TypeAliasType TypeForm TypeGuard TypeIs TypeVar TypeVarTuple
-  TypedDict TypingMeta Union Unpack ValuesView Writer`.split(/\s+/),
-);
 const SHIPPED_KEYWORDS = /^(?:closed|extra_items|default|infer_variance|name)$/;
 
 const KEYWORD_HOSTS =

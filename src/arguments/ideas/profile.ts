@@ -3,7 +3,7 @@ import type { Idea } from "../../../db/types/history.ts";
 import { plainText } from "../../rst/plain-text.ts";
 
 import { isCodeSpelling, isCommon, pairsOf, rarity, termsOf } from "./terms.ts";
-import { STANDARD_CODE } from "./vocabulary.ts";
+import { STANDARD_CODE, TYPING_NAMES } from "./vocabulary.ts";
 
 /** What sets an idea apart from the rest of its proposal. It depends on nothing else in the store. */
 export interface IdeaProfile {
@@ -56,7 +56,7 @@ export function profileIdeas(title: string, tree: Root, ideas: Entry[]): Subject
   );
   const byUse = uncommon.sort((a, b) => b[1] - a[1]).map(([term]) => term);
   // A name such as TypedDict says more than any word beside it.
-  const names = codeTerms([title]);
+  const names = termsOf(codeIn(title).join(" "));
   const inTitle = new Set(names.length > 0 ? names : termsOf(title));
 
   return {
@@ -72,8 +72,12 @@ function profileIdea({ idea, nodes }: Entry, whole: Usage): IdeaProfile {
   const rare = Math.max(1, whole.paragraphs / 100);
   const [wanted = "", replaced = ""] = idea.title.replace(STOCK_PHRASES, "").split(INSTEAD);
   const titleTerms = termsOf(wanted);
-  const titleCode = codeTerms([wanted]);
-  const entryCode = codeTerms(leaves(nodes, "inlineCode").map(({ value }) => value));
+  const titleCode = ownCode(wanted);
+  const entryCode = ownCode(
+    leaves(nodes, "inlineCode")
+      .map(({ value }) => value)
+      .join(" "),
+  );
   const weigh = (term: string): number =>
     rarity(term) / (1 + (8 * elsewhere(term)) / Math.max(whole.paragraphs, 40));
   const distinctive = [...own.counts.keys()].filter((term) => !titleTerms.includes(term));
@@ -89,25 +93,35 @@ function profileIdea({ idea, nodes }: Entry, whole: Usage): IdeaProfile {
       ]),
     ],
     phrases: pairsOf(titleTerms).filter((pair) => elsewhere(pair) <= 2 * rare),
-    names: [...new Set(entryCode)].filter(
-      (term) => !titleTerms.includes(term) && !STANDARD_CODE.test(term) && elsewhere(term) === 0,
-    ),
+    names: [...new Set(entryCode)].filter((term) => !titleTerms.includes(term) && elsewhere(term) === 0),
     words: distinctive.filter((term) => !term.includes(" ") && !isCommon(term) && elsewhere(term) <= rare),
     pairs: distinctive.filter((term) => term.includes(" ") && elsewhere(term) === 0),
     urls: leaves(nodes, "link").map(({ url }) => url),
   };
 }
 
-function codeTerms(pieces: string[]): string[] {
-  return pieces
-    .flatMap((piece) => piece.match(/(?:@|\*\*|(?<!\w)-)?[A-Za-z_]\w*=?/g) ?? [])
-    .filter(isCodeSpelling)
+/** Code that any thread may hold, so that it cannot stand for an idea by itself. */
+function isEstablished(name: string): boolean {
+  return (
+    STANDARD_CODE.test(name) ||
+    TYPING_NAMES.has(name.replace(/(?<=Dict|Var|Tuple)s$/, "")) ||
+    /^\*\*kwargs$|(?:Error|Script)$/.test(name)
+  );
+}
+
+function codeIn(text: string): string[] {
+  return (text.match(/(?<!\w)-O\b|(?:@|\*\*)?[A-Za-z_]\w*=?/g) ?? []).filter(isCodeSpelling);
+}
+
+function ownCode(text: string): string[] {
+  return codeIn(text)
+    .filter((name) => !isEstablished(name))
     .flatMap(termsOf);
 }
 
 /** A special name, decorator or keyword that Python lacks, and that the entry's prose speaks of. */
 function isMadeUp(term: string, nodes: Nodes[]): boolean {
-  if (!/^__\w+__$|^@|=$/.test(term) || STANDARD_CODE.test(term) || term.length < 4) return false;
+  if (!/^__\w+__$|^@|=$/.test(term) || term.length < 4) return false;
   return leaves(nodes, "inlineCode").some(({ value }) => value.startsWith(term));
 }
 

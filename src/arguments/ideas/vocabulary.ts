@@ -61,3 +61,15 @@ export const SYNONYMS: readonly [string, ...string[]][] = [
 /** Python's own special names and decorators, which an example uses without proposing them. */
 export const STANDARD_CODE =
   /^(?:__(?:[ir]?(?:add|sub|mul|matmul|truediv|floordiv|div|mod|pow|and|or|xor|[lr]shift)|(?:get|set|del)(?:item|attr|attribute|state)?|a?(?:iter|next|enter|exit)|init|init_subclass|post_init|new|call|len|repr|str|bytes|bool|int|float|index|hash|eq|ne|[lg][te]|contains|reversed|await|neg|pos|abs|invert|format|dir|name|qualname|doc|class|class_getitem|dict|slots|module|main|future|all|file|mro|bases|annotations|args|origin|parameters|match_args|subclasshook|(?:instance|subclass)check|(?:required|optional)_keys|total)__|@(?:property|staticmethod|classmethod|abstractmethod|overload|dataclass|wraps|functools|typing|abc|contextmanager)|(?:metaclass|total|bound|covariant|contravariant)=)$/;
+
+/** What `typing` and `typing_extensions` define. */
+export const TYPING_NAMES =
+  wordSet(`AbstractSet Annotated Any AnyStr AsyncContextManager AsyncGenerator AsyncIterable AsyncIterator Awaitable BinaryIO
+  Buffer ByteString Callable CapsuleType ChainMap ClassVar Collection Concatenate Container ContextManager Coroutine
+  Counter DefaultDict Deque Dict Doc Final Format ForwardRef FrozenSet Generator Generic GenericAlias GenericMeta
+  Hashable IO ItemsView Iterable Iterator KeysView List Literal LiteralString Mapping MappingView Match
+  MutableMapping MutableSequence MutableSet NamedTuple Never NewType NoDefault NoExtraItems NoReturn NotRequired
+  Optional OrderedDict ParamSpec ParamSpecArgs ParamSpecKwargs Pattern Protocol ReadOnly Reader Required Reversible
+  Self Sentinel Sequence Set Sized SupportsAbs SupportsBytes SupportsComplex SupportsFloat SupportsIndex SupportsInt
+  SupportsRound Text TextIO Tuple Type TypeAlias TypeAliasType TypeForm TypeGuard TypeIs TypeVar TypeVarTuple
+  TypedDict TypingMeta Union Unpack ValuesView Writer`);

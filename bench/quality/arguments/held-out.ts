@@ -1,0 +1,35 @@
+import { join } from "node:path";
+import { openStore } from "../../../db/store.ts";
+import type { Passage } from "../../../db/types/history.ts";
+import { ingest } from "../../../ingest/ingest.ts";
+import { openArchive } from "../../../src/archive/open.ts";
+import type { Archive } from "../../../src/archive/types.ts";
+import { derive } from "../../../src/derive/derive.ts";
+import { PACKAGE_ROOT } from "../../../src/package-paths.ts";
+import { noProgress } from "../../../src/progress.ts";
+
+const CORPUS = process.env.TYPELORE_CORPUS ?? join(PACKAGE_ROOT, "..", "shared", "corpus");
+
+/** Months with typing threads. Tune on none of them: 2017-September, 2017-November and 2018's summer are for that. */
+const MONTHS =
+  `2015-April 2015-October 2016-February 2016-March 2016-May 2016-June 2016-August 2017-March 2017-May
+  2017-June 2017-October 2018-October 2019-March 2019-April 2019-May`.split(/\s+/);
+
+/** The held-out months and the typing PEPs. A store that is kept on disk is brought up to date. */
+export async function openHeldOut(path = ":memory:"): Promise<Archive> {
+  const store = openStore(path, { create: true });
+  await ingest(store, [
+    join(CORPUS, "peps"),
+    ...MONTHS.map((month) => join(CORPUS, "python-dev", `${month}.txt.gz`)),
+  ]);
+  await derive(store, noProgress);
+  return openArchive(store);
+}
+
+/** Every passage of the threads that are about a proposal, or of any thread if none is named. */
+export function passagesIn(archive: Archive, proposalId?: string): Passage[] {
+  const threads = proposalId
+    ? archive.proposalHistory(proposalId).discussions.flatMap(({ about, thread }) => (about ? [thread] : []))
+    : archive.threads();
+  return threads.flatMap(({ id }) => archive.messages(id)).flatMap(({ id }) => archive.messagePassages(id));
+}
