@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { Snippet } from "../../db/types/snippets.ts";
+import { readProposal } from "../../src/derive/read.ts";
 import { typelore } from "../support/cli.ts";
 import { TEST_CACHE } from "../support/paths.ts";
 
@@ -15,12 +15,15 @@ export async function installCheckers() {
 export const fenced = (...blocks: string[]) =>
   blocks.map((code) => `Consider this one.\n\n\`\`\`python\n${code}\n\`\`\`\n`).join("\n");
 
-/** A snippet that goes to a checker exactly as it is written. */
-export function plainSnippet(code: string, id = "plain"): Snippet {
-  return {
-    ...{ id, messageId: null, proposalId: null, block: 0, line: 1, original: code, code, setup: "" },
-    ...{ quoted: false, playgroundUrl: null, pastedOutput: null },
-    ...{ repairs: [], supplied: [], undefinedNames: [], claims: [] },
-    program: { source: `${code}\n`, codeLines: code.split("\n").map((_, index) => index + 1), probes: [] },
-  };
+/** The snippets of one draft that holds these blocks. */
+export function snippetsOf(...blocks: string[]) {
+  const body = blocks.map((code) => `Consider::\n\n${code.replace(/^/gm, "    ")}\n`).join("\n");
+  return readProposal({ id: "draft-test", body: `PEP: 9999\nTitle: Test\n\n${body}` }).snippets;
 }
+
+/** Each alias doubles the one before, which no checker but ty gets through. */
+export const ENDLESS = [
+  "A0 = tuple[int, int]",
+  ...Array.from({ length: 60 }, (_, index) => `A${index + 1} = tuple[A${index}, A${index}]`),
+  "x: A60 = 1\n",
+].join("\n");

@@ -26,7 +26,7 @@ const HIGHLIGHTS = HighlightStyle.define([
 /** In the site's own colours, so that it follows the switch between light and dark. */
 const THEME = EditorView.theme({
   "&": { background: "var(--surface)", fontSize: "var(--text-code)", maxHeight: "70vh" },
-  "&.cm-focused": { outline: "2px solid var(--accent)", outlineOffset: "-1px" },
+  "&.cm-focused": { outline: "2px solid var(--accent)" },
   ".cm-scroller": { fontFamily: "var(--font-code)", lineHeight: "1.6" },
   ".cm-content": { caretColor: "var(--ink)", padding: "var(--space-2) 0" },
   ".cm-gutters": { background: "var(--sunken)", color: "var(--ink-soft)", border: "none" },

@@ -59,6 +59,15 @@ class Run(io.TextIOBase):
         self.emit("output", text)
         return len(text)
 
+    def raised(self):
+        error = sys.exception()
+        report = traceback.TracebackException.from_exception(error)
+        own = [frame for frame in report.stack if frame.filename == FILE]
+        report.stack = traceback.StackSummary.from_list(own)
+        text = "".join(report.format())[-MOST_CHARACTERS:]
+        missing = error.name if isinstance(error, ModuleNotFoundError) else None
+        self.send(json.dumps({"kind": "exception", "text": text, "missingModule": missing}))
+
     def begin(self):
         self.printed = ""
 
@@ -73,9 +82,27 @@ class Run(io.TextIOBase):
             self.send(json.dumps({"kind": "claim", "line": line, "holds": holds, "text": shown.strip()[:2000]}))
 
 
+def placed(code, where):
+    statement = ast.parse(code).body[0]
+    for part in ast.walk(statement):
+        ast.copy_location(part, where)
+    return statement
+
+
 class ShowValues(ast.NodeTransformer):
     def __init__(self, source, claims):
         self.source, self.claims, self.depth = source, claims, 0
+
+    def visit_Module(self, node):
+        """A session often shows a traceback and goes on, so an exception does not hide the claims after it."""
+        self.generic_visit(node)
+        last_claim = max(map(int, self.claims), default=0)
+        for index, statement in enumerate(node.body):
+            is_prologue = isinstance(statement, (ast.Import, ast.ImportFrom)) or (index == 0 and ast.get_docstring(node))
+            if statement.end_lineno < last_claim and not is_prologue:
+                node.body[index] = placed("try: pass\nexcept Exception: __run__.raised()", statement)
+                node.body[index].body = [statement]
+        return node
 
     def visit_FunctionDef(self, node):
         self.depth += 1
@@ -93,19 +120,9 @@ class ShowValues(ast.NodeTransformer):
         if str(node.lineno) not in self.claims and (is_placeholder or (self.depth and is_call)):
             return node
         expression = ast.get_source_segment(self.source, node)
-        call = ast.parse(f"__run__.end(__run__.begin(), 0, {node.lineno}, {expression!r}, {is_call})").body[0]
-        for part in ast.walk(call):
-            ast.copy_location(part, node)
+        call = placed(f"__run__.end(__run__.begin(), 0, {node.lineno}, {expression!r}, {is_call})", node)
         call.value.args[1] = value
         return call
-
-
-def describe(error):
-    report = traceback.TracebackException.from_exception(error)
-    own = [frame for frame in report.stack if frame.filename == FILE]
-    report.stack = traceback.StackSummary.from_list(own)
-    missing = error.name if isinstance(error, ModuleNotFoundError) else None
-    return {"kind": "exception", "text": "".join(report.format())[-MOST_CHARACTERS:], "missingModule": missing}
 
 
 async def run_program(request, send):
@@ -120,6 +137,6 @@ async def run_program(request, send):
         code = compile(tree, FILE, "exec", ast.PyCF_ALLOW_TOP_LEVEL_AWAIT, dont_inherit=True)
         if inspect.iscoroutine(pending := eval(code, module.__dict__)):
             await pending
-    except BaseException as error:
-        send(json.dumps(describe(error)))
+    except BaseException:
+        run.raised()
 `;

@@ -1,4 +1,5 @@
 import type { Snippet } from "../../../db/types/snippets.ts";
+import { completeProgram } from "../../../src/snippets/runnable.ts";
 import { element } from "./dom.ts";
 import type { Program, PythonEvent } from "./python-messages.ts";
 import { runPython } from "./python.ts";
@@ -14,7 +15,7 @@ function remark(tone: "good" | "bad" | "warn", ...words: (Node | string)[]): HTM
 
 const code = (text: string) => element("code", {}, text);
 
-function describeEvent(event: PythonEvent, { claims }: Program): HTMLElement[] {
+function describeEvent(event: PythonEvent, { claims }: Program, isEdited: boolean): HTMLElement[] {
   switch (event.kind) {
     case "output":
       return [element("pre", { "data-printed": "" }, event.text)];
@@ -30,11 +31,21 @@ function describeEvent(event: PythonEvent, { claims }: Program): HTMLElement[] {
     case "claim": {
       const claimed = code(claims[event.line] ?? "");
       return event.holds
-        ? [remark("good", element("strong", {}, "✓ The claimed value holds: "), claimed)]
+        ? [
+            remark(
+              "good",
+              element("strong", {}, `✓ The claimed value holds${isEdited ? " in this edit" : ""}: `),
+              claimed,
+            ),
+          ]
         : [
             remark(
               "bad",
-              element("strong", {}, "✗ The claimed value does not hold today."),
+              element(
+                "strong",
+                {},
+                `✗ The claimed value does not hold ${isEdited ? "in this edit" : "today"}.`,
+              ),
               " The author wrote ",
               claimed,
               "; it is ",
@@ -77,6 +88,7 @@ export async function runInPanel(
   panel.replaceChildren(status, output);
   const program = { source, claims: locateValueClaims(snippet, source) };
   const untested = new Map(Object.entries(program.claims));
+  const isEdited = source !== completeProgram(snippet);
   let raised = false;
 
   const onEvent = (event: PythonEvent) => {
@@ -84,7 +96,7 @@ export async function runInPanel(
     raised ||= event.kind === "exception";
     const last = output.lastElementChild;
     if (event.kind === "output" && last?.hasAttribute("data-printed")) last.append(event.text);
-    else output.append(...describeEvent(event, program));
+    else output.append(...describeEvent(event, program, isEdited));
   };
   try {
     const version = await runPython(
@@ -98,11 +110,12 @@ export async function runInPanel(
       );
     }
     const ending = raised
-      ? "ended with an exception"
+      ? "raised an exception"
       : output.hasChildNodes()
         ? "finished"
         : "finished, with no output";
     status.textContent = `Python ${version}, in your browser: ${ending}.`;
+    panel.scrollIntoView({ block: "nearest" });
   } catch (error) {
     status.textContent = signal.aborted
       ? "Stopped."

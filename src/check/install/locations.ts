@@ -15,7 +15,7 @@ export function isHistoryOn(): boolean {
 
 /** The Pyright that is a dependency of Typelore itself. */
 export function isEmbedded(release: Release): boolean {
-  return release === PYRIGHT_RELEASES[0];
+  return release.checker === "pyright" && release.version === PYRIGHT_RELEASES[0].version;
 }
 
 export function installationOf(release: Release): string {

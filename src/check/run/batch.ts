@@ -17,6 +17,9 @@ export class CheckerFault extends Error {
 /** A module's name in a checker's words, with the file and place that some add to tell two classes apart. */
 const MODULE_NAME = / @ m[0-9a-f]{16}\.py:\d+:\d+|(m[0-9a-f]{16})(\.py\b|\.(?=\w))?/g;
 
+/** A type that nests itself can print as megabytes. */
+const LONGEST_TEXT = 4000;
+
 export function failedReport(failure: string): Report {
   return { failure, diagnostics: [], reveals: [] };
 }
@@ -63,11 +66,12 @@ async function runOnce(
 
 /** Makes a checker's words the same whatever the file was called, and wherever it lay. */
 function withoutNames(text: string, folder: string): string {
-  return text
+  const plain = text
     .replaceAll(folder, ".")
     .replace(MODULE_NAME, (_, name?: string, suffix = "") =>
       !name || suffix === "." ? "" : `snippet${suffix}`,
     );
+  return plain.length > LONGEST_TEXT ? `${plain.slice(0, LONGEST_TEXT)}…` : plain;
 }
 
 function toReport(findings: Finding[], folder: string): Report {

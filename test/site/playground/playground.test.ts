@@ -19,7 +19,8 @@ const SHELF = `class Shelf(TypedDict):
     depth: int
 
 Shelf.__required_keys__  # frozenset({'width', 'depth'})
-len(Shelf.__optional_keys__)  # 1
+Shelf.height
+Shelf.__optional_keys__  # frozenset({'depth'})
 print("built")`;
 
 const [noCorpus, noPython] = [lacksCorpus(), lacksPython()];
@@ -129,9 +130,7 @@ describe("Run", () => {
   test("shows output and values, and compares claimed values by meaning", async () => {
     const output = await run(page);
     expect(output).toMatch(/claimed value holds: frozenset\(\{'width', 'depth'\}\)/);
-    expect(output).toMatch(
-      />>> len\(Shelf.__optional_keys__\)\n0\s+.*does not hold.*wrote 1; it is 0\s+built/,
-    );
+    expect(output).toMatch(/AttributeError[^]*does not hold today.*it is frozenset\(\)\s+built/);
     expect(await accessibilityFaults(page)).toEqual([]);
   });
 

@@ -1,0 +1,125 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, describe, expect, test, vi } from "vitest";
+import type { Report } from "../../db/types/results.ts";
+import { currentRelease } from "../../src/check/checkers/index.ts";
+import { CHECKER_IDS } from "../../src/check/names.ts";
+import { checkBatch } from "../../src/check/run/batch.ts";
+import { checkIsolating } from "../../src/check/run/isolate.ts";
+import { LIMITS } from "../../src/check/run/limits.ts";
+import { normaliseType } from "../../src/python/type-text.ts";
+import { scratchFolder } from "../support/paths.ts";
+import { lacksPython } from "../support/python.ts";
+import { CHECKERS_CACHE, ENDLESS, installCheckers } from "./fixtures.ts";
+
+const noPython = lacksPython();
+const WRONG = 'x: int = "a"\n';
+
+const PROGRAMS = {
+  unparsable: "def f(:\n    pass\n",
+  loosens: `# mypy: ignore-errors\n# pyright: reportAssignmentType=false\n${WRONG}`,
+  tightens: "# pyright: strict\n# mypy: disallow-untyped-defs\ndef f(a): return a\n",
+  plugin: "# mypy: plugins=evil\nshared = 1\n",
+  stray: "break\n",
+  relative: "from . import sibling\n",
+  wrong: WRONG,
+  untyped: "def f(a): return a\n",
+  borrower: "from snippet import shared\n",
+  hostPackages: "import pip\nimport on_python_path\n",
+  undefined: "print(shared)\n",
+  unsupplied: "from typing import Imaginary\n",
+  reveals:
+    "class A: ...\nclass B: ...\ndef f(u: A | B | None):\n    if u is not None:\n        reveal_type(u)\n",
+  noRule: "x = 1\ny = 2\nz = 3\nreturn\n",
+};
+
+const errorsOf = ({ diagnostics }: Report) =>
+  diagnostics.filter(({ severity }) => severity === "error").map(({ line, cause }) => `${line} ${cause}`);
+
+beforeAll(async () => {
+  if (!noPython) await installCheckers();
+  const packages = scratchFolder();
+  mkdirSync(join(packages, "on_python_path"));
+  writeFileSync(join(packages, "on_python_path", "__init__.py"), "");
+  vi.stubEnv("PYTHONPATH", packages).stubEnv("MYPYPATH", packages).stubEnv("TYPELORE_CACHE", CHECKERS_CACHE);
+});
+
+describe.each(noPython ? (["pyright"] as const) : CHECKER_IDS)("a batch for %s", (checker) => {
+  let reports: Record<keyof typeof PROGRAMS, Report>;
+  beforeAll(async () => {
+    const answers = await checkBatch(currentRelease(checker), Object.values(PROGRAMS), LIMITS);
+    reports = Object.fromEntries(
+      Object.keys(PROGRAMS).map((name, at) => [name, answers[at]]),
+    ) as typeof reports;
+  });
+
+  test("is not blocked by programs that do not compile", () => {
+    expect(errorsOf(reports.unparsable)).toContain("1 syntax");
+    expect(errorsOf(reports.stray)).toHaveLength(1);
+    expect(errorsOf(reports.wrong)).toEqual(["1 other"]);
+  });
+
+  test("keeps one program's settings and names from the others", () => {
+    expect(errorsOf(reports.untyped)).toEqual([]);
+    expect(errorsOf(reports.undefined)).toEqual(["1 undefined-name"]);
+    expect(errorsOf(reports.borrower)).toEqual(["1 unresolved-import"]);
+    expect(errorsOf(reports.relative)).toEqual(["1 unresolved-import"]);
+    expect(reports.plugin.failure).toBeNull();
+  });
+
+  test("sees none of the host's packages", () => {
+    expect(errorsOf(reports.hostPackages)).toEqual(["1 unresolved-import", "2 unresolved-import"]);
+  });
+
+  test("takes a name that a module lacks for missing context", () => {
+    expect(errorsOf(reports.unsupplied)).toEqual(["1 unresolved-import"]);
+  });
+
+  test("reveals types, even in functions with no return type, and never names its own files", () => {
+    expect(reports.reveals.diagnostics).toEqual([]);
+    expect(reports.reveals.reveals.map(({ line, type }) => [line, normaliseType(type)])).toEqual([
+      [5, "A | B"],
+    ]);
+    expect(JSON.stringify(reports)).not.toMatch(/m[0-9a-f]{16}|typelore-check/);
+  });
+
+  if (checker !== "pyright") return;
+  test("does not take an error with no rule for a syntax error", () => {
+    expect(reports.noRule.diagnostics).toContainEqual(
+      expect.objectContaining({ line: 4, rule: null, cause: "other" }),
+    );
+  });
+});
+
+describe("one bad program is isolated", () => {
+  const around = (bad: string) => [WRONG, bad, "pass\n"];
+  const outcome = (reports: Report[]) => reports.map((report) => report.failure ?? errorsOf(report).length);
+
+  test("when Pyright gives up on it", async () => {
+    const deep = `x = ${"[".repeat(5000)}${"]".repeat(5000)}\n`;
+    const reports = await checkIsolating(currentRelease("pyright"), around(deep), LIMITS);
+    expect(outcome(reports)).toEqual([1, "It stopped with an internal error.", 0]);
+  });
+
+  test.skipIf(noPython)("when it crashes the checker", async () => {
+    const deep = `x = ${"[".repeat(50_000)}${"]".repeat(50_000)}\n`;
+    const reports = await checkIsolating(currentRelease("ty"), around(deep), LIMITS);
+    expect(outcome(reports)).toEqual([1, expect.stringMatching(/^It crashed: .*overflow/), 0]);
+  });
+
+  test.skipIf(noPython)("when it hangs the checker", async () => {
+    const reports = await checkIsolating(currentRelease("pyrefly"), around(ENDLESS), {
+      seconds: 2,
+      megabytes: 1e6,
+    });
+    expect(outcome(reports)).toEqual([1, "It went over the limit of 2 seconds.", 0]);
+  });
+
+  test.skipIf(noPython)("when it takes too much memory", async () => {
+    const reports = await checkIsolating(currentRelease("mypy"), around(ENDLESS), {
+      seconds: 60,
+      megabytes: 300,
+    });
+    expect(outcome(reports)).toEqual([1, "It went over the limit of 300 MB.", 0]);
+  });
+});
