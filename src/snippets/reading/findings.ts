@@ -57,7 +57,7 @@ function isUnshownAttribute(
 }
 
 /** A bad type in a string or a comment is a syntax error to some checkers, though the code is good Python. */
-function isInQuotedType(line: number, statement: Statement | undefined, { program }: Snippet): boolean {
+function isInQuotedType(line: number, statement: Statement | undefined, { program, code }: Snippet): boolean {
   if (
     program.syntaxError ||
     !statement ||
@@ -66,7 +66,7 @@ function isInQuotedType(line: number, statement: Statement | undefined, { progra
   )
     return false;
   if (statement.keyword && statement.tokens[2]?.text === "[") return false;
-  return /# *type:|(?:[:[(,=]|->) ?["']/.test(program.source.split("\n")[line - 1] ?? "");
+  return /# *type:|(?:[:[(,=]|->) ?["']/.test(code.split("\n")[(program.codeLines[line - 1] ?? 0) - 1] ?? "");
 }
 
 function restsOnGuess(line: number, statement: Statement | undefined, { program, claims }: Snippet): boolean {

@@ -35,13 +35,7 @@ function missingImports({ statement, message }: Finding): string[] {
 /** Says what is missing, by name. */
 export function explainGaps({ undefinedNames, program }: Snippet, gaps: Finding[]): string {
   const importing = gaps.filter(({ statement }) => statement && isImport(statement.tokens));
-  const imports = new Set(
-    importing.flatMap((gap) =>
-      quotedName(gap).length > 0
-        ? quotedName(gap)
-        : readImport(gap.statement?.tokens ?? []).map(({ module }) => module),
-    ),
-  );
+  const imports = new Set(importing.flatMap(missingImports));
   const others = gaps.filter((gap) => !importing.includes(gap) && gap.blame !== "guess");
   const isMissingName = (gap: Finding): boolean =>
     gap.blame === "context" || undefinedNames.includes(quotedName(gap)[0] ?? "");
@@ -50,7 +44,7 @@ export function explainGaps({ undefinedNames, program }: Snippet, gaps: Finding[
   const sentences = [
     names.length > 0 &&
       `Not defined: ${list(names.map((name) => (isPython2Builtin(name) ? `${name} (Python 2)` : name)))}.`,
-    imports.size > 0 && `Cannot be imported here: ${list([...imports])}.`,
+    imports.size > 0 && `This checker cannot import: ${list([...imports])}.`,
     gaps.some(({ blame }) => blame === "guess") &&
       `Taken from a distant example, and perhaps not what was meant: ${list(program.guessedNames)}.`,
     broken && `This checker rejects the set-up: ${firstLine(broken.message)}.`,

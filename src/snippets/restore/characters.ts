@@ -43,9 +43,9 @@ function restorePunctuation(draft: Draft): Draft {
   return revise(straightened, plain, "punctuation", "Replaced typographic dots, dashes and arrows.");
 }
 
-/** HyperKitty's pages write `@` as `(a)`; pipermail writes ` at `, which also shifts the indent by one. */
+/** HyperKitty writes `@` as `(a)`; pipermail writes ` at `, which also shifts the indent by one. */
 function restoreAtSigns(draft: Draft): Draft {
-  const lines = draft.code.replace(/(?<=^|\s)\(a\)(?=[A-Za-z_])/g, "@").split("\n");
+  const lines = draft.code.replace(/\(a\)(?=\w)/g, "@").split("\n");
   for (let index = lines.length - 2; index >= 0; index--) {
     const decorator = /^at ([A-Za-z_][\w.]*(?:\(.*)?\s*(?:#.*)?)$/.exec(lines[index]?.trim() ?? "")?.[1];
     const next = lines[index + 1] ?? "";

@@ -86,7 +86,7 @@ function releaseSwallowed(draft: Draft, oracle: Oracle): Draft {
 /** The code as its author meant it. Valid code is left alone, and so is syntax that Python never had. */
 export function restore(original: string): Restored {
   const oracle = createOracle();
-  if (oracle(original).length === 0) {
+  if (!original.startsWith(">>>") && oracle(original).length === 0) {
     return { ...releaseSwallowed({ code: original, repairs: [] }, oracle), problem: null, printed: null };
   }
   let draft = restoreWhiteSpace({ code: original.replace(/\r\n?/g, "\n"), repairs: [] });
