@@ -29,9 +29,10 @@ export function addSearchCommand(program: Command): void {
     "typelore search extra=True",
     `typelore search '"structural type" @final -protocol after:2022'`,
     "typelore search pep:728 verdict:errors --json",
-    "typelore search -- narrowing -isinstance",
+    "typelore search narrowing -isinstance",
   ])
-    .argument("<query...>", "what to look for; put -- first if an argument starts with -")
+    .argument("<query...>", "what to look for")
+    .allowUnknownOption()
     .option("--limit <count>", 'how many threads, proposals and ideas to list, or "all"', parseCount, 10)
     .option("--hits <count>", 'how many results to show of each, or "all"', parseCount, 2)
     .option("--exact", "leave out prefixes, inflections, corrected typos and other spellings")
@@ -42,6 +43,9 @@ export function addSearchCommand(program: Command): void {
 }
 
 async function runSearch(words: string[], options: Options): Promise<void> {
+  // `-word` belongs to the query, so the parser lets unknown options through; `--word` is surely a slip.
+  const unknown = words.find((word) => /^--[a-z]\S*$/.test(word));
+  if (unknown) throw new UsageError(`There is no option ${unknown}. To search for it, leave out the dashes.`);
   const query = words.join(" ");
   if (query.trim() === "") throw new UsageError("The query is empty. Give a word, a phrase or a filter.");
   const [{ openArchive }, { searchStore }, { addPermalinks, formatResults }] = await Promise.all([

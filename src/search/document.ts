@@ -21,6 +21,8 @@ export interface SearchDocument {
     label: string;
     invented: boolean;
   };
+  /** An idea's fate and name. */
+  title?: string;
   author: string | null;
   date: string | null;
   /** An example's verdicts, from today's checkers. */

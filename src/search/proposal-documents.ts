@@ -13,9 +13,9 @@ import { Field, isCode } from "./fields.ts";
 import { tagsFor } from "./filters.ts";
 
 const FATES: Record<Idea["fate"], string> = {
-  rejected: "Idea not adopted",
+  rejected: "Not adopted",
   open: "Open issue",
-  "no-proposal": "Idea that reached no proposal",
+  "no-proposal": "In no proposal",
 };
 
 function rstRuns(node: Nodes): Run[] {
@@ -29,12 +29,16 @@ function proposalTags(id: string): string[] {
   return [...tagsFor("source", "peps"), ...tagsFor("pep", pepNumbers([id]).join(" "))];
 }
 
+function proposalGroup(proposal: Proposal): SearchDocument["group"] {
+  const { id, number, title, status, invented } = proposal;
+  const heading = number === null ? title : `${proposalName(proposal)}: ${title}`;
+  return { type: "proposal", id, title: redactAddresses(heading), label: redactAddresses(status), invented };
+}
+
 /** A proposal and its examples. */
 export function proposalDocuments(archive: Archive, proposal: Proposal): SearchDocument[] {
-  const { id, number, invented } = proposal;
-  const title = redactAddresses(
-    number === null ? proposal.title : `${proposalName(proposal)}: ${proposal.title}`,
-  );
+  const group = proposalGroup(proposal);
+  const { id, title, invented } = group;
   const author = redactAddresses(proposal.authors.join(", ")) || null;
   const examples = archive.examples(id);
   const runs = rstRuns(parseRst(proposal.body));
@@ -42,7 +46,7 @@ export function proposalDocuments(archive: Archive, proposal: Proposal): SearchD
   const document: SearchDocument = {
     type: "proposal",
     id,
-    group: { type: "proposal", id, title, label: redactAddresses(proposal.status), invented },
+    group,
     author,
     date: proposal.created,
     verdicts: [],
@@ -57,24 +61,19 @@ export function proposalDocuments(archive: Archive, proposal: Proposal): SearchD
   return [document, ...examples.map((example) => exampleDocument(example, document, proposalTags(id)))];
 }
 
+/** An idea is listed under its proposal, where it has one: on their own, ideas would crowd out the threads. */
 export function ideaDocument(archive: Archive, idea: Idea): SearchDocument {
   const proposal = idea.proposalId === null ? undefined : archive.proposal(idea.proposalId);
   const title = redactAddresses(idea.title.replaceAll("`", ""));
-  const label = redactAddresses(
-    proposal ? `${FATES[idea.fate]} in ${proposalName(proposal)}` : FATES[idea.fate],
-  );
   const runs = rstRuns(parseRst(idea.reason));
   const hasCode = runs.some(([field]) => isCode(field));
   return {
     type: "idea",
     id: idea.id,
-    group: {
-      type: "idea",
-      id: idea.id,
-      title,
-      label,
-      invented: proposal?.invented ?? isInvented(archive, idea),
-    },
+    group: proposal
+      ? proposalGroup(proposal)
+      : { type: "idea", id: idea.id, title, label: "", invented: isInvented(archive, idea) },
+    title: `${FATES[idea.fate]}: ${title}`,
     author: null,
     date: proposal?.created ?? null,
     verdicts: [],

@@ -14,6 +14,8 @@ export interface Hit {
   id: string;
   /** Relative to the site's base. */
   route: string;
+  /** Only an idea has one. */
+  title: string | null;
   author: string | null;
   date: string | null;
   verdicts: Verdict[];
@@ -55,10 +57,11 @@ export async function loadGroup(
     route: routes[group.type](group.id),
     titleMarks: toMarks(locate(group.title, wanted.all)),
     hitCount: ranked.length,
-    hits: documents.map(({ type, id, author, date, verdicts, runs }, index) => ({
+    hits: documents.map(({ type, id, title = null, author, date, verdicts, runs }, index) => ({
       type,
       id,
       route: type === "message" ? routes.message(group.id, id) : routes[type](id),
+      title,
       author,
       date,
       verdicts,

@@ -22,7 +22,7 @@ export function describeTotals({ hitCount, exactCount, groupCount }: SearchResul
 }
 
 export function describeGroup({ type, label, invented }: Group): string[] {
-  const kind = { thread: [`Thread in ${label}`], proposal: ["Proposal", label], idea: [label] }[type];
+  const kind = { thread: [`Thread in ${label}`], proposal: ["Proposal", label], idea: ["Idea"] }[type];
   return [...kind, ...(invented ? ["invented sample"] : [])].filter(Boolean);
 }
 
@@ -31,8 +31,8 @@ export function describeRest({ hitCount, hits, type }: Group): string {
 }
 
 /** A quotation is never put under the name of the person who quoted it without saying so. */
-function credit({ type, author, excerpt }: Hit): string {
-  if (type === "idea") return "The idea and its history";
+function credit({ type, title, author, excerpt }: Hit): string {
+  if (title !== null) return title;
   if (excerpt.quoted)
     return `${type === "example" ? "Example quoted" : "Quoted"}${author ? ` by ${author}` : " text"}`;
   if (type === "example") return author ? `Example by ${author}` : "Example";

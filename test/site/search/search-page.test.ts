@@ -10,7 +10,9 @@ const MARKUP = "<img src=x onerror=alert(1)> <b>axolotl</b>";
 let site: Awaited<ReturnType<typeof serveBuiltSite>>;
 let browser: Browser;
 beforeAll(async () => {
+  const filler = Array.from({ length: 5 }, (_, index) => ({ name: `filler${index}`, body: "Another key." }));
   const mbox = writeMbox([
+    ...filler,
     { name: "markup", subject: MARKUP, body: `Tags such as ${MARKUP} are only text here.` },
   ]);
   [site, browser] = await Promise.all([serveBuiltSite({ inputs: [SAMPLE, mbox] }), openBrowser()]);
@@ -127,11 +129,11 @@ test("it is accessible, with results and without, and fits a phone", async () =>
 });
 
 test("the command prints excerpts, and refuses wrong usage", async () => {
-  expect(
-    await succeed(site.folder, ["search", "--limit", "1", "--", "@final", "inheritance", "-tag"]),
-  ).toMatch(/Priya Thornquist · 2020-03-17\n +I don't think «@final» can work/);
+  expect(await succeed(site.folder, ["search", "--limit", "1", "@final", "inheritance", "-tag"])).toMatch(
+    /Priya Thornquist · 2020-03-17\n +I don't think «@final» can work/,
+  );
   expect(await succeed(site.folder, ["search", "xylophone"])).toBe("Nothing was found.\n");
-  for (const args of [[" "], ["key", "--limit", "0"]]) {
+  for (const args of [[" "], ["key", "--limit", "0"], ["key", "--jsno"]]) {
     expect((await typelore(["search", ...args], { cwd: site.folder })).code).toBe(2);
   }
 });
