@@ -73,7 +73,7 @@ function stanceControls(bench: Bench, item: CitedMessage | CitedPassage, spot: S
 }
 
 function citation(bench: Bench, item: Citable, spot: Spot): [label: Node, ...body: Node[]] {
-  const credit = attribute(item.source, { titled: true })
+  const credit = attribute(item.source)
     .map(({ text }) => text)
     .join("");
   const label = element(
