@@ -29,7 +29,10 @@ async function prepare(folder: string): Promise<void> {
     });
   }
   if (existsSync(join(folder, "out", "pagefind"))) return;
-  const { index, errors } = await pagefind.createIndex({ rootSelector: "main", excludeSelectors: [".rail", ".actions"] });
+  const { index, errors } = await pagefind.createIndex({
+    rootSelector: "main",
+    excludeSelectors: [".rail", ".actions"],
+  });
   if (!index) throw new Error(errors.join("\n"));
   await index.addDirectory({ path: join(folder, "out"), glob: "threads/mail-*/index.html" });
   await index.writeFiles({ outputPath: join(folder, "out", "pagefind") });
