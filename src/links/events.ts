@@ -8,7 +8,7 @@ export interface Decision {
   messageId: string | null;
 }
 
-const DECIDED = /^(?:Accepted|Provisional|Rejected|Final|Active)$/;
+const DECIDED = /^(?:Accepted|Provisional|Rejected|Withdrawn|Final|Active)$/;
 const ORDER: ProposalEvent["kind"][] = ["created", "retitled", "resolution", "status"];
 
 /** What happened to a proposal, oldest first, from its headers and its commits. */

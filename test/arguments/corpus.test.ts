@@ -27,7 +27,7 @@ describe.skipIf(lacksCorpus())("the TypedDict record", () => {
 
   test("the objection that extra keys need a type is on its idea, as its own author's", () => {
     expect(objections("pep-0728-allowing-extra-items-without-specifying-the-type")).toMatchObject([
-      { quote: expect.stringMatching(/specify the type/), quoted: true },
+      { quote: expect.stringMatching(/specify the type/), quoted: true, author: "Jelle Zijlstra" },
     ]);
   });
 

@@ -34,7 +34,7 @@ const GOOD =
   any(`good, great, excellent, nice, useful, valuable, helpful, elegant, awesome, wonderful, fantastic,
   reasonable, sensible, compelling, convincing, appealing, attractive, worthwhile, worth it, worth the \\w+,
   welcome, promising, solid, desirable, neat, brilliant, beneficial`);
-const GOOD_NOUN = any(`(?:big |huge |clear |real |net |great |major |definite )?(?:improvement|win),
+const GOOD_NOUN = any(`(?:big |huge |clear |real |net |great |major |definite )?(?:improvement|win|help),
   (?:right|best) (?:way|direction|approach|thing|solution|choice|option|call), way to go, step forward, step in the right direction`);
 const BAD =
   any(`bad, terrible, horrible, awful, ugly, confusing, misleading, nonsense, nonsensical, pointless,
@@ -94,12 +94,13 @@ const CUES: [Cue["side"], Cue["judged"], Cue["force"], string][] = [
     "wish",
     `(?:${I}(?:propose|suggest|recommend|rather(?! not))|(?:^|\\bthink )we should(?! not)|^let's(?! not)|\\bit would be ${ADVERBS}(?:${GOOD}|${BETTER}) (?:to|for)) `,
   ],
+  ["for", "after", "view", "\\b(?:^the|one|another) (?:\\w+ )?(?:advantage|benefit) of "],
   ["for", "before", "remark", `${IS}${PRAISE}`],
   [
     "for",
     "before",
     "remark",
-    `\\b(?:makes? ${ADVERBS}(?:a lot of |perfect |good )?sense|has (?:real |some )?merit|should be accepted|is (?:now|hereby) accepted|has my (?:vote|support))\\b`,
+    `\\b(?:makes? ${ADVERBS}(?:a lot of |perfect |good )?sense|has (?:real |some )?merit|should be (?:accepted|allowed|added|supported)|is (?:now|hereby) accepted|has my (?:vote|support))\\b`,
   ],
   [
     "for",
@@ -136,20 +137,20 @@ const CUES: [Cue["side"], Cue["judged"], Cue["force"], string][] = [
     "against",
     "after",
     "view",
-    "\\bmy (?:\\w+ ){0,2}(?:concern|objection|worry|fear|problem|complaint)s? (?:with|about|to|regarding|is that) ",
+    "\\b(?:my (?:\\w+ ){0,2}(?:concern|objection|worry|fear|problem|complaint)s? (?:with|about|to|regarding|is that)|(?:^the|one|another) (?:\\w+ )?(?:problem|trouble|downside|drawback|disadvantage|danger) (?:with|of)) ",
   ],
   ["against", "inside", "view", `${I_DO_NOT}(?:find|consider) (.{1,80}?) ${PRAISE}`],
   [
     "against",
     "inside",
     "view",
-    `(?:${I_DO_NOT}(?:think|believe|feel)|${I_AM}not ${ADVERBS}convinced|${I}doubt) (?:that )?(.{1,80}?) (?:${IS}(?:${PRAISE}|${ADVERBS}(?:necessary|needed|justified|worth)\\b)|makes? sense|should be accepted|belongs?)`,
+    `(?:${I_DO_NOT}(?:think|believe|feel)|${I_AM}not ${ADVERBS}convinced|${I}doubt) (?:that )?(.{1,80}?) (?:${IS}(?:${PRAISE}|${ADVERBS}(?:necessary|needed|justified|worth)\\b)|makes? sense|should be (?:accepted|allowed|added|supported)|belongs?|(?:can|will|would) (?:work|help)|works|helps)`,
   ],
   [
     "against",
     "after",
     "wish",
-    `(?:${I_DO_NOT}(?:think (?:that )?we (?:should|need(?: to)?|want(?: to)?)|want(?: to)?)|(?:^|\\bthink )we (?:should not|do not need(?: to)?)|${I}rather not|^let's not|\\bthere is no (?:need|reason|point) (?:for|to|in)|\\bit would be ${ADVERBS}(?:${BAD}|a mistake|a bad idea) to) `,
+    `(?:${I_DO_NOT}(?:think (?:that )?we (?:should|need(?: to)?|want(?: to)?)|want(?: to)?)|(?:^|\\bthink )we (?:should not|do not need(?: to)?)|${I}rather not|\\bi would not(?= (?:make|add|allow|use|support|introduce) )|^let's not|\\bthere is no (?:need|reason|point) (?:for|to|in)|\\bit would be ${ADVERBS}(?:${BAD}|a mistake|a bad idea) to) `,
   ],
   ["against", "inside", "view", `${I}(?:find|consider) (.{1,80}?) ${BLAME}`],
   ["against", "before", "remark", `${IS}${BLAME}`],
@@ -163,7 +164,7 @@ const CUES: [Cue["side"], Cue["judged"], Cue["force"], string][] = [
     "against",
     "before",
     "remark",
-    `\\b(?:makes? (?:no|little) sense|(?:does|do|would) not make (?:much |any )?sense|should (?:be rejected|not be accepted)|(?:would|will) not (?:work|help|fly))\\b`,
+    `\\b(?:makes? (?:no|little) sense|(?:does|do|would) not make (?:much |any )?sense|should (?:be rejected|not be (?:accepted|allowed|added|supported))|(?:would|will) not (?:work|help|fly))\\b`,
   ],
   ["against", "before", "remark", `${WILL}(?:${HARMS}|makes? (?:\\S+ ){1,8}${WORSE})\\b`],
 ];

@@ -44,7 +44,10 @@ export function judge(clauses: Clause[], target: Target, around: Surroundings): 
       if (!match || NOT_OWN_VIEW.test(text.slice(0, match.index))) return [];
       if (condition && (side === "for" || /\bwould\b/.test(text))) return [];
       const rest = text.slice(match.index + match[0].length);
-      const phrase = judged === "after" ? rest.trim() : (match[1] ?? subjectOf(text.slice(0, match.index)));
+      const phrase =
+        judged === "after"
+          ? rest.replace(/ is that .*/, "").trim()
+          : (match[1] ?? subjectOf(text.slice(0, match.index)));
       if (phrase === "it" && WHAT_FOLLOWS.test(rest)) return [];
       if (force === "wish" && !target.canBeWished) return [{ side, force, firm: false }];
       const named = target.isNamedBy(phrase) || (force === "vote" && target.isVotedOnIn(phrase));

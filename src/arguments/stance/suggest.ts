@@ -23,7 +23,7 @@ export function suggestStance(text: string, target: Target, answersTarget: boole
   const side = answersTarget || target.mayBeIn(text) ? settle(judgeAll(text, target, answersTarget)) : null;
   if (side || !text.includes("?")) return side ?? "neutral";
   const asks = sentencesOf(text).map((sentence) => QUESTION.test(sentence));
-  return asks.at(-1) || asks.filter(Boolean).length * 2 >= asks.length ? "question" : "neutral";
+  return asks.filter(Boolean).length * (asks.at(-1) ? 3 : 2) >= asks.length ? "question" : "neutral";
 }
 
 /** The side of all a passage's praise or blame, whatever that is aimed at. */
