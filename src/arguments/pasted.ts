@@ -14,7 +14,8 @@ const LAST_SECTION = /\b(?:placed in the public domain|Local Variables:)/;
 export function findPastedDraft(blocks: readonly Block[]): number[] {
   const insideAt = new Set<number>();
   return blocks.map(({ text, depth }) => {
-    let from = insideAt.has(depth) ? 0 : Infinity;
+    // What a pasted proposal itself quotes is part of it.
+    let from = insideAt.has(depth) || insideAt.has(depth - 1) ? 0 : Infinity;
     if (from > 0 && /PEP: |={6}|-{6}/.test(text)) {
       // A quoted section heading is a proposal's too: people do not write mail under such headings.
       from = (HEADERS.exec(text) ?? (depth > 0 ? SECTION : FIRST_SECTION).exec(text))?.index ?? Infinity;

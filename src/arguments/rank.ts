@@ -7,17 +7,25 @@ const REPEAT_SHARE = 0.6;
 /** A run that this many passages hold is a stock phrase. Ignoring it keeps folding linear. */
 const STOCK_PHRASE = 50;
 /** Each further passage from one message counts for this much of the last, so that no one post fills a page. */
-const SAME_MESSAGE = 0.8;
+const SAME_MESSAGE = 0.85;
+/** Nor does one voice. */
+const SAME_AUTHOR = 0.93;
 
 /** Best first, with near-repeats folded. */
 export function rankPassages(passages: readonly Passage[]): Passage[] {
   const taken = new Map<string, number>();
+  function countAgain(key: string): number {
+    const before = taken.get(key) ?? 0;
+    taken.set(key, before + 1);
+    return before;
+  }
   return foldRepeats(passages)
     .sort((a, b) => b.score - a.score || compareText(a.id, b.id))
     .map((passage) => {
-      const before = taken.get(passage.messageId) ?? 0;
-      taken.set(passage.messageId, before + 1);
-      return { passage, rank: passage.score * SAME_MESSAGE ** before };
+      const damping =
+        SAME_MESSAGE ** countAgain(passage.messageId) *
+        SAME_AUTHOR ** countAgain(passage.author ?? passage.id);
+      return { passage, rank: passage.score * damping };
     })
     .sort((a, b) => Number(b.passage.confirmed) - Number(a.passage.confirmed) || b.rank - a.rank)
     .map(({ passage }) => passage);

@@ -158,7 +158,7 @@ const CUES: [Cue["side"], Cue["judged"], Cue["force"], string][] = [
     "against",
     "before",
     "remark",
-    `\\b(?:is|are|does|do|would) not (?:be |seem |look |sound |feel )?(?:like )?(?:${PRAISE}|${ADVERBS}(?:worth|acceptable|an option|viable|justified|pythonic)\\b)`,
+    `\\b(?:is|are|does|do|would) not (?:be |seem |look |sound |feel )?(?:like )?(?:${PRAISE}|${ADVERBS}(?:worth|acceptable|ok|okay|an option|viable|justified|pythonic)\\b)`,
   ],
   [
     "against",
