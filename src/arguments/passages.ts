@@ -57,21 +57,25 @@ export function toPassages({ message, blocks }: Post, attached: Attached[]): Pas
   return [...passages.values()];
 }
 
-/** An author who declares a side and goes on in the same tone, on the same subject, is still arguing for it. */
+/** An author who declares one side, and goes on in its tone on the same subject, is still arguing for it. */
 function suggestStances(attached: Attached[]): Stance[] {
-  const stances: Stance[] = [];
-  for (const [index, { candidate, attachment }] of attached.entries()) {
-    const { ideaId, proposalId, target, answersTarget } = attachment;
-    const stance = suggestStance(candidate.text, target, answersTarget);
-    const [before, declared] = [attached[index - 1], stances.at(-1)];
+  const subjectOf = ({ attachment }: Attached): string | null => attachment.ideaId ?? attachment.proposalId;
+  const stances = attached.map(({ candidate, attachment }) =>
+    suggestStance(candidate.text, attachment.target, attachment.answersTarget),
+  );
+  const declared = new Map<string | null, Stance>();
+  attached.forEach((each, index) => {
+    const stance = stances[index];
+    if (each.candidate.quoted || (stance !== "for" && stance !== "against")) return;
+    declared.set(subjectOf(each), (declared.get(subjectOf(each)) ?? stance) === stance ? stance : "neutral");
+  });
+  return attached.map((each, index) => {
+    const [stance = "neutral", side] = [stances[index], declared.get(subjectOf(each))];
     const goesOn =
       stance === "neutral" &&
-      (declared === "for" || declared === "against") &&
-      !(candidate.answers || candidate.quoted || before?.candidate.quoted) &&
-      ideaId === before?.attachment.ideaId &&
-      proposalId === before.attachment.proposalId &&
-      toneOf(candidate.text, target) === declared;
-    stances.push(goesOn ? declared : stance);
-  }
-  return stances;
+      side !== undefined &&
+      !each.candidate.quoted &&
+      toneOf(each.candidate.text) === side;
+    return goesOn ? side : stance;
+  });
 }

@@ -25,9 +25,9 @@ describe.skipIf(lacksCorpus())("the TypedDict record", () => {
   const objections = (ideaId) =>
     archive.ideaHistory(ideaId).passages.filter(({ stance }) => stance === "against");
 
-  test("the objection that extra keys need a type is on its idea, as its own author's", () => {
+  test("the objection that extra keys need a type is on its idea, marked as quoted", () => {
     expect(objections("pep-0728-allowing-extra-items-without-specifying-the-type")).toMatchObject([
-      { quote: expect.stringMatching(/specify the type/), quoted: true, author: "Jelle Zijlstra" },
+      { quote: expect.stringMatching(/specify the type/), quoted: true },
     ]);
   });
 

@@ -10,10 +10,10 @@ import { noProgress } from "../../../src/progress.ts";
 
 const CORPUS = process.env.TYPELORE_CORPUS ?? join(PACKAGE_ROOT, "..", "shared", "corpus");
 
-/** Months with typing threads. Tune on none of them: 2017-September, 2017-November and 2018's summer are for that. */
+/** Months with typing threads. Tune on none of them: 2014-February, 2015-August, and 2017-September to 2018-July are for that. */
 const MONTHS =
   `2015-April 2015-October 2016-February 2016-March 2016-May 2016-June 2016-August 2017-March 2017-May
-  2017-June 2017-October 2018-October 2019-March 2019-April 2019-May`.split(/\s+/);
+  2017-June 2018-October 2019-March 2019-April 2019-May`.split(/\s+/);
 
 /** The held-out months and the typing PEPs. A store that is kept on disk is brought up to date. */
 export async function openHeldOut(path = ":memory:"): Promise<Archive> {

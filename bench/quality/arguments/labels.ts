@@ -13,8 +13,8 @@ export interface Place {
 }
 
 export interface StanceLabel extends Place {
-  /** The idea or proposal that the stance is toward. */
-  about: string;
+  /** The idea or typing PEP that the stance is toward. Null for the other PEP that the message's subject names. */
+  about: string | null;
   /** How many passages this one stands for in the sample. */
   weight: number;
   stance: Stance;

@@ -1,6 +1,7 @@
 /** Draws the passages to label, as JSON Lines, in an order that hides what Typelore made of them. */
 import { digest } from "../../../db/digest.ts";
 import type { Passage } from "../../../db/types/history.ts";
+import { findPepNumbers } from "../../../src/links/pep-numbers.ts";
 import { keywordPassages } from "./baseline.ts";
 import { openHeldOut, passagesIn } from "./held-out.ts";
 import { placeOf } from "./labels.ts";
@@ -15,12 +16,22 @@ const shuffled = (passages: Passage[], seed: string): Passage[] =>
   passages
     .filter((each) => placeOf(archive, each))
     .sort((a, b) => digest(seed, a.id).localeCompare(digest(seed, b.id)));
+const subjectOf = (messageId: string): string => archive.message(messageId)?.subject ?? "";
 const show = (passage: Passage, rest: object): void =>
-  console.log(JSON.stringify({ ...placeOf(archive, passage), ...rest, text: passage.quote }));
+  console.log(
+    JSON.stringify({
+      ...placeOf(archive, passage),
+      ...rest,
+      subject: subjectOf(passage.messageId),
+      text: passage.quote,
+    }),
+  );
 
 // Few passages are given a side, so those are drawn apart, and weights undo that.
 const attached = shuffled(
-  passagesIn(archive).filter(({ proposalId }) => proposalId !== null),
+  passagesIn(archive).filter(
+    ({ proposalId, messageId }) => proposalId !== null || findPepNumbers(subjectOf(messageId)).length === 1,
+  ),
   "draw",
 );
 const isSided = ({ stance }: Passage): boolean => stance === "for" || stance === "against";

@@ -7,6 +7,8 @@ export interface Wording {
   /** Its terms and pairs. */
   all: Set<string>;
   sentences: Set<string>[];
+  /** Of all its terms and pairs as a vector of their rarities. */
+  length: number;
 }
 
 /** Evidence from which a text raises an idea, in a thread on the idea's own proposal. */
@@ -14,20 +16,24 @@ export const ENOUGH_EVIDENCE = 1.5;
 const ANCHOR = 2;
 const PHRASE = 0.4;
 const NAME = 1.1;
-const WORD = 0.17;
-const PAIR = 0.25;
+const LIKENESS = 14;
+/** Any two texts on one proposal are this alike. */
+const CHANCE_LIKENESS = 0.03;
+/** A short text is like an entry by one word. */
+const SHORTEST_VECTOR = 5;
 const MOST_FROM_TITLE = 2.4;
 const MOST_FROM_ENTRY = 1.9;
-/** A longer entry shares more words with any text, so each counts for less. */
-const USUAL_ENTRY_PAIRS = 50;
 
 export function readWording(text: string): Wording {
   // A title says "the future import" where a post says `__future__`.
   const sentences = splitSentences(text).map(({ start, end }) =>
     termsOf(text.slice(start, end).replace(/\b__([a-z]+)__\b/g, "$& $1")),
   );
+  const all = new Set(sentences.flatMap((terms) => [...terms, ...pairsOf(terms)]));
+  const squares = [...all].reduce((sum, term) => sum + rarity(term) ** 2, 0);
   return {
-    all: new Set(sentences.flatMap((terms) => [...terms, ...pairsOf(terms)])),
+    all,
+    length: Math.max(SHORTEST_VECTOR, Math.sqrt(squares)),
     sentences: sentences.map((terms) => new Set(terms)),
   };
 }
@@ -49,16 +55,14 @@ export function titleShare(idea: IdeaProfile, terms: ReadonlySet<string>): numbe
 
 /** How strongly a text's own words point to an idea: by its code, by its title, and by the words of its entry. */
 export function weighEvidence(idea: IdeaProfile, wording: Wording): number {
-  const { all } = wording;
+  const { all, length } = wording;
   const anchored = hasAnchor(idea, all);
   const names = countHeld(idea.names, all);
   const share = titleShare(idea, all);
   if (share === 0 && !anchored && names === 0) return 0;
-  const dilution = Math.min(1, Math.sqrt(USUAL_ENTRY_PAIRS / (idea.pairs.length || 1)));
-  // With nothing of the title, the entry's words may be those that any text on typing has.
-  const trust = Math.min(1, 0.4 + 1.5 * share);
-  const words = idea.words.reduce((sum, term) => sum + (all.has(term) ? rarity(term) : 0), 0);
-  const entry = NAME * names + (WORD * words + PAIR * countHeld(idea.pairs, all)) * dilution * trust;
+  const likeness =
+    idea.entry.reduce((sum, [term, weight]) => sum + (all.has(term) ? weight * rarity(term) : 0), 0) / length;
+  const entry = NAME * names + LIKENESS * Math.max(0, likeness - CHANCE_LIKENESS);
   const phrases = Math.min(2, countHeld(idea.phrases, all));
   return (
     (anchored ? ANCHOR : 0) +

@@ -2,7 +2,7 @@ import type { Catalogue, ProposalProfile } from "../../links/catalogue.ts";
 import { isFirstHand } from "../../links/message-mentions.ts";
 import type { Post } from "../../links/posts.ts";
 import { hasAnchor } from "./evidence.ts";
-import { termsOf } from "./terms.ts";
+import { joinNames, termsOf } from "./terms.ts";
 
 /** The proposals whose ideas are worth looking for in a post, and all the post's terms. */
 export interface Field {
@@ -19,7 +19,7 @@ function textOf({ message, blocks }: Post): string {
 }
 
 function keysIn(text: string, { keyWords }: Catalogue): string[] {
-  return termsOf(text.match(keyWords)?.join(" ") ?? "");
+  return termsOf(joinNames(text).match(keyWords)?.join(" ") ?? "");
 }
 
 /** For each post of a thread: the proposals that it is posted under, names, is cited by, or shares its terms with. */

@@ -31,6 +31,8 @@ export interface IdeaMatcher {
 
 /** What a thread that is not on the idea's proposal must show on top. */
 const ELSEWHERE = 1;
+/** And more again under another proposal's name. */
+const UNDER_ANOTHER = 1;
 const ANSWERED_SHARE = 0.45;
 const NEIGHBOUR_SHARE = 0.25;
 const SUBJECT_SHARE = 0.3;
@@ -51,8 +53,8 @@ export function matcherFor(
   catalogue: Catalogue,
 ): IdeaMatcher {
   const cited = catalogue.ideasCiting(post.message.id);
-  const sought = profiles.flatMap(({ id, ideas }) => {
-    return ideas.map((idea) => ({ idea, proposalId: id, atHome: post.about.includes(id) }));
+  const sought = profiles.flatMap(({ id, key, ideas }) => {
+    return ideas.map((idea) => ({ idea, key, proposalId: id, atHome: post.about.includes(id) }));
   });
   const wordings = candidates.map(({ text }) => readWording(text));
   const subject = readWording(post.message.subject);
@@ -78,10 +80,16 @@ export function matcherFor(
       return hasAnchor(idea, terms) && titleShare(idea, all) >= MOST_OF_TITLE ? ANCHOR_IN_MESSAGE : 0;
     }
     return weighed
-      .flatMap(({ idea, proposalId, atHome, own, everywhere }) => {
-        const plain = hasAnchor(idea, all) || hasAnchor(idea, code) || titleShare(idea, all) >= MOST_OF_TITLE;
-        if (!atHome && !plain && !linked.includes(idea.id)) return [];
-        const enough = ENOUGH_EVIDENCE + (atHome ? 0 : ELSEWHERE);
+      .flatMap(({ idea, key, proposalId, atHome, own, everywhere }) => {
+        const anchored = hasAnchor(idea, all) || hasAnchor(idea, code) || linked.includes(idea.id);
+        const worded =
+          titleShare(idea, all) >= MOST_OF_TITLE &&
+          (all.has(key) || subject.all.has(key) || hasAnchor(idea, terms));
+        if (!atHome && !anchored && !worded) return [];
+        const enough =
+          ENOUGH_EVIDENCE +
+          (atHome ? 0 : ELSEWHERE) +
+          (atHome || anchored || post.about.length === 0 ? 0 : UNDER_ANOTHER);
         const inAnswered = answers ? weighEvidence(idea, answered) : 0;
         const beside = Math.max(0, ...neighbours.map((other) => own[other] ?? 0));
         const around = ANSWERED_SHARE * telling(inAnswered) + NEIGHBOUR_SHARE * telling(beside) + everywhere;

@@ -2,7 +2,7 @@ import type { Nodes, Root } from "mdast";
 import type { Idea } from "../../../db/types/history.ts";
 import { plainText } from "../../rst/plain-text.ts";
 
-import { isCodeSpelling, isCommon, pairsOf, rarity, termsOf } from "./terms.ts";
+import { isCodeSpelling, isCommon, joinNames, pairsOf, rarity, termsOf } from "./terms.ts";
 import { STANDARD_CODE, TYPING_NAMES } from "./vocabulary.ts";
 
 /** What sets an idea apart from the rest of its proposal. It depends on nothing else in the store. */
@@ -19,9 +19,8 @@ export interface IdeaProfile {
   phrases: string[];
   /** Other code that only its entry speaks of. */
   names: string[];
-  /** Terms and pairs that its entry has and the rest of the proposal all but lacks. */
-  words: string[];
-  pairs: string[];
+  /** The terms and pairs that most set its entry apart from the rest of the proposal, as a vector of length 1. */
+  entry: [term: string, weight: number][];
   /** The addresses that its entry cites. */
   urls: string[];
 }
@@ -45,6 +44,7 @@ interface Usage {
   paragraphs: number;
 }
 
+const ENTRY_SIZE = 250;
 const VOCABULARY_SIZE = 14;
 const STOCK_PHRASES = /\b(?:special[- ]cas\w+|use[- ]cases?)\b/gi;
 const INSTEAD = /\b(?:instead of|rather than)\b/i;
@@ -56,7 +56,7 @@ export function profileIdeas(title: string, tree: Root, ideas: Entry[]): Subject
   );
   const byUse = uncommon.sort((a, b) => b[1] - a[1]).map(([term]) => term);
   // A name such as TypedDict says more than any word beside it.
-  const names = termsOf(codeIn(title).join(" "));
+  const names = termsOf(codeIn(joinNames(title)).join(" "));
   const inTitle = new Set(names.length > 0 ? names : termsOf(title));
 
   return {
@@ -80,7 +80,7 @@ function profileIdea({ idea, nodes }: Entry, whole: Usage): IdeaProfile {
   );
   const weigh = (term: string): number =>
     rarity(term) / (1 + (8 * elsewhere(term)) / Math.max(whole.paragraphs, 40));
-  const distinctive = [...own.counts.keys()].filter((term) => !titleTerms.includes(term));
+
   return {
     id: idea.id,
     title: idea.title,
@@ -94,10 +94,22 @@ function profileIdea({ idea, nodes }: Entry, whole: Usage): IdeaProfile {
     ],
     phrases: pairsOf(titleTerms).filter((pair) => elsewhere(pair) <= 2 * rare),
     names: [...new Set(entryCode)].filter((term) => !titleTerms.includes(term) && elsewhere(term) === 0),
-    words: distinctive.filter((term) => !term.includes(" ") && !isCommon(term) && elsewhere(term) <= rare),
-    pairs: distinctive.filter((term) => term.includes(" ") && elsewhere(term) === 0),
+    entry: entryVector(own, elsewhere),
+
     urls: leaves(nodes, "link").map(({ url }) => url),
   };
+}
+
+function entryVector({ counts }: Usage, elsewhere: (term: string) => number): [string, number][] {
+  const weights = [...counts]
+    .map(([term, count]): [string, number] => [
+      term,
+      (rarity(term) * Math.sqrt(count)) / Math.sqrt(1 + elsewhere(term) / count),
+    ])
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, ENTRY_SIZE);
+  const length = Math.hypot(...weights.map(([, weight]) => weight));
+  return weights.map(([term, weight]) => [term, Number((weight / length).toFixed(3))]);
 }
 
 /** Code that any thread may hold, so that it cannot stand for an idea by itself. */

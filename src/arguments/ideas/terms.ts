@@ -25,11 +25,16 @@ function readToken(token: string): string {
   return STOP_WORDS.has(word) ? "" : (SAME_AS.get(stemmer(word)) ?? stemmer(word));
 }
 
+/** A typed dictionary is a TypedDict, and not any dictionary. */
+export function joinNames(text: string): string {
+  return text.replace(/\btyped\sdict(?:ionar(?:y|ies)|s)?\b/gi, "TypedDict");
+}
+
 /** A text's terms in order: code such as `@final`, `extra=` and `__extra__` as spelled, and words as stems. */
 export function termsOf(text: string): string[] {
   const terms: string[] = [];
   if (termsOfToken.size > REMEMBERED_TOKENS) termsOfToken.clear();
-  for (const token of text.replaceAll("\\_", "_").match(TOKEN) ?? []) {
+  for (const token of joinNames(text.replaceAll("\\_", "_")).match(TOKEN) ?? []) {
     let term = termsOfToken.get(token);
     if (term === undefined) termsOfToken.set(token, (term = readToken(token)));
     if (term) terms.push(term);
@@ -45,8 +50,9 @@ export function pairsOf(terms: readonly string[]): string[] {
   });
 }
 
-/** How much a term says of a text's subject, by how seldom programmers use it. */
+/** How much a term or a pair says of a text's subject, by how seldom programmers use it. */
 export function rarity(term: string): number {
+  if (term.includes(" ")) return 0.8;
   return COMMON_TERMS.has(term) ? 0.5 : FAMILIAR_TERMS.has(term) ? 0.85 : 1.5;
 }
 

@@ -43,7 +43,7 @@ const BAD =
   counter.?intuitive, misguided, alien, wrong, unsound, poor, hideous, messy, complicated, inconsistent, cumbersome, problematic, hard to read,
   too (?:complex|complicated|magical|verbose|restrictive|costly|expensive|implicit|subtle|limiting)`);
 const BAD_NOUN =
-  any(`mistake, non.starter, hack, wart, step backwards?, net loss, show.?stopper, deal.?breaker,
+  any(`mistake, non.starter, hack, wart, anti.pattern, step backwards?, net loss, show.?stopper, deal.?breaker,
   wrong (?:way|direction|approach|thing|solution), waste, disaster, attractive nuisance, footgun, bad fit, poor fit`);
 const PRAISE = `${ADVERBS}(?:(?:an? |the )?${ADVERBS}(?:${GOOD} ${THING}|${GOOD_NOUN})\\b|${GOOD}\\b(?! (?:to(?! me| have)|that|enough)\\b))`;
 const BLAME = `${ADVERBS}(?:(?:an? |the )?${ADVERBS}(?:big |huge |serious )?(?:${BAD} ${THING}|${BAD_NOUN})\\b|${BAD}\\b(?! (?:about|in saying|that)\\b))`;

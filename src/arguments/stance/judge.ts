@@ -1,5 +1,6 @@
 import type { Clause } from "./clauses.ts";
 import { type Cue, STANCE_CUES } from "./cues.ts";
+import { commonTone, tonesIn } from "./tone.ts";
 import type { Target } from "./targets.ts";
 
 export interface Judgement extends Pick<Cue, "side" | "force"> {
@@ -11,6 +12,8 @@ export interface Judgement extends Pick<Cue, "side" | "force"> {
 export interface Surroundings {
   /** What comes just before it speaks of the target. */
   followsTarget(): boolean;
+  /** The sentence before it has the target as its own subject. */
+  followsNaming(): boolean;
   /** It opens the passage, and the next sentence speaks of the target. */
   leadsToTarget(): boolean;
   /** The next sentence begins with a "but". */
@@ -18,13 +21,15 @@ export interface Surroundings {
 }
 
 const POINTER =
-  /^(?:(?:doing |all )?(?:this|that|it)|(?:this|that|the|your|such an?) (?:whole |general |basic |proposed |new )?(?:idea|feature|change|approach|suggestion|option|syntax|solution)|(?:that|your) proposal)?(?:$|[,.!]| ?\b(?:a lot|very much|too|at all|as well|either|in general|overall|myself|and)\b)/;
+  /^(?:(?:doing |all )?(?:this|that|it|they|them)|(?:this|that|the|your|such an?) (?:whole |general |basic |proposed |new )?(?:idea|feature|change|approach|suggestion|option|syntax|solution)|(?:that|your) proposal)?(?:$|[,.!]| ?\b(?:a lot|very much|too|at all|as well|either|in general|overall|myself|and)\b)/;
 const CONDITION = /if|unless|as long as|provided|assuming|whether/;
 const CONCESSION = /though|while|whereas/;
 const NOT_OWN_VIEW =
   /\b(?:you|they|he|she|people|some|others|someone|who|nobody|no one|many)\b[^,]{0,30}\b(?:say|said|think|thought|argue|claim|feel|find|believe|consider|suggest)|\b(?:not (?:say|saying|mean|think|believe|sure|convinced|claim\w*|agree|see|know)|disagree that|doubt|used to|at first|initially|originally|maybe|perhaps)\b|\b(?:not|never|no longer|might|may|could|can|to) $|\b(?:thing|part|what|all) (?:that )?$/;
 const OPINION_FRAME =
   /^.*\b(?:i (?:\w+ ){0,4}(?:think|believe|feel|agree|say|fear|suspect|worry|worried|concerned|afraid)|(?:seems?|fact)(?= that)|to me|opinion|(?:concern|problem|worry)(?:, though,)? is),?(?: that(?= \w+ .)(?! (?:is|would)))? |^.*, |^(?:so|and|also|then|overall|yes|well|still|now) /;
+const SUBJECT_AND_VERB =
+  /^(.*?(?<!\bi|\bto|\bthe|\bmy \w+)) ((?:is|are|will|would|can|do|does|has|have|makes?|adds?|helps?|gives?|brings?|seems?|looks?|feels?|provides?|offers?|allows?|lets?|improves?|reduces?|increases?|introduces?|solves?|creates?|clutters?|hurts?)\b.*)$/;
 /** "It is wrong to assume..." judges what follows, not what went before. */
 const WHAT_FOLLOWS = /^ (?:to(?! me)|for .{1,40} to|that|when)\b/;
 
@@ -32,14 +37,22 @@ const WHAT_FOLLOWS = /^ (?:to(?! me)|for .{1,40} to|that|when)\b/;
 export function judge(clauses: Clause[], target: Target, around: Surroundings): Judgement[] {
   return clauses.flatMap(({ text, joint }, index) => {
     const [before, after] = [clauses.slice(0, index), clauses.slice(index + 1)];
-    if (joint === "which" || [...before, { joint }].some((clause) => CONDITION.test(clause.joint))) return [];
+    if (
+      joint === "which" ||
+      clauses.slice(0, index + 1).some((clause) => /^(?:if|unless|when) /.test(clause.text)) ||
+      [...before, { joint }].some((clause) => CONDITION.test(clause.joint))
+    )
+      return [];
     const condition = after.find((clause) => CONDITION.test(clause.joint));
     const conceded = CONCESSION.test(joint) && index === 0;
     const contradicted =
       around.nextObjects || after.some((clause) => /but|however|except/.test(clause.joint));
     const earlier = before.map((clause) => clause.text).join(" ");
 
-    return STANCE_CUES.flatMap(({ side, judged, force, pattern }): Judgement[] => {
+    const pointsAtTarget = (): boolean =>
+      earlier.length > 25 ? target.isSubjectOf(earlier) : around.followsTarget();
+
+    const cued = STANCE_CUES.flatMap(({ side, judged, force, pattern }): Judgement[] => {
       const match = pattern.exec(text);
       if (!match || NOT_OWN_VIEW.test(text.slice(0, match.index))) return [];
       if (condition && (side === "for" || /\bwould\b/.test(text))) return [];
@@ -49,12 +62,17 @@ export function judge(clauses: Clause[], target: Target, around: Surroundings): 
           ? rest.replace(/ is that .*/, "").trim()
           : (match[1] ?? subjectOf(text.slice(0, match.index)));
       if (phrase === "it" && WHAT_FOLLOWS.test(rest)) return [];
-      if (force === "wish" && !target.canBeWished) return [{ side, force, firm: false }];
+      if (
+        force === "wish" &&
+        !target.canBeWished &&
+        (side === "for" || /^(?:the|this|your|pep)\b/.test(phrase))
+      )
+        return [{ side, force, firm: false }];
       const named = target.isNamedBy(phrase) || (force === "vote" && target.isVotedOnIn(phrase));
       const pointed =
         POINTER.test(phrase) &&
         (phrase !== "" || judged === "after") &&
-        ((earlier.length > 25 ? target.isSubjectOf(earlier) : around.followsTarget()) ||
+        (pointsAtTarget() ||
           (force === "vote" && around.leadsToTarget()) ||
           // "This is no use if it cannot do X" objects to not doing X.
           (condition?.joint === "if" && target.canBeWished && target.isSubjectOf(condition.text)));
@@ -63,6 +81,24 @@ export function judge(clauses: Clause[], target: Target, around: Surroundings): 
         (!conceded && (!contradicted || (named && force === "view" && !target.canBeWished)));
       return [{ side, force, firm: (named || pointed) && stands }];
     });
+    if (cued.some(({ firm }) => firm) || condition || conceded || contradicted) return cued;
+
+    // With no stock phrase, the tone of whatever is said of the target as the clause's subject.
+    const [, lead = "", predicate = ""] = SUBJECT_AND_VERB.exec(text) ?? [];
+    const side =
+      NOT_OWN_VIEW.test(lead) || predicate.includes(" not about ") ? null : commonTone(tonesIn(predicate), 1);
+    if (!side) return cued;
+    const subject = subjectOf(lead);
+    // What is said of "the PEP" in passing is mostly of its text.
+    if (/\bpep\b/.test(subject) && (side === "for" || /\b(?:not|less|without|unnecessary)\b/.test(predicate)))
+      return cued;
+    const firm =
+      target.isNamedBy(subject) ||
+      (/^(?:it|they|this)$/.test(subject) &&
+        !/^\w+ (?:be )?\w+ (?:to|that|for|if)\b/.test(predicate) &&
+        index === 0 &&
+        around.followsNaming());
+    return [...cued, { side, force: "remark" as const, firm }];
   });
 }
 
@@ -71,4 +107,8 @@ function subjectOf(lead: string): string {
     .replace(OPINION_FRAME, "")
     .trim()
     .replace(/ (?:really|just|also|still|\w+ly)$/, "");
+}
+
+export function subjectOfSentence(sentence: string): string {
+  return subjectOf(SUBJECT_AND_VERB.exec(sentence)?.[1] ?? "");
 }

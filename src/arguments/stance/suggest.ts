@@ -2,7 +2,8 @@ import type { Stance } from "../../../db/types/history.ts";
 import { splitSentences } from "../sentences.ts";
 import { plainSentence, splitClauses } from "./clauses.ts";
 import type { Cue } from "./cues.ts";
-import { type Judgement, judge } from "./judge.ts";
+import { type Judgement, judge, subjectOfSentence } from "./judge.ts";
+import { commonTone, tonesIn } from "./tone.ts";
 import type { Target } from "./targets.ts";
 
 /** "It is nonsense, right?" asserts. */
@@ -26,12 +27,12 @@ export function suggestStance(text: string, target: Target, answersTarget: boole
   return asks.filter(Boolean).length * (asks.at(-1) ? 3 : 2) >= asks.length ? "question" : "neutral";
 }
 
-/** The side of all a passage's praise or blame, whatever that is aimed at. */
-export function toneOf(text: string, target: Target): Cue["side"] | undefined {
-  const tones = new Set(
-    judgeAll(text, target, false).flatMap(({ side, force }) => (force === "wish" ? [] : [side])),
+/** The side of all a passage's praise or blame, whatever that is aimed at. One word is not a tone. */
+export function toneOf(text: string): Cue["side"] | null {
+  return commonTone(
+    sentencesOf(text).flatMap((sentence) => tonesIn(plainSentence(sentence))),
+    2,
   );
-  return tones.size === 1 ? [...tones][0] : undefined;
 }
 
 function judgeAll(text: string, target: Target, answersTarget: boolean): Judgement[] {
@@ -43,6 +44,7 @@ function judgeAll(text: string, target: Target, answersTarget: boolean): Judgeme
       return [];
     return judge(splitClauses(sentence), target, {
       followsTarget: () => (index === 0 ? answersTarget : target.isSubjectOf(sentences[index - 1] ?? "")),
+      followsNaming: () => index > 0 && target.isNamedBy(subjectOfSentence(sentences[index - 1] ?? "")),
       leadsToTarget: () => index === 0 && target.isSubjectOf(next),
       nextObjects: OBJECTS.test(next),
     });

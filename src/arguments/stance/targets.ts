@@ -1,3 +1,4 @@
+import { FEATURE_NAMES } from "../../topics/feature-names.ts";
 import { hasAnchor, titleShare } from "../ideas/evidence.ts";
 import type { IdeaProfile } from "../ideas/profile.ts";
 import { isCommon, termsOf } from "../ideas/terms.ts";
@@ -19,9 +20,9 @@ export interface Target {
 const WHOLE =
   "(?:whole |entire |current |new |latest |updated |revised |overall |general |basic |original )?";
 const AFTER_NAME =
-  "(?:$|[,.!]| (?:as|in (?:its|general|principle|the)|overall|itself|a lot|very|so|too|at all|and|now|for|being|is|will|would)\\b)";
+  "(?:$|[,.!]| (?:as|in|to|into|overall|itself|a lot|very|so|too|at all|and|now|for|is|will|would)\\b)";
 const FRAME =
-  "(?:(?:the )?(?:general |basic |overall )?(?:idea|direction|concept|spirit|goals?) (?:of|behind|in) |accepting |adopting |adding |having |this version of )?";
+  "(?:(?:the )?(?:general |basic |overall )?(?:idea|direction|concept|spirit|goals?) (?:of|behind|in) |accepting |adopting |adding |having |using |introducing |(?:the )?(?:use|addition|introduction) of |these |inline |this version of )?";
 
 /** A proposal as a whole; with no number or title, whatever the thread proposes. */
 export function proposalTarget(
@@ -29,22 +30,26 @@ export function proposalTarget(
   title: string | null,
   isThreadSubject: boolean,
 ): Target {
+  const features = [
+    ...shortNames(title ?? ""),
+    ...(isThreadSubject ? (FEATURE_NAMES.get(number ?? 0) ?? []) : []),
+  ].map((name) => `${name.replace(/s$/, "")}(?:e?s|ing)?(?: proposal| syntax)?`);
   const names = [
     ...(isThreadSubject
       ? [
           `(?:the|this|your|\\w+'s) ${WHOLE}(?:pep|proposal)(?![ -]?\\d)`,
-          "the (?:proposed|new) (?:syntax|feature|changes?)",
+          "the (?:proposed|new) (?:syntax|feature|changes?)|th(?:e|is) feature|this (?:new )?syntax",
           "the (?:general|overall|whole) idea(?! (?:of|that))",
         ]
       : []),
     ...(number === null ? [] : [`(?:the )?pep[ -]?0*${number}`]),
-    ...shortNames(title ?? ""),
+    ...features,
   ];
   const name = `(?:${names.join("|") || "(?!)"})`;
   const hint = new RegExp(
     [
-      "pep|propos|new\\s+(?:syntax|feature|change)|(?:general|overall|whole)\\s+idea",
-      ...shortNames(title ?? "").map((each) => /^[a-z]+/.exec(each)?.[0]),
+      "pep|propos|feature|syntax|new\\s+change|(?:general|overall|whole)\\s+idea",
+      ...features.map((each) => /^[@\w]+/.exec(each)?.[0]),
     ].join("|"),
     "i",
   );
@@ -66,8 +71,7 @@ function shortNames(title: string): string[] {
     .toLowerCase()
     .split(/: | -- | \(|\)/)
     .map((part) => part.replace(/^syntax for /, "").trim())
-    .filter((part) => /^[a-z-]+(?: [a-z-]+){0,3}$/.test(part))
-    .map((part) => `${part.replace(/s$/, "")}(?:s|ing)?(?: proposal| syntax)?`);
+    .filter((part) => /^[a-z-]+(?: [a-z-]+){0,3}$/.test(part));
 }
 
 /** Praise of "dropping X" is not praise of X. */
