@@ -64,7 +64,7 @@ function namesRead(tokens: Token[]): Token[] {
     const isKeywordArgument = after?.text === "=" && token.depth > 0;
     // `f"{row["key"]}"` comes out as two strings with a name between them.
     const isInString = before?.kind === "string" && before.end === token.start;
-    if (before?.text === "." || before?.text === "as" || after?.text === ":=") return;
+    if (before?.text === "." || after?.text === ":=") return;
     if (!isKeywordArgument && !isInString) names.push(token);
   });
   return names.filter(({ text }) => !local.has(text));
@@ -132,6 +132,21 @@ function addPattern(found: Mentions, tokens: Token[]): void {
   found.read.push(...namesRead(guard.flat()));
 }
 
+/** A condition, or the items of `with` and `except`, each of which may end in `as` and a target. */
+function addHeader(found: Mentions, tokens: Token[]): void {
+  const [expression = [], ...targets] = splitAt(
+    tokens,
+    "as",
+    tokens.find(({ text }) => text === "as")?.depth ?? 0,
+  );
+  found.read.push(...namesRead(expression));
+  for (const run of targets) {
+    const [target = [], ...next] = splitAt(run, ",", run[0]?.depth ?? 0);
+    addTargets(found, target);
+    found.read.push(...namesRead(next.flat()));
+  }
+}
+
 function addSimple(found: Mentions, tokens: Token[]): void {
   const { targets, annotation, value } = readDeclaration(tokens);
   for (const target of targets) addTargets(found, target);
@@ -164,14 +179,9 @@ export function findMentions(statement: Written): Mentions {
     const [target = [], ...iterable] = splitAt(rest, "in", 0);
     addTargets(found, target);
     found.read.push(...namesRead(iterable.flat()));
-  } else if (keyword) found.read.push(...namesRead(rest));
+  } else if (keyword) addHeader(found, rest);
   else addSimple(found, tokens);
   addQuotedTypes(found, tokens);
-  tokens.forEach((token, index) => {
-    if (tokens[index + 1]?.text === ":=") found.bound.push(token);
-    else if (tokens[index - 1]?.text === "as" && keyword !== "case") {
-      addTargets(found, tokens.slice(index, isOpener(token) ? findCloser(tokens, index) : index + 1));
-    }
-  });
+  found.bound.push(...tokens.filter((_, index) => tokens[index + 1]?.text === ":="));
   return found;
 }

@@ -19,6 +19,7 @@ const WRAPPED_REST = /[ \t]*\r?\n[ \t]*([\w$%&=+.-]+)/y;
 
 /** LZ output can grow with the square of its input, so a longer link is not unpacked. */
 const LONGEST_LINK = 16_000;
+const LONGEST_UNPACKED = 200_000;
 const MOST_WRAPS = 100;
 
 /** The address at which a playground shows this code. */
@@ -32,7 +33,7 @@ export function decodePlaygroundLink(url: string): string | null {
   if (!parameter || escaped.length > LONGEST_LINK) return null;
   try {
     const text = lz.decompressFromEncodedURIComponent(decodeURIComponent(escaped));
-    if (!text) return null;
+    if (!text || text.length > LONGEST_UNPACKED) return null;
     return parameter === "code" ? text : activeFileOf(text);
   } catch {
     return null;

@@ -1,6 +1,8 @@
 import type { Diagnostic, Outcome, Reading, Report } from "../../db/types/results.ts";
 import type { Claim, Snippet } from "../../db/types/snippets.ts";
 import { asWritten } from "./complete/scaffolding.ts";
+import { count } from "../text/plural.ts";
+import { isTooLong, LONGEST_SNIPPET } from "./limits.ts";
 import { spreadDoubt } from "./reading/doubt.ts";
 import { classify, type Finding, findUnreported, isAuthorsError, isGap } from "./reading/findings.ts";
 import { layOut } from "./reading/layout.ts";
@@ -36,10 +38,13 @@ function toReveals({ program }: Snippet, report: Report): Reading["reveals"] {
 export function readReport(snippet: Snippet, report: Report, checker?: string): Reading {
   const outcomesBy = (decide: (claim: Claim) => Outcome): Outcome[] =>
     snippet.claims.map((claim) => (claim.checker && claim.checker !== checker ? "unknown" : decide(claim)));
-  if (report.failure) {
+  const failure = isTooLong(snippet.original)
+    ? `It is longer than the limit of ${count(LONGEST_SNIPPET, "character")}.`
+    : report.failure;
+  if (failure) {
     return {
       verdict: "failed",
-      reason: report.failure,
+      reason: failure,
       diagnostics: [],
       reveals: [],
       outcomes: outcomesBy(() => "unknown"),

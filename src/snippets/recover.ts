@@ -4,6 +4,7 @@ import { type Document, findCandidates } from "./candidates.ts";
 import { findClaims } from "./claims/claims.ts";
 import { complete } from "./complete/complete.ts";
 import { type Shelf, shelve, type Source } from "./complete/library.ts";
+import { isTooLong } from "./limits.ts";
 import { restore } from "./restore/restore.ts";
 
 export type { Document };
@@ -29,7 +30,8 @@ export function recoverSnippets(documents: Document[]): Snippet[][] {
     const shelf = createShelf(document, shelves, thread);
     shelves.set(document.id, shelf);
     const read = findCandidates(document, seen).map((candidate) => {
-      const restored = restore(candidate.original);
+      // What is too long is kept and shown, and its program is empty.
+      const restored = restore(isTooLong(candidate.original) ? "" : candidate.original);
       const module = analyse(restored.code);
       const { claims, probes } = findClaims(module, restored.printed);
       const source: Source = {
@@ -47,9 +49,9 @@ export function recoverSnippets(documents: Document[]): Snippet[][] {
       ...candidate,
       messageId: document.type === "message" ? document.id : null,
       proposalId: document.type === "proposal" ? document.id : null,
-      code: restored.code,
+      code: restored.code || candidate.original,
       repairs: restored.repairs,
-      claims: source.claims,
+
       ...complete(source, restored, probes),
     }));
   });

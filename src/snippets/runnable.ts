@@ -1,15 +1,21 @@
 import type { Snippet } from "../../db/types/snippets.ts";
 
+import { scaffoldingFor } from "./complete/scaffolding.ts";
+import { isTooLong } from "./limits.ts";
+
 type Completed = Pick<Snippet, "setup" | "code" | "claims" | "program">;
 
-function adaptedCode({ program }: Completed): string {
+function adaptedCode({ program, setup }: Completed): string {
   const { source, setupLines, codeLines, probes } = program;
   const isProbe = (index: number): boolean =>
     codeLines[index] === null && probes.some(({ programLine }) => programLine === index + 1);
-  return source
+  const code = source
     .split("\n")
     .filter((_, index) => index >= setupLines && !isProbe(index))
     .join("\n");
+  const { imports, lines } = scaffoldingFor(code, setup);
+  const scaffolding = [...(imports.length > 0 ? [`from typing import ${imports.join(", ")}`] : []), ...lines];
+  return scaffolding.length > 0 ? `${scaffolding.join("\n")}\n\n${code}` : code;
 }
 
 /** The set-up has taken over any future import, which must come first. */
@@ -24,6 +30,7 @@ function writtenCode({ setup, code }: Completed): string {
 export function completeProgram(snippet: Completed): string {
   const claimsValue = snippet.claims.some(({ expects }) => expects === "value");
   return (
-    (snippet.setup && `${snippet.setup}\n\n`) + (claimsValue ? writtenCode(snippet) : adaptedCode(snippet))
+    (snippet.setup && `${snippet.setup}\n\n`) +
+    (claimsValue || isTooLong(snippet.code) ? writtenCode(snippet) : adaptedCode(snippet))
   );
 }

@@ -1,6 +1,6 @@
 import type { Claim } from "../../../db/types/snippets.ts";
 import type { Statement } from "../../python/outline.ts";
-import { declaredName, isPlaceholder, readDeclaration } from "../../python/parts.ts";
+import { declaredName, isPlaceholder, mentions, readDeclaration } from "../../python/parts.ts";
 import type { Module } from "../../python/scopes.ts";
 import { findRevealed, type Probe } from "../complete/probes.ts";
 import { isTypingName } from "../complete/standard-names.ts";
@@ -14,6 +14,10 @@ export interface Claims {
   /** What must be asked of a checker to test the claimed types. */
   probes: Probe[];
 }
+
+/** What these give depends on the machine or the moment. */
+const VARYING =
+  /^(?:id|hash|time|timeit|now|today|random|getsizeof|getrefcount|os|platform|input|open|help|dis)$/;
 
 function isExpression({ keyword, tokens }: Statement): boolean {
   const isStatement =
@@ -99,7 +103,7 @@ function readPrinted({ body }: Module, printed: Printed[]): Claim[] {
   const byLastLine = new Map(body.map((statement) => [statement.lastLine, statement]));
   return printed.flatMap(({ line, text }) => {
     const statement = byLastLine.get(line);
-    if (!statement || !isRepeatableOutput(text)) return [];
+    if (!statement || !isRepeatableOutput(text) || mentions(statement.tokens, VARYING)) return [];
     const isValue = isExpression(statement) || statement.tokens[0]?.kind === "string";
     return isValue
       ? [

@@ -18,7 +18,7 @@ const NEGATION = either(
   "no not never without no_longer doesn't does_not don't do_not isn't won't shouldn't cannot can't fails_to",
 );
 const FIRM_ERROR =
-  either(`errors? err rejected rejects? forbidden disallowed illegal invalid complains? complaints? violation
+  either(`errors? err flagged flags(?=_this|_it) rejected rejects? forbidden disallowed illegal invalid complains? complaints? violation
   syntax_?error type-error nok`);
 const LOOSE_ERROR = either("fails? failure wrong incorrect nope incompatible");
 const FIRM_OK = either(

@@ -59,7 +59,9 @@ function readPlain(text: string, checker: string | null, allowsBareType: boolean
 function readPerChecker(text: string, allowsBareType: boolean): Assertion[] {
   const parts: string[] = [];
   let carried = "";
-  for (const part of text.split(/(?<=[,;.]) +(?![^[]*\])| (?:but|while|whereas) | {2,}| \/ /)) {
+  for (const part of text.split(
+    /(?<=[,;.]) +(?![^[]*\])| (?:but|while|whereas) | {2,}| \/ | (?=\w+: )(?<=: \S+ )/,
+  )) {
     const isOnlyNames = !/\w/.test(part.replace(CHECKER, ""));
     if (isOnlyNames) carried += `${part} `;
     else if (part.search(CHECKER) < 0 && !carried && parts.length > 0) parts.push(`${parts.pop()} ${part}`);

@@ -34,7 +34,9 @@ function findRedeclarations(variable: Occurrence[], isSupplied: boolean, isSessi
     if (role !== "bind" || statement.parent !== scope || statement === previous) continue;
     const kind = kindOf(statement);
     const assigns = kind === "variable" || (kind === "alias" && previous && kindOf(previous) === "annotated");
-    const declares = kind !== "import" && (!assigns || (isSession && !statement.keyword));
+    const declares =
+      kind !== "import" &&
+      (!assigns || (isSession && !statement.keyword && !(previous && kindOf(previous) === "annotated")));
     const isKnown = previous ? !continues(statement, previous) : isSupplied && !scope;
     if (declares && isKnown) again.push(statement);
     previous = statement;

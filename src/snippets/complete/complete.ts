@@ -7,9 +7,10 @@ import { isGuess, type Source } from "./library.ts";
 import { findNeeds, type Needs } from "./needs.ts";
 import { type Probe, probeBranches } from "./probes.ts";
 import { buildBody, prependSetup } from "./program.ts";
+import { mayHaveChanged } from "./state.ts";
 import { type Audience, spellSetup } from "./setup.ts";
 
-export type Completion = Pick<Snippet, "setup" | "supplied" | "undefinedNames" | "program">;
+export type Completion = Pick<Snippet, "claims" | "setup" | "supplied" | "undefinedNames" | "program">;
 
 function listSupplied({ standard, conventions, borrowings }: Needs, { names }: Adaptation): SuppliedName[] {
   const supplied = (how: SuppliedName["how"], all: Iterable<string>): SuppliedName[] =>
@@ -64,7 +65,11 @@ export function complete(source: Source, { problem, printed }: Restored, claimed
   const linesOf = ({ line, lastLine }: Statement): number[] =>
     Array.from({ length: lastLine - line + 1 }, (_, index) => line + index);
   const hasStarImport = module.occurrences.some(({ token }) => token.text === "*");
+  const isReproducible =
+    !source.claims.some(({ expects }) => expects === "value") ||
+    !needs.borrowings.some(({ definition }) => mayHaveChanged(definition, source));
   return {
+    claims: source.claims.filter(({ expects }) => isReproducible || expects !== "value"),
     setup: setupFor("people", adaptation.notes),
     supplied: listSupplied(needs, adaptation),
     undefinedNames: hasStarImport || problem ? [] : [...needs.undefinedNames],

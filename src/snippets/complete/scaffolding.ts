@@ -14,9 +14,10 @@ export const versionOf = (name: string, version: number): string => `${name}__${
 export const asWritten = (text: string): string =>
   text.replace(/(?<=\w)__\d+\b/g, "").replaceAll(OMITTED, "...");
 
-/** The lines that define whichever of these names the text uses. */
-export function scaffoldingFor(text: string): { imports: string[]; lines: string[] } {
-  const uses = (name: string): boolean => text.includes(name) && new RegExp(`\\b${name}\\b`).test(text);
+/** The lines that define whichever of these names the text uses, and that no earlier text did. */
+export function scaffoldingFor(text: string, earlier = ""): { imports: string[]; lines: string[] } {
+  const uses = (name: string): boolean =>
+    text.includes(name) && !earlier.includes(name) && new RegExp(`\\b${name}\\b`).test(text);
   const lines = [
     ...(uses(OMITTED) ? [`${OMITTED}: _Any = ...`] : []),
     ...(uses(UNSHOWN_BASE) ? [`${UNSHOWN_BASE}: _Any = object`] : []),

@@ -111,7 +111,7 @@ export function spellSetup(needs: Needs, code: string, audience: Audience): stri
   ];
   const conventions = [...needs.conventions.values()].map(({ text }) => text);
   const text = [...definitions, code].join("\n");
-  const scaffolding = scaffoldingFor(text);
+  const scaffolding = scaffoldingFor(audience === "people" ? definitions.join("\n") : text);
   const paragraphs = [
     [...spellImports(needs.standard, scaffolding.imports, text, audience), ...imports].join("\n"),
     [...scaffolding.lines, ...conventions].join("\n"),

@@ -1,0 +1,87 @@
+import { expect, test } from "vitest";
+import type { Cause } from "../../db/types/results.ts";
+import type { Snippet } from "../../db/types/snippets.ts";
+import { readReport } from "../../src/snippets/read-report.ts";
+import { lastSnippetOf } from "./posts.ts";
+
+/** Reads a report of errors on the program's lines that hold these words. */
+function read(snippet: Snippet, ...errors: [words: string, message: string, cause?: Cause][]) {
+  const lines = snippet.program.source.split("\n");
+  const diagnostics = errors.map(([words, message, cause = "other"]) => {
+    const line = lines.findIndex((text) => text.includes(words)) + 1;
+    return { line, severity: "error" as const, rule: null, message, cause };
+  });
+  return readReport(snippet, { failure: null, diagnostics, reveals: [] }, "mypy");
+}
+
+test("a checker that gave no answer settles nothing", () => {
+  const report = { failure: "It crashed.", diagnostics: [], reveals: [] };
+  expect(readReport(lastSnippetOf("x: int = 1  # OK"), report)).toMatchObject({
+    verdict: "failed",
+    reason: "It crashed.",
+    outcomes: ["unknown"],
+  });
+});
+
+test("an import that an old release lacks makes the result incomplete, and is not the author's", () => {
+  const snippet = lastSnippetOf("x: ReadOnly[int] = ''  # error\ny: int = ''  # error");
+  expect(
+    read(snippet, ["import ReadOnly", "Module has no attribute 'ReadOnly'"], ["y:", "Bad"]),
+  ).toMatchObject({
+    verdict: "incomplete",
+    reason: "This checker cannot import: typing_extensions.ReadOnly.",
+    diagnostics: [{ line: 2, message: "Bad" }],
+    outcomes: ["unknown", "holds"],
+  });
+});
+
+test("an undefined name makes it incomplete even if the checker never looked at it", () => {
+  expect(read(lastSnippetOf("x: Annotated[int, Range(1)] = 1"))).toMatchObject({
+    verdict: "incomplete",
+    reason: "Not defined: Range.",
+  });
+});
+
+test("an error that comes from an idiom is not shown, and settles nothing", () => {
+  const snippet = lastSnippetOf("def f() -> int: ...  # error");
+  expect(read(snippet, ["def f", "Missing return statement", "empty-body"])).toMatchObject({
+    verdict: "clean",
+    diagnostics: [],
+    outcomes: ["unknown"],
+  });
+});
+
+test("messages use the author's names", () => {
+  const snippet = lastSnippetOf("class A: ...\nclass A: ...\nA().x");
+  expect(read(snippet, ["().x", '"A__2" has no x']).diagnostics).toMatchObject([
+    { line: 3, message: '"A" has no x' },
+  ]);
+});
+
+test("a fault in a class may be reported on its header or on the member", () => {
+  const onHeader = lastSnippetOf("class B(dict):  # error\n    x: int");
+  const onMember = lastSnippetOf("class B(dict):\n    x: int  # error");
+  expect(
+    [read(onHeader, ["x: int", "No"]), read(onMember, ["class B", "No"])].flatMap(({ outcomes }) => outcomes),
+  ).toEqual(["holds", "holds"]);
+});
+
+test("an error that rests on a distant foo is not the author's", () => {
+  const snippet = lastSnippetOf("def foo(): ...", "a = 1", "b = 1", "c = 1", "foo(1)");
+  expect(read(snippet, ["foo(1)", "Too many arguments"])).toMatchObject({
+    verdict: "incomplete",
+    reason: expect.stringContaining("distant"),
+  });
+});
+
+test("syntax that is newer than the checker is told from syntax that is not Python", () => {
+  expect(read(lastSnippetOf("type X = int"), ["type X", "invalid syntax", "syntax"])).toMatchObject({
+    verdict: "syntax",
+    reason: "This checker does not accept the syntax of line 1.",
+  });
+});
+
+test("in code with no types, a bare OK may be about running it", () => {
+  expect(read(lastSnippetOf("len(1)  # OK"), ["len", "No"]).outcomes).toEqual(["unknown"]);
+  expect(read(lastSnippetOf("len(1)  # passes type check"), ["len", "No"]).outcomes).toEqual(["fails"]);
+});
