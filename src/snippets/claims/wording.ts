@@ -62,7 +62,7 @@ function readPerChecker(text: string, allowsBareType: boolean): Assertion[] {
   for (const part of text.split(
     /(?<=[,;.]) +(?![^[]*\])| (?:but|while|whereas) | {2,}| \/ | (?=\w+: )(?<=: \S+ )/,
   )) {
-    const isOnlyNames = !/\w/.test(part.replace(CHECKER, ""));
+    const isOnlyNames = !/[\w\p{So}]/u.test(part.replace(CHECKER, ""));
     if (isOnlyNames) carried += `${part} `;
     else if (part.search(CHECKER) < 0 && !carried && parts.length > 0) parts.push(`${parts.pop()} ${part}`);
     else {
