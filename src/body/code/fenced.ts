@@ -26,11 +26,20 @@ export function markFenced(lines: Line[], label: string): void {
   const start = skipBlanks(lines, 0);
   if (start === lines.length) return;
   const regions = findRegions(lines);
+  // A docstring can hold anything.
+  const hasOthers = regions.some(({ language }) => language !== "python");
+  const isProgram =
+    hasOthers && regions.some(isCertainPython) && isValidPython(lines.map(({ text }) => text).join("\n"));
+  if (isProgram) return claimCode(lines, start, lines.length, "python");
   const pasted = pastedOutput(lines, regions);
   const code = pasted ? lines.slice(0, pasted.start) : lines;
   const inCode = regions.filter(({ end }) => end <= code.length);
   claimCode(lines, start, code.length, chooseLanguage(code, inCode, languageOfLabel(label)));
   if (pasted) claimCode(lines, pasted.start, lines.length, pasted.language);
+}
+
+function isCertainPython({ language, isCertain }: Region): boolean {
+  return language === "python" && isCertain;
 }
 
 /** People paste a program and what came of it into one fence. */
@@ -46,7 +55,7 @@ function chooseLanguage(lines: Line[], regions: Region[], labelled: BlockLanguag
   const [first] = regions;
   const isForeign = (language: BlockLanguage): boolean => ["c", "rust", "typescript"].includes(language);
   const written = lines.filter(({ content }) => content !== "");
-  const hasCertainPython = regions.some(({ language, isCertain }) => language === "python" && isCertain);
+  const hasCertainPython = regions.some(isCertainPython);
   if (first && first.language !== "python" && !isForeign(first.language)) {
     const leads = first.start === skipBlanks(lines, 0);
     if (leads && first.language === "shell" && regions[1]?.language === "checker") return "checker";
@@ -63,15 +72,17 @@ function chooseLanguage(lines: Line[], regions: Region[], labelled: BlockLanguag
   const text = written.map(({ text }) => text).join("\n");
   if (foreign && !isValidPython(text)) return foreign;
   if (isData(written)) return "other";
-  const terse = written.filter((line) => clashesIn(unindented(line).slice(0, 400)) === 0).length;
-  if (labelled) return terse > 0 || /[=([]/.test(text) ? "python" : "other";
   const covered = regions.flatMap(({ start, end, language }) =>
     language === "python" ? lines.slice(start, end) : [],
   );
   if (2 * covered.length > written.length) return "python";
-  return terse === written.length && /\w[([]|\w: \w| = /.test(text) && isValidPython(text)
-    ? "python"
-    : "other";
+  if (!/\w[([]|\w: \w| = |->|\w \| \w/.test(text)) return "other";
+  const terse = written.filter((line) => clashesIn(unindented(line).slice(0, 400)) <= 1).length;
+  // A forum may put its default label on every fence, so "python" is believed only of what looks the part.
+  const isPython = labelled
+    ? covered.length > 0 || 2 * terse >= written.length
+    : terse === written.length && isValidPython(text);
+  return isPython ? "python" : "other";
 }
 
 function foreignLanguage(written: Line[], braced: Region[]): BlockLanguage | null {

@@ -41,6 +41,7 @@ const NEVER_CODE =
 const BARE_LINK = /^[^"'#]{0,200}(?::\/\/|<mailto:)/;
 
 const LONGEST_STATEMENT = 150;
+const DEEPEST_BRACKETS = 12;
 const CLOSED: ScanState = { brackets: 0, quote: null };
 
 /** The logical line that begins at `start`, with the lines that its brackets or strings run on to. */
@@ -78,7 +79,11 @@ function readLogicalLine(lines: Line[], start: number, text: string): { skeleton
   let part = first;
   while (state.brackets > 0 || state.quote || part.endsWith("\\")) {
     const line = lines[end];
-    const isHopeless = !line || end - start > LONGEST_STATEMENT || skeleton.length > MAX_LINE_LENGTH;
+    const isHopeless =
+      !line ||
+      state.brackets > DEEPEST_BRACKETS ||
+      end - start > LONGEST_STATEMENT ||
+      skeleton.length > MAX_LINE_LENGTH;
     if (isHopeless || countClashes(part) > 3) return { skeleton: first, end: start + 1 };
     part = skeletonOf(unindented(line), state);
     skeleton += part && ` ${part}`;

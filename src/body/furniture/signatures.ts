@@ -40,7 +40,7 @@ function delimitedEnd(lines: Line[], start: number): number {
   // Two hyphens with no space after them are also what people rule off a section with.
   const isStandard = text.endsWith("- ") && !!lines[start + 1]?.content;
   if (end <= start + LONGEST_SIGNATURE && size < (isStandard ? 1500 : 300)) return end;
-  return isStandard ? Math.min(end, paragraphEnd(lines, start)) : start;
+  return isStandard ? start + paragraphEnd(lines.slice(start, end), 0) : start;
 }
 
 /** "Cheers," and a name, or the author's name alone, as the last thing before the end or a quotation. */

@@ -1,7 +1,7 @@
 import type { Code, List, Nodes, RootContent } from "mdast";
 import { markFenced } from "../code/fenced.ts";
 import { type Line, makeLine, setText } from "../lines.ts";
-import type { Section } from "./quote-tags.ts";
+import type { Section } from "./sections.ts";
 
 /** A section as it is being read: one line for each of its source lines, blank until a node fills it. */
 export interface Sheet {

@@ -1,13 +1,13 @@
 import type { Root } from "mdast";
 import { claimCode, findRegions } from "../code/find-code.ts";
-import { MAX_MARKDOWN_LENGTH, MAX_QUOTE_DEPTH } from "../limits.ts";
+import { MAX_MARKDOWN_LINES, MAX_QUOTE_DEPTH } from "../limits.ts";
 import { type Line, setText } from "../lines.ts";
 import { restorePrompts } from "../text/prompts.ts";
 import { stripMarks } from "../text/quote-marks.ts";
 import { type Definitions, labelsIn, normaliseLabel } from "./definitions.ts";
 import { blankSheet, readNode, type Sheet } from "./nodes.ts";
 import { parseBlocks } from "./parse.ts";
-import { type Section, splitAtQuoteTags } from "./quote-tags.ts";
+import { type Section, splitSections } from "./sections.ts";
 
 const TOO_DEEP = new RegExp(
   String.raw`^(?:[ \t]{0,4}(?:>|(?:[-*+]|\d{1,9}[.)])[ \t])){${MAX_QUOTE_DEPTH + 1}}`,
@@ -16,8 +16,9 @@ const TOO_DEEP = new RegExp(
 
 /** The lines of a Markdown body with its code claimed, or null if it is past the limits. */
 export function readMarkdown(source: string): { lines: Line[]; definitions: Definitions } | null {
-  if (source.length > MAX_MARKDOWN_LENGTH || TOO_DEEP.test(source)) return null;
-  const sheets = splitAtQuoteTags(source).map(readSection);
+  const raws = source.split(/\r\n?|\n/);
+  if (raws.length > MAX_MARKDOWN_LINES || TOO_DEEP.test(source)) return null;
+  const sheets = splitSections(raws).map(readSection);
   const lines = sheets.flatMap((sheet) => sheet.lines);
   return {
     lines,
@@ -52,7 +53,8 @@ function markCodeInProse({ section, lines }: Sheet, root: Root): void {
   }
   for (let start = 0; start < lines.length; start++) {
     if (barred[start]) continue;
-    const end = barred.indexOf(true, start) < 0 ? lines.length : barred.indexOf(true, start);
+    let end = start;
+    while (barred[end] === false) end++;
     for (const region of findRegions(plain.slice(start, end))) {
       const found = lines.slice(start + region.start, start + region.end);
       if (!region.isCertain || found[0]?.kind !== null) continue;

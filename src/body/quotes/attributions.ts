@@ -149,7 +149,7 @@ function wrappedStart(lines: Line[], end: number): number {
       /[a-z]{3}[.?!:]$/.test(line.content.slice(-4))
     )
       break;
-    if (startsOne(line)) return start;
+    if (startsOne(line) || (isTail && VERB.test(line.content) && DATE.test(line.content))) return start;
     if (isTail && start === end - 1 && line.content.includes("<") && !startsOne(lines[start - 1] ?? last))
       return start;
   }

@@ -50,17 +50,18 @@ function isBorrowed(reading: Reading, start: number, end: number): boolean {
 }
 
 function isAnothers(reading: Reading, word: number): boolean {
+  const position = reading.positions[word] ?? -1;
+  // Only page text is matched against itself, and there the earlier words are an earlier post.
+  if (position >= reading.offset) return true;
   const source = sourceOfWord(reading, word);
   if (source) return !isSameAuthor(source.message, reading.message);
   // Seen only as a quotation: with a wrong clock, this may be the original, sorted after a reply to it.
   const [start, end] = reading.memory.spans.get(reading.message.parentId ?? "") ?? [0, 0];
-  const position = reading.positions[word] ?? -1;
   return position >= start && position < end;
 }
 
 /** Someone who posts a second draft is not quoting. */
 function isSameAuthor(one: Message, other: Message): boolean {
-  if (one === other) return false;
   return (!!one.authorId && one.authorId === other.authorId) || (!!one.author && one.author === other.author);
 }
 

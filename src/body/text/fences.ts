@@ -43,6 +43,8 @@ function findClosing(lines: Line[], start: number, fence: string): number {
 
 const INLINE_LABEL =
   /^(?:python3?|py|pyi|pycon|typescript|ts|rust|c|diff|bash|sh|shell|console|text|toml|json)(?:\s|$)/;
+/** Some people put three backticks round a name in a sentence, or underline a heading with more. */
+const INLINE_FENCE = /(?<!`)```(?!`|[^\s`]{1,80}```)(?<!```[^\s`]{1,80}```)/;
 const LONGEST_FLATTENED_BLOCK = 200;
 
 /** Page text loses the line breaks in a paragraph, so that fences open and close in mid-line. */
@@ -50,9 +52,10 @@ export function splitInlineFences(lines: Line[]): Line[] {
   const pieces: Line[] = [];
   let open: { at: number; label: string } | null = null;
   lines.forEach((line, index) => {
-    const parts = line.kind === null ? line.text.split("```") : [];
+    const parts = line.kind === null ? line.text.split(INLINE_FENCE) : [];
     const isBalanced = parts.length % 2 === 1 || open !== null || closesSoon(lines, index);
-    if (parts.length < 2 || !isBalanced || (!open && isCodeSpan(parts))) return void pieces.push(line);
+    if (parts.length < 2 || !isBalanced || (!open && parts.every((part) => part.trim() === "")))
+      return void pieces.push(line);
     parts.forEach((part, position) => {
       let text = part;
       if (position > 0 && open) {
@@ -76,13 +79,7 @@ function closesSoon(lines: Line[], index: number): boolean {
   for (let next = index + 1; next < index + LONGEST_FLATTENED_BLOCK; next++) {
     const line = lines[next];
     if (line?.depth !== depth || line.kind !== null) return false;
-    if (line.text.includes("```")) return true;
+    if (INLINE_FENCE.test(line.text)) return true;
   }
   return false;
-}
-
-/** Some people put three backticks round a name in a sentence, or underline a heading with them. */
-function isCodeSpan(parts: string[]): boolean {
-  if (parts.some((part) => part.startsWith("`")) || parts.every((part) => part.trim() === "")) return true;
-  return parts.length % 2 === 1 && parts.every((part, index) => index % 2 === 0 || !/\s/.test(part));
 }

@@ -2,7 +2,7 @@ import { MAX_QUOTE_DEPTH } from "../limits.ts";
 import type { Credit } from "../lines.ts";
 import { cleanName } from "../quotes/names.ts";
 
-/** Markdown that stands between two of Discourse's `[quote]` tags. */
+/** A part of a post that can be parsed alone, such as what stands between Discourse's `[quote]` tags. */
 export interface Section {
   raws: string[];
   firstLine: number;
@@ -10,13 +10,13 @@ export interface Section {
   credit: Credit | null;
 }
 
+const LONGEST_SECTION = 400;
 const OPENING_TAG = /^[\s>]{0,12}\[quote(?:=([^\]]{0,300}))?\]/i;
 const CLOSING_TAG = /\[\/quote\]/i;
 const FENCE = /^[\s>]{0,24}(?:[-*+] |\d{1,3}[.)] )?(`{3,}(?!.*`)|~{3,})/;
 
 /** Cuts a post at its quote tags, which remark does not know. One that is never closed is text, as on the forum. */
-export function splitAtQuoteTags(source: string): Section[] {
-  const raws = source.split(/\r\n?|\n/);
+export function splitSections(raws: string[]): Section[] {
   const lastClosing = raws.findLastIndex((raw) => CLOSING_TAG.test(raw));
   const sections: Section[] = [{ raws: [], firstLine: 1, depth: 0, credit: null }];
   const open: Credit[] = [];
@@ -28,6 +28,7 @@ export function splitAtQuoteTags(source: string): Section[] {
     const marker = FENCE.exec(raw.slice(0, 200))?.[1];
     // A quotation cut from the middle of a post can leave a fence open.
     if (open.length > 0 && raw.trim().toLowerCase() === "[/quote]") fence = null;
+    if (fence === null && isDueACut(sections.at(-1) as Section, raw)) begin(index + 1);
     if (fence !== null || marker || index > lastClosing) {
       if (marker) fence = fence === null ? marker : marker.startsWith(fence) ? null : fence;
       return void add(raw);
@@ -47,6 +48,14 @@ export function splitAtQuoteTags(source: string): Section[] {
     }
   });
   return sections;
+}
+
+/** remark's time grows with the square of the lines, so it gets a long post in parts, cut between paragraphs if it can be. */
+function isDueACut({ raws }: Section, raw: string): boolean {
+  return (
+    raws.length > LONGEST_SECTION ||
+    (raws.length > LONGEST_SECTION / 2 && raws.at(-1) === "" && /^[A-Z][a-z]* [a-z]/.test(raw))
+  );
 }
 
 function readCredit(attributes: string): Credit {
