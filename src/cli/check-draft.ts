@@ -11,18 +11,19 @@ import { showProgress, warn } from "./terminal.ts";
 /** Many times the longest PEP. */
 const LARGEST_BYTES = 2_000_000;
 
+const CAUSES: Record<string, string> = { ENOENT: "there is no such file", EISDIR: "it is a folder" };
+
 function readRst(file: string): string {
   const refuse = (cause: string): UserError =>
     new UserError(`${file}: ${cause}. Give --against a draft in reST.`);
-  let bytes: Buffer;
+  let text: string | null;
   try {
-    if (statSync(file).size > LARGEST_BYTES) throw refuse("it is over 2 MB");
-    bytes = readFileSync(file);
+    text = statSync(file).size > LARGEST_BYTES ? null : decodeDocument(readFileSync(file)).text;
   } catch (error) {
-    if (errorCode(error) === "ENOENT") throw refuse("there is no such file");
-    throw errorCode(error) === "EISDIR" ? refuse("it is a folder") : error;
+    const cause = error instanceof UserError ? "it is not UTF-8 text" : CAUSES[errorCode(error) ?? ""];
+    throw cause ? refuse(cause) : error;
   }
-  const { text } = decodeDocument(bytes);
+  if (text === null) throw refuse("it is over 2 MB");
   if (text.includes("\0")) throw refuse("it is not text");
   if (text.trim() === "") throw refuse("it is empty");
   if (/^```\w*$/m.test(text))

@@ -10,7 +10,7 @@ import { readWithDocutils, sphinxLint } from "../support/docutils.ts";
 import { lacksPython } from "../support/python.ts";
 import { passage, source } from "./citations.ts";
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 600);
+const RUNS = 600;
 
 const MARKUP = [
   ..."\\`*_|:-=+#>[]()<{}\"'~!&$@./^“”—•é漢😀",

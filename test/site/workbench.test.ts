@@ -22,12 +22,17 @@ afterAll(async () => {
 });
 
 const open = (route: string, options?: BrowserContextOptions) => openPage(browser, site.url + route, options);
-const press = (within: Page | Locator, name: string) => within.getByRole("button", { name, exact: true }).first().click();
+const press = (within: Page | Locator, name: string) =>
+  within.getByRole("button", { name, exact: true }).first().click();
 const squeeze = (text: string) => text.replace(/\s+/g, " ").trim();
 
 async function downloadBy(page: Page, name: string) {
   const [download] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
-  return { name: download.suggestedFilename(), path: await download.path(), text: readFileSync(await download.path(), "utf8") };
+  return {
+    name: download.suggestedFilename(),
+    path: await download.path(),
+    text: readFileSync(await download.path(), "utf8"),
+  };
 }
 
 async function addToDraft(page: Page, citable: Locator, heading: string) {
@@ -40,7 +45,9 @@ async function addToDraft(page: Page, citable: Locator, heading: string) {
 }
 
 const chooseFile = (page: Page, text: string) =>
-  page.locator("[data-draft-file]").setInputFiles({ name: "mine.json", mimeType: "application/json", buffer: Buffer.from(text) });
+  page
+    .locator("[data-draft-file]")
+    .setInputFiles({ name: "mine.json", mimeType: "application/json", buffer: Buffer.from(text) });
 
 /** The draft page with a text for each word, in the first two sections. */
 async function openWithTexts(first: string[], second: string[] = []) {
@@ -56,36 +63,49 @@ async function openWithTexts(first: string[], second: string[] = []) {
 
 const outline = async (page: Page) => (await page.locator(".draft-reading > *").allInnerTexts()).join(" | ");
 
-it.skipIf(lacksPython())("goes from a search, through citing three passages and an example, to a downloaded draft", async () => {
-  const { page, faults } = await open("");
-  await page.locator("[data-search-box]").fill("sealed=True is:idea");
-  await page.keyboard.press("Enter");
-  await page.locator('.search-group a[href*="/ideas/"]').first().click();
-  await page.waitForURL(/\/ideas\//);
-  const passages = page.locator(".argument [data-citable]:has(blockquote)");
-  const quotes = (await passages.locator("blockquote").allTextContents()).slice(0, 3).map(squeeze);
-  expect(quotes).toHaveLength(3);
-  for (const index of [0, 1, 2]) await addToDraft(page, passages.nth(index), "Rejected Ideas");
-  expect(await addToDraft(page, passages.first(), "Rationale")).toContain("already in your draft, under Rejected Ideas");
-  await addToDraft(page, page.locator(".example").first(), "Rejected Ideas");
+it.skipIf(lacksPython())(
+  "goes from a search, through citing three passages and an example, to a downloaded draft",
+  async () => {
+    const { page, faults } = await open("");
+    await page.locator("[data-search-box]").fill("sealed=True is:idea");
+    await page.keyboard.press("Enter");
+    await page.locator('.search-group a[href*="/ideas/"]').first().click();
+    await page.waitForURL(/\/ideas\//);
+    const passages = page.locator(".argument [data-citable]:has(blockquote)");
+    const quotes = (await passages.locator("blockquote").allTextContents()).slice(0, 3).map(squeeze);
+    expect(quotes).toHaveLength(3);
+    for (const index of [0, 1, 2]) await addToDraft(page, passages.nth(index), "Rejected Ideas");
+    expect(await addToDraft(page, passages.first(), "Rationale")).toContain(
+      "already in your draft, under Rejected Ideas",
+    );
+    await addToDraft(page, page.locator(".example").first(), "Rejected Ideas");
 
-  await page.getByRole("link", { name: "Draft", exact: true }).click();
-  const { name, text } = await downloadBy(page, "Download");
-  const [reading] = await readWithDocutils([text]);
-  expect([name, reading!.warnings, reading!.literals.length]).toEqual(["rationale.rst", "", 1]);
-  expect(reading!.quotes.map((parts) => squeeze(parts.join(" ")))).toEqual(quotes);
-  expect(squeeze(text).match(/\(from an invented sample\)/g)).toHaveLength(4);
-  expect(text).toMatch(/^\* Pyright \d/m);
+    await page.getByRole("link", { name: "Draft", exact: true }).click();
+    const { name, text } = await downloadBy(page, "Download");
+    const [reading] = await readWithDocutils([text]);
+    expect([name, reading!.warnings, reading!.literals.length]).toEqual(["rationale.rst", "", 1]);
+    expect(reading!.quotes.map((parts) => squeeze(parts.join(" ")))).toEqual(quotes);
+    expect(squeeze(text).match(/\(from an invented sample\)/g)).toHaveLength(4);
+    expect(text).toMatch(/^\* Pyright \d/m);
 
-  await succeed(site.folder, ["build", "--base", "/sub/lore/"]);
-  await page.reload();
-  expect((await downloadBy(page, "Download")).text).toBe(text);
-  expect(faults).toEqual([]);
-});
+    await succeed(site.folder, ["build", "--base", "/sub/lore/"]);
+    await page.reload();
+    expect((await downloadBy(page, "Download")).text).toBe(text);
+    expect(faults).toEqual([]);
+  },
+);
 
 it("quotes a selection, and never what its author quoted from someone else", async () => {
-  const message = site.records.find(({ blocks }) => blocks?.slice(0, 3).map(({ kind }: { kind: string }) => kind).join() === "attribution,quote,prose");
-  const { page } = await open(`threads/${message.thread}/`, { permissions: ["clipboard-read", "clipboard-write"] });
+  const message = site.records.find(
+    ({ blocks }) =>
+      blocks
+        ?.slice(0, 3)
+        .map(({ kind }: { kind: string }) => kind)
+        .join() === "attribution,quote,prose",
+  );
+  const { page } = await open(`threads/${message.thread}/`, {
+    permissions: ["clipboard-read", "clipboard-write"],
+  });
   const post = page.locator(`#m-${message.id}`);
   const copyWith = async (select: (post: Element) => void) => {
     await post.evaluate(select);
@@ -103,7 +123,9 @@ it("quotes a selection, and never what its author quoted from someone else", asy
   expect(across).toMatch(new RegExp(`^From ${message.author}, `));
   expect(across.split("\n\n").slice(1)).toEqual([`> ${message.blocks[2].text.slice(0, 12).trim()}\n`]);
 
-  const theirs = await copyWith((element) => getSelection()!.selectAllChildren(element.querySelector(".quote")!));
+  const theirs = await copyWith((element) =>
+    getSelection()!.selectAllChildren(element.querySelector(".quote")!),
+  );
   expect(theirs).toMatch(/^See [^\n]*\.\n$/);
 });
 
@@ -147,7 +169,9 @@ it("renders the command's draft as the command does, and gives confirmed stances
   await page.getByText("Opened mine.json").waitFor();
   expect((await downloadBy(page, "Download")).text).toBe(await succeed(site.folder, ["rationale", "9001"]));
   await page.getByRole("radio", { name: "Markdown" }).check();
-  expect((await downloadBy(page, "Download")).text).toBe(await succeed(site.folder, ["rationale", "9001", "--format", "md"]));
+  expect((await downloadBy(page, "Download")).text).toBe(
+    await succeed(site.folder, ["rationale", "9001", "--format", "md"]),
+  );
 
   await page.getByRole("combobox", { name: "Stance" }).first().selectOption("against");
   const { path } = await downloadBy(page, "Save confirmed stances");

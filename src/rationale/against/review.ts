@@ -1,16 +1,15 @@
 import type { Example } from "../../../db/types/results.ts";
 import type { Archive } from "../../archive/types.ts";
 import { addressesIdea } from "../../arguments/addresses-idea.ts";
-import { rankPassages } from "../../arguments/rank.ts";
-import { failedClaims } from "../../check/compare.ts";
-import { releaseName } from "../../check/names.ts";
 import { count } from "../../text/plural.ts";
-import { type Draft, type DraftItem, draftOf, type DraftSection, type OwnText } from "../draft.ts";
+import { type Draft, draftOf, type DraftSection, type OwnText } from "../draft.ts";
 import { type Chooser, citeStoredPassage, leftOut } from "../gather/choose.ts";
 import { type Evidence, gatherEvidence } from "../gather/evidence.ts";
 import { ideaSection, proposalOf } from "../gather/ideas.ts";
 import type { Subject } from "../gather/subject.ts";
-import { findUnanswered, type ReadDraft, readDraft } from "./answers.ts";
+import { describeFailures } from "./failed-claims.ts";
+import { findObjections, findUnanswered } from "./objections.ts";
+import { type ReadDraft, readDraft } from "./read-draft.ts";
 
 /** Objections shown for each passage that `--passages` allows a side. */
 const OBJECTIONS_A_PASSAGE = 5;
@@ -37,50 +36,33 @@ function missingIdeas(chooser: Chooser, { ideas }: Evidence, draft: ReadDraft): 
   ];
 }
 
-/** What was said against a rejected idea supports the draft, so it is no objection. */
-function missingObjections(
-  { archive, perSide, used }: Chooser,
-  { general, ideas }: Evidence,
-  draft: ReadDraft,
-): DraftSection {
+function missingObjections(chooser: Chooser, { general, ideas }: Evidence, draft: ReadDraft): DraftSection {
+  const { archive, perSide, used } = chooser;
   const whole = general.flatMap(({ passages }) => passages);
-  const objections = rankPassages(whole.filter(({ id, stance }) => stance === "against" && !used.has(id)));
+  // What was said against an idea is an objection only if the draft takes that idea up: else it supports the draft.
+  const adopted = ideas.filter(({ idea }) => {
+    const isIn = (text: string): boolean => addressesIdea(idea, proposalOf(archive, idea), text);
+    return isIn(draft.text) && !isIn(draft.setAside);
+  });
+  const candidates = [...whole, ...adopted.flatMap(({ passages }) => passages)].filter(
+    ({ id }) => !used.has(id),
+  );
+  const objections = findObjections(candidates);
   const unanswered = findUnanswered(
     objections,
     [...whole, ...ideas.flatMap(({ passages }) => passages)],
     draft,
   );
   const shown = unanswered.slice(0, perSide * OBJECTIONS_A_PASSAGE);
+  const found = count(objections.length, "passage");
   const items = [
     say(
-      `Neither linked to nor answered in like words: ${unanswered.length} of ${count(objections.length, "objection")}.`,
+      `Neither linked to nor answered in like words: ${unanswered.length} of ${found} voicing an objection or a doubt.`,
     ),
     ...shown.flatMap((passage) => citeStoredPassage(archive, passage)),
     ...leftOut(unanswered.length - shown.length),
   ];
   return { heading: "Objections the Draft Does Not Seem to Address", level: 1, items };
-}
-
-function describeFailures(example: Example, name: string): DraftItem[] {
-  const lines = example.code.split("\n");
-  return example.claims.flatMap((claim) => {
-    const results = example.results.filter((result) => failedClaims(example.claims, result).includes(claim));
-    const findings = results.map((result) => {
-      const error = result.diagnostics.find(
-        ({ line, severity }) => line === claim.line && severity === "error",
-      );
-      const type = claim.expects === "type" && result.reveals.find(({ line }) => line === claim.line)?.type;
-      const found = type
-        ? `reveals \`${type}\``
-        : error
-          ? `reports “${error.message.split("\n", 1).join("")}”`
-          : "reports no error";
-      return `${releaseName(result)} ${found}.`;
-    });
-    const code = lines[claim.line - 1]?.replace(claim.text, "").replace(/#\s*$/, "").trim();
-    const opening = `\`${name}:${example.line + claim.line - 1}\` says “${claim.text}” of \`${code}\`.`;
-    return results.length > 0 ? [say([opening, ...findings].join(" "))] : [];
-  });
 }
 
 function failingExamples({ name, examples }: AuthorsDraft): DraftSection {
@@ -94,7 +76,7 @@ function failingExamples({ name, examples }: AuthorsDraft): DraftSection {
   const summary = say(
     `A claim fails in ${failures.length} of ${count(examples.length, "example")}.${caveat}`,
   );
-  return { heading: "Examples Whose Claims Fail", level: 1, items: [summary, ...failures.flat()] };
+  return { heading: "Examples Whose Claims Fail", level: 1, items: [summary, ...failures.flat().map(say)] };
 }
 
 /** What the discussion holds that the author's draft does not seem to, and where its examples are wrong. */

@@ -12,6 +12,7 @@ import type { Matter } from "./evidence.ts";
 
 const LONGEST_EXAMPLE = 40;
 const COMFORTABLE_LINES = 15;
+const NEXT_BEST = 30;
 
 export function citeStoredPassage(archive: Archive, passage: Passage): CitedPassage[] {
   const message = archive.message(passage.messageId);
@@ -44,7 +45,7 @@ function byDate(a: Passage, b: Passage): number {
 }
 
 /** Some for, some against, then the best of the rest, since a doubtful stance is filed as neutral. */
-export function choosePassages(passages: Passage[], perSide: number): Passage[] {
+function choosePassages(passages: Passage[], perSide: number): Passage[] {
   const side = (...stances: string[]): Passage[] => passages.filter(({ stance }) => stances.includes(stance));
   const [pro, contra] = [strongest(side("for"), perSide), strongest(side("against"), perSide)];
   const rest = strongest(side("question", "neutral"), Math.max(1, 2 * perSide - pro.length - contra.length));
@@ -83,6 +84,11 @@ export interface Chooser {
   used: Set<string>;
 }
 
+function bringsExample({ archive, used }: Chooser, { snippetId }: Passage): boolean {
+  const example = snippetId === null || used.has(snippetId) ? undefined : archive.example(snippetId);
+  return example !== undefined && isPrintable(example);
+}
+
 function chooseExample(
   { archive, used }: Chooser,
   passages: Passage[],
@@ -109,6 +115,15 @@ export function chooseItems(chooser: Chooser, { passages, exampleIds }: Matter):
   const { archive, perSide, used } = chooser;
   const fresh = passages.filter(({ id }) => !used.has(id));
   const chosen = choosePassages(fresh, perSide);
+  // With no example to be had otherwise, one of the next best passages comes in for the sake of its own.
+  if (exampleIds.length === 0 && !chosen.some((passage) => bringsExample(chooser, passage))) {
+    chosen.push(
+      ...fresh
+        .slice(0, NEXT_BEST)
+        .filter((passage) => bringsExample(chooser, passage))
+        .slice(0, 1),
+    );
+  }
   for (const { id } of chosen) used.add(id);
   const items: DraftItem[] = chosen.flatMap((passage) => citeStoredPassage(archive, passage));
   const example = chooseExample(chooser, chosen, exampleIds);

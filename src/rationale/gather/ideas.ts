@@ -4,7 +4,7 @@ import type { Archive } from "../../archive/types.ts";
 import { parseRst } from "../../rst/parse.ts";
 import { citeMessage, type CitedMessage, proposalSource } from "../citable.ts";
 import { type DraftSection, todo } from "../draft.ts";
-import { partText, type Quotation, type QuotationPart } from "../quotation.ts";
+import { partText, type Quotation, type QuotationPart, tidyCode } from "../quotation.ts";
 import { quoteTree } from "../quote-tree.ts";
 import { CODE_COLUMNS, fitsWidth } from "../render/example.ts";
 import { INDENT } from "../render/nodes.ts";
@@ -56,11 +56,16 @@ export function ideaSection(chooser: Chooser, matter: IdeaMatter): DraftSection 
   const { archive } = chooser;
   const proposal = proposalOf(archive, matter.idea);
   const first = matter.passages.length === 0 && archive.message(matter.messageIds[0] ?? "");
+  const entry = proposal ? [citeEntry(matter.idea, proposal)] : [];
+  const quoted = new Set(entry.flatMap(({ quotation }) => quotation.map(partText)));
+  const exampleIds = matter.exampleIds.filter(
+    (id) => !quoted.has(tidyCode(archive.example(id)?.original ?? "")),
+  );
   const items = [
     todo(INSTRUCTIONS[matter.idea.fate] + (isDiscussed(matter) ? "" : " No discussion of it was found.")),
     ...(first ? [citeMessage(first)] : []),
-    ...(isDiscussed(matter) ? chooseItems(chooser, matter) : []),
-    ...(proposal ? [citeEntry(matter.idea, proposal)] : []),
+    ...(isDiscussed(matter) ? chooseItems(chooser, { ...matter, exampleIds }) : []),
+    ...entry,
   ];
   return { heading: titleCase(matter.idea.title), level: 2, items };
 }

@@ -31,13 +31,22 @@ function isSamePosting(listed: Posting, thread: Posting): boolean {
 /** What the proposal's own header lists, and the threads that are most about the subject, oldest first. */
 export function postHistory(proposal: Proposal | null, threads: Thread[]): Posting[] {
   const postings = listedPostings(proposal);
+  // Once a proposal is decided, its header is whole at that end: later threads only look back on it.
+  const isDecided = !/^(?:draft|deferred|)$/i.test(proposal?.status ?? "");
+  const closedOn =
+    (isDecided &&
+      postings
+        .map(({ date }) => date)
+        .sort()
+        .at(-1)) ||
+    "9999";
   for (const { firstDate, url: address } of threads
     .filter((thread) => thread.firstDate)
     .slice(0, MOST_THREADS)) {
     const [date, url] = [firstDate?.slice(0, 10) ?? "", address && redactAddresses(address)];
     const listed = postings.find((posting) => isSamePosting(posting, { date, url }));
     if (listed) listed.url ??= url;
-    else postings.push({ date, url });
+    else if (date <= closedOn) postings.push({ date, url });
   }
   return postings.sort((a, b) => a.date.localeCompare(b.date, "en"));
 }

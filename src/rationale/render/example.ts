@@ -30,12 +30,10 @@ function findings({ verdict, reason, errors, reveals }: CitedResult, lines: numb
     ...errors
       .slice(0, ERRORS_SHOWN)
       .map(({ line, message }) => ({ line, said: [{ text: `“${tidyLine(message)}”` }] })),
-    ...reveals
-      .slice(0, TYPES_SHOWN)
-      .map(({ line, expression, type }) => ({
-        line,
-        said: [code(expression), { text: " is " }, code(type)],
-      })),
+    ...reveals.slice(0, TYPES_SHOWN).map(({ line, expression, type }) => ({
+      line,
+      said: [code(expression), { text: " is " }, code(type)],
+    })),
   ].sort((a, b) => a.line - b.line);
   return [
     { text: `${summary}${shown}${why}.` },

@@ -96,7 +96,10 @@ export function writeInlines(inlines: Inline[], width: number): string[] {
   for (const word of toWords(inlines, width)) {
     const pieces = cutWord(word, width - GUARDS);
     const joined = `${lines.at(-1)} ${pieces[0]}`;
-    const fits = lines.length > 0 && pieces.length === 1 && widthOf(guard(joined, lines.length - 1)) <= width;
+    const fits =
+      lines.length > 0 &&
+      pieces.length === 1 &&
+      (width === Infinity || widthOf(guard(joined, lines.length - 1)) <= width);
     if (fits) lines[lines.length - 1] = joined;
     else for (const piece of pieces) lines.push(piece);
   }

@@ -11,7 +11,7 @@ function indented(lines: string[], first: string, rest = " ".repeat(first.length
 /** Each of the text's own lines starts a new one. */
 function writeComment(text: string, width: number): string[] {
   const room = width - COMMENT_OPENING.length;
-  const filled = new RegExp(String.raw`\S.{0,${room - 1}}(?= |$)|\S*://\S+|\S{${room}}`, "gu");
+  const filled = new RegExp(String.raw`\S.{0,${room - 1}}(?= |$)|\S{0,20}://\S+|\S{${room}}`, "gu");
   const lines = text.split("\n").flatMap((line) => tidyLine(line).trim().match(filled) ?? []);
   return indented(lines, COMMENT_OPENING, "   ");
 }

@@ -1,9 +1,7 @@
-import type { Nodes } from "mdast";
-import { parsePermalink } from "../../../db/permalinks.ts";
 import type { Passage } from "../../../db/types/history.ts";
 import { isCommon, termsOf } from "../../arguments/ideas/terms.ts";
-import { parseRst } from "../../rst/parse.ts";
-import { plainText } from "../../rst/plain-text.ts";
+import { rankPassages } from "../../arguments/rank.ts";
+import { postKey, type ReadDraft } from "./read-draft.ts";
 
 /** An answer is looked for in this many paragraphs in a row. */
 const PARAGRAPHS = 3;
@@ -11,25 +9,20 @@ const KEY_TERMS = 10;
 /** The share of an objection's key terms that an answer to it uses. */
 const ENOUGH = 0.5;
 
-export interface ReadDraft {
-  /** What a reader sees, with a blank line between paragraphs. Comments address nothing. */
-  text: string;
-  /** The posts that it links to. */
-  cited: Set<string>;
-}
+const DOUBT =
+  /(?<!\b(?:no|not an?) )\b(?:concern(?:s|ed)?(?! itself)|worr(?:y|ied|ies)|objections?|downsides?|drawbacks?|unsound|confus(?:ing|ion)|(?:problem|issue|trouble) (?:is|with|here)|(?:would|will|could|might) break|incompatib\w+|too (?:complex|complicated|verbose|slow)|(?:not|n['’]t) (?:convinced|compelling|sufficient\w*|acceptable|like|see (?:why|how)))\b/i;
 
-function postKey(url: string): string {
-  return parsePermalink(url)?.key ?? url;
-}
-
-function linksOf(node: Nodes): string[] {
-  if (node.type === "link") return [node.url];
-  return "children" in node ? node.children.flatMap(linksOf) : [];
-}
-
-export function readDraft(rst: string): ReadDraft {
-  const tree = parseRst(rst);
-  return { text: plainText(tree), cited: new Set(linksOf(tree).map(postKey)) };
+/**
+ * Passages against, then those that voice a doubt. A stance is called "against" only when that is sure, and an
+ * author would rather read one passage too many than meet its point after posting. Each keeps its own stance.
+ */
+export function findObjections(passages: Passage[]): Passage[] {
+  const ranked = rankPassages(passages);
+  const doubts = ranked.filter(
+    ({ stance, confirmed, quote }) =>
+      (stance === "neutral" || stance === "question") && !confirmed && DOUBT.test(quote.replace(/\s+/g, " ")),
+  );
+  return [...ranked.filter(({ stance }) => stance === "against"), ...doubts];
 }
 
 function distinctTerms(text: string): string[] {
