@@ -67,12 +67,12 @@ it.skipIf(lacksPython())(
   "goes from a search, through citing three passages and an example, to a downloaded draft",
   async () => {
     const { page, faults } = await open("");
-    await page.locator("[data-search-box]").fill("sealed=True is:idea");
+    await page.locator("[data-search-box]").fill("narrowing is:proposal");
     await page.keyboard.press("Enter");
-    await page.locator('.search-group a[href*="/ideas/"]').first().click();
-    await page.waitForURL(/\/ideas\//);
+    await page.locator('.search-group a[href*="/proposals/pep-9001/"]').first().click();
+    await page.waitForURL(/\/proposals\//);
     const passages = page.locator(".argument [data-citable]:has(blockquote)");
-    const quotes = (await passages.locator("blockquote").allTextContents()).slice(0, 3).map(squeeze);
+    const quotes = (await passages.locator("blockquote").allInnerTexts()).slice(0, 3).map(squeeze);
     expect(quotes).toHaveLength(3);
     for (const index of [0, 1, 2]) await addToDraft(page, passages.nth(index), "Rejected Ideas");
     expect(await addToDraft(page, passages.first(), "Rationale")).toContain(
