@@ -7,6 +7,7 @@ const INLINE = /(https?:\/\/[^\s<>"`]+)|(`{1,2})([^`\n]{1,200})\2|\bPEP[ -]?0*(\
 const LIST_ITEM = /^\s*(?:[-*+•]|\(?\d{1,2}[.)]|\(?[a-z]\)|\[\d{1,2}\]:?)\s/;
 /** Nobody wraps mail narrower than this, so a line that had room for the next word was ended on purpose. */
 const NARROWEST_WRAP = 58;
+const UNDERLINE = /^\s*([=\-~^'])\1{3,}\s*$/;
 const ALIGNED = /\S {3,}\S|\S\t+\S|[-=+|_]{8}/;
 
 /** Sentence punctuation after a URL is not part of it, nor is a bracket that it did not open. */
@@ -54,6 +55,9 @@ function unwrap(lines: string[]): string {
 
 function paragraphHtml(paragraph: string, linkProposal?: ProposalLinker): string {
   const lines = paragraph.split("\n").filter((line) => line.trim() !== "");
+  if (lines.length === 2 && UNDERLINE.test(lines[1] ?? "")) {
+    return `<p class="subhead">${inlineHtml(lines[0] ?? "", linkProposal)}</p>`;
+  }
   if (lines.length > 1 && lines.filter((line) => ALIGNED.test(line)).length * 2 > lines.length) {
     return `<pre class="aligned">${inlineHtml(paragraph, linkProposal)}</pre>`;
   }
