@@ -25,7 +25,7 @@ export function mailText({
     `Subject: ${subject}`,
     `Date: ${(date ?? new Date("2024-01-01T12:00:00Z")).toUTCString()}`,
     `Message-ID: <${id}@lists.example>`,
-    ...(parent ? [`In-Reply-To: <${parent}@lists.example>`] : []),
+    ...(parent ? [`In-Reply-To: <${parent.includes("@") ? parent : `${parent}@lists.example`}>`] : []),
     "Content-Type: text/plain; charset=utf-8",
     "",
     body,
