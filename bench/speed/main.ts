@@ -12,23 +12,31 @@ const QUERIES = ["TypedDict", "postponed evaluation of annotations", '"type hint
 const MEGABYTE = 1024 * 1024;
 
 const { values: flags } = parseArgs({
-  options: { "no-peers": { type: "boolean" }, "no-large": { type: "boolean" }, runs: { type: "string", default: "3" } },
+  options: {
+    "no-peers": { type: "boolean" },
+    "no-large": { type: "boolean" },
+    runs: { type: "string", default: "3" },
+  },
 });
 const runs = Number(flags.runs);
 const targets: string[] = [];
 
 function report<Measured extends Measure | undefined>(work: string, measured: Measured): Measured {
-  if (measured) console.log(`| ${work} | ${measured.seconds.toFixed(2)} s | ${Math.round(measured.megabytes)} MB |`);
+  if (measured)
+    console.log(`| ${work} | ${measured.seconds.toFixed(2)} s | ${Math.round(measured.megabytes)} MB |`);
   return measured;
 }
 
 function reportStages(label: string, rounds: Stages[]): Stages {
-  const stage = (name: keyof Stages): Measure => report(`${label}: ${name}`, median(rounds.map((round) => round[name])));
+  const stage = (name: keyof Stages): Measure =>
+    report(`${label}: ${name}`, median(rounds.map((round) => round[name])));
   return { ingest: stage("ingest"), check: stage("check"), build: stage("build"), all: stage("all") };
 }
 
 function judge(measure: string, value: number, limit: number): void {
-  targets.push(`| ${measure} | ${value.toFixed(3)} | ${limit.toFixed(2)} | ${value <= limit ? "met" : "MISSED"} |`);
+  targets.push(
+    `| ${measure} | ${value.toFixed(3)} | ${limit.toFixed(2)} | ${value <= limit ? "met" : "MISSED"} |`,
+  );
 }
 
 function compare(measure: string, ours: Measure, theirs: Measure | undefined, limit: number): void {
@@ -42,11 +50,24 @@ async function usualSize(months: string[]): Promise<{ folder: string; fresh: Sta
     folder = scratchFolder();
     const fresh = await runPipeline(folder, months);
     const same = await runPipeline(folder, months);
-    rounds.push({ fresh, same, oneMore: await runPipeline(folder, [...months, newReply(folder, "one-more")]) });
+    rounds.push({
+      fresh,
+      same,
+      oneMore: await runPipeline(folder, [...months, newReply(folder, "one-more")]),
+    });
   }
-  const fresh = reportStages("2018, from nothing", rounds.map((round) => round.fresh));
-  const same = reportStages("2018, nothing new", rounds.map((round) => round.same));
-  const oneMore = reportStages("2018, one new mail", rounds.map((round) => round.oneMore));
+  const fresh = reportStages(
+    "2018, from nothing",
+    rounds.map((round) => round.fresh),
+  );
+  const same = reportStages(
+    "2018, nothing new",
+    rounds.map((round) => round.same),
+  );
+  const oneMore = reportStages(
+    "2018, one new mail",
+    rounds.map((round) => round.oneMore),
+  );
   compare("nothing new / from nothing", same.all, fresh.all, 0.1);
   compare("one new mail / from nothing", oneMore.all, fresh.all, 0.1);
   return { folder, fresh };
@@ -55,12 +76,20 @@ async function usualSize(months: string[]): Promise<{ folder: string; fresh: Sta
 async function peers(months: string[], folder: string, ours: Stages): Promise<void> {
   const mailparser = report("mailparser alone", await medianOf(runs, () => mailparserAlone(months)));
   compare("ingest / mailparser alone", ours.ingest, mailparser, 3);
-  const pyright = report("bare Pyright", await medianOf(runs, () => barePyright(join(folder, "typelore.db"))));
+  const pyright = report(
+    "bare Pyright",
+    await medianOf(runs, () => barePyright(join(folder, "typelore.db"))),
+  );
   compare("check / bare Pyright", ours.check, pyright, 1.3);
   if (flags["no-peers"]) return;
   compare("ingest / notmuch new", ours.ingest, report("notmuch new", await notmuchNew(months)), 1 / 3);
   report("MHonArc", await mhonarcPages(months));
-  compare("all three / HyperKitty's import", ours.all, report("HyperKitty's import", await hyperKittyImport(months)), 1);
+  compare(
+    "all three / HyperKitty's import",
+    ours.all,
+    report("HyperKitty's import", await hyperKittyImport(months)),
+    1,
+  );
 }
 
 async function tenTimes(months: string[], usualSecondsEach: number): Promise<void> {
@@ -68,7 +97,9 @@ async function tenTimes(months: string[], usualSecondsEach: number): Promise<voi
   const { all } = reportStages("all months, from nothing", [await runPipeline(folder, months)]);
   const searches: Measure[] = [];
   for (const query of QUERIES) {
-    searches.push(report(`all months: search ${query}`, await medianOf(runs, () => typelore(folder, "search", query))));
+    searches.push(
+      report(`all months: search ${query}`, await medianOf(runs, () => typelore(folder, "search", query))),
+    );
   }
   const size = sizes(folder);
   judge("time a message, all months / 2018", all.seconds / size.messages / usualSecondsEach, 1.2);
@@ -92,7 +123,9 @@ for (const [needed, advice] of [
 }
 const allMonths = readdirSync(corpusPath("python-dev")).map((name) => corpusPath("python-dev", name));
 const usualMonths = allMonths.filter((path) => /2018-\w+\.txt\.gz$/.test(path));
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n\n| work | time | peak memory |\n|---|---|---|`);
+console.log(
+  `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n\n| work | time | peak memory |\n|---|---|---|`,
+);
 try {
   const { folder, fresh } = await usualSize(usualMonths);
   await peers(usualMonths, folder, fresh);

@@ -18,7 +18,10 @@ export async function measure(
 ): Promise<Measure> {
   const record = join(cwd, "peak-memory.txt");
   const started = performance.now();
-  const { code, stderr } = await startProgram(GNU_TIME, ["-q", "-f", "%M", "-o", record, ...command], { cwd, env }).ended;
+  const { code, stderr } = await startProgram(GNU_TIME, ["-q", "-f", "%M", "-o", record, ...command], {
+    cwd,
+    env,
+  }).ended;
   const seconds = (performance.now() - started) / 1000;
   if (code === null || !accepted.includes(code)) throw new Error(`${command.join(" ")} failed:\n${stderr}`);
   return { seconds, megabytes: Number(readFileSync(record, "utf8")) / 1024 };

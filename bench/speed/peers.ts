@@ -19,7 +19,11 @@ function isInstalled(command: string): boolean {
 }
 
 export function mailparserAlone(months: string[]): Promise<Measure> {
-  return measure(scratchFolder(), [process.execPath, join(import.meta.dirname, "mailparser-alone.js"), ...months]);
+  return measure(scratchFolder(), [
+    process.execPath,
+    join(import.meta.dirname, "mailparser-alone.js"),
+    ...months,
+  ]);
 }
 
 /** The mails are laid out as files first, and that is not timed. */
@@ -38,14 +42,23 @@ export async function notmuchNew(months: string[]): Promise<Measure | undefined>
 export async function mhonarcPages(months: string[]): Promise<Measure | undefined> {
   if (!isInstalled("mhonarc")) return undefined;
   const folder = scratchFolder();
-  return measure(folder, ["mhonarc", "-quiet", "-outdir", folder, ...months.map((month) => unpackMbox(month, folder))]);
+  return measure(folder, [
+    "mhonarc",
+    "-quiet",
+    "-outdir",
+    folder,
+    ...months.map((month) => unpackMbox(month, folder)),
+  ]);
 }
 
 export async function hyperKittyImport(months: string[]): Promise<Measure> {
   const folder = scratchFolder();
   const hyperKitty = await installHyperKitty(folder);
   try {
-    const args = hyperKitty.importArguments("dev@lists.example", months.map((month) => unpackMbox(month, folder)));
+    const args = hyperKitty.importArguments(
+      "dev@lists.example",
+      months.map((month) => unpackMbox(month, folder)),
+    );
     return await measure(folder, [hyperKitty.python, ...args], { env: hyperKitty.env });
   } finally {
     hyperKitty.close();

@@ -19,7 +19,8 @@ const PASSAGES_SHOWN: Record<Stance, number> = { for: 4, against: 4, question: 2
 
 export interface ProposalPage {
   proposal: Proposal;
-  events: (ProposalEvent & { message: MessageMention | null })[];
+  /** The deciding post is among them even when its day is unknown. */
+  events: (Omit<ProposalEvent, "date"> & { date: string | null; message: MessageMention | null })[];
   discussions: Discussion[];
   discussionCount: number;
   missing: MissingThread[];
@@ -56,14 +57,21 @@ function relatedProposals(archive: Archive, id: string): ProposalPage["related"]
 
 export function proposalPage(archive: Archive, proposal: Proposal, ideas: IdeaSummary[]): ProposalPage {
   const { id } = proposal;
-  const { events, discussions, missing } = archive.proposalHistory(id);
+  const { events, discussions, missing, resolution } = archive.proposalHistory(id);
+  const undated =
+    resolution && !events.some(({ kind }) => kind === "resolution")
+      ? [{ kind: "resolution" as const, date: null, text: "Decided", ...resolution }]
+      : [];
   const passages = archive.proposalPassages(id);
   const best = Object.entries(PASSAGES_SHOWN).flatMap(([stance, most]) =>
     passages.filter((passage) => passage.stance === stance).slice(0, most),
   );
   return {
     proposal,
-    events: events.map((event) => ({ ...event, message: findMessage(archive, event.messageId) })),
+    events: [...events, ...undated].map((event) => ({
+      ...event,
+      message: findMessage(archive, event.messageId),
+    })),
     discussions: discussions.slice(0, DISCUSSIONS_SHOWN),
     discussionCount: discussions.length,
     missing,

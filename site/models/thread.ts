@@ -1,7 +1,7 @@
 import type { Link, Reference } from "../../db/types/history.ts";
 import type { Message, MessageRevision, Thread } from "../../db/types/records.ts";
 import type { Example } from "../../db/types/results.ts";
-import type { Archive, Discussion } from "../../src/archive/types.ts";
+import type { Archive, Discussion, MissingThread } from "../../src/archive/types.ts";
 import { routes } from "../../src/routes.ts";
 import {
   findProposal,
@@ -36,6 +36,7 @@ export interface ThreadPage {
   posts: Post[];
   proposals: (Omit<Discussion, "thread"> & { proposal: ProposalMention })[];
   links: CrossLink[];
+  missing: MissingThread[];
   notes: string[];
 }
 
@@ -89,6 +90,7 @@ export function threadPage(archive: Archive, thread: Thread): ThreadPage {
       return proposal ? { proposal, ...bearing } : [];
     }),
     links: crossLinks(archive, { type: "thread", id: thread.id }),
+    missing: archive.threadMissing(thread.id),
     notes: archive.notes(thread.id),
   };
 }

@@ -122,7 +122,7 @@ export function threadMarks(
     });
 }
 
-export function describeEvent({ kind, text }: ProposalEvent): string {
+export function describeEvent({ kind, text }: Pick<ProposalEvent, "kind" | "text">): string {
   if (kind === "status") return `Status became ${text}`;
   return kind === "retitled" ? `Retitled “${text}”` : text;
 }

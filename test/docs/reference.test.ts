@@ -10,7 +10,10 @@ const read = (...path) => readFileSync(join(PACKAGE_ROOT, ...path), "utf8");
 const pages = readdirSync(join(PACKAGE_ROOT, "docs")).filter((name) => name.endsWith(".md"));
 
 function commandsOf(command, name = "typelore") {
-  return command.commands.flatMap((child) => [[`${name} ${child.name()}`, child], ...commandsOf(child, `${name} ${child.name()}`)]);
+  return command.commands.flatMap((child) => [
+    [`${name} ${child.name()}`, child],
+    ...commandsOf(child, `${name} ${child.name()}`),
+  ]);
 }
 
 /** The text under a heading, up to the next one of its level. */
@@ -28,7 +31,9 @@ describe.each(commandsOf(createProgram()))("%s", (name, command) => {
     const reference = read("docs", "commands.md");
     expect(section(reference, `\`${name}\``)).not.toBe("");
     const text = section(reference, `\`${name}\``) + section(reference, "Common flags");
-    expect(command.options.map(({ long }) => long).filter((flag) => !new RegExp(`\`${flag}[\` ]`).test(text))).toEqual([]);
+    expect(
+      command.options.map(({ long }) => long).filter((flag) => !new RegExp(`\`${flag}[\` ]`).test(text)),
+    ).toEqual([]);
   });
 
   test("has examples in its help", () => {
@@ -42,7 +47,9 @@ test.each(readdirSync(join(PACKAGE_ROOT, "schemas")))("every setting of %s is do
   const page = read("docs", name.includes("curation") ? "curation.md" : "configuration.md");
   const settings = propertyNames(JSON.parse(read("schemas", name)));
   expect(settings.length).toBeGreaterThan(0);
-  expect(settings.filter((setting) => !new RegExp(`[\`.]${setting.replace("$", "\\$")}[\`:.[]`).test(page))).toEqual([]);
+  expect(
+    settings.filter((setting) => !new RegExp(`[\`.]${setting.replace("$", "\\$")}[\`:.[]`).test(page)),
+  ).toEqual([]);
 });
 
 test("every environment variable of ours is documented", () => {
@@ -55,7 +62,10 @@ test("every environment variable of ours is documented", () => {
 });
 
 test("every table of the store is documented", () => {
-  const tables = openStore(":memory:").prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all();
+  const tables = openStore(":memory:")
+    .prepare("SELECT name FROM sqlite_schema WHERE type = 'table'")
+    .pluck()
+    .all();
   expect(tables.filter((table) => !read("docs", "schema.md").includes(`\`${table}\``))).toEqual([]);
 });
 
@@ -64,6 +74,9 @@ test("the README lists every page, and no link between them is broken", () => {
   for (const page of ["README.md", ...pages.map((name) => join("docs", name))]) {
     const prose = read(page).replace(/```[^]*?```|`[^`\n]*`/g, "");
     const targets = [...prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => target);
-    expect(targets.filter((target) => !existsSync(join(PACKAGE_ROOT, dirname(page), target))), page).toEqual([]);
+    expect(
+      targets.filter((target) => !existsSync(join(PACKAGE_ROOT, dirname(page), target))),
+      page,
+    ).toEqual([]);
   }
 });

@@ -6,7 +6,12 @@ import { brokenLinks, publishedTexts } from "../support/site-files.ts";
 
 describe.skipIf(lacksCorpus())("the whole path on real input", () => {
   const inputs = [
-    ...["typeddict/discourse-43582.txt", "typeddict/typing-sig-extra-fields.txt", "peps", "typeddict-peps.bundle"],
+    ...[
+      "typeddict/discourse-43582.txt",
+      "typeddict/typing-sig-extra-fields.txt",
+      "peps",
+      "typeddict-peps.bundle",
+    ],
     ...["python-dev/2017-November.txt.gz", "discourse/topic-104906.json"],
   ].map((path) => corpusPath(path));
   let site;
@@ -24,7 +29,9 @@ describe.skipIf(lacksCorpus())("the whole path on real input", () => {
     expect(amount(({ type, messageId }) => type === "message" && !messageId)).toBe(192 + 2);
     const results = site.records.flatMap(({ snippets }) => snippets).map(({ results }) => results[0]);
     expect(results.length).toBeGreaterThan(1000);
-    expect(results.filter((result) => result?.checker !== "pyright" || result.verdict === "failed")).toEqual([]);
+    expect(results.filter((result) => result?.checker !== "pyright" || result.verdict === "failed")).toEqual(
+      [],
+    );
   });
 
   test("ingesting again changes nothing", async () => {
@@ -35,7 +42,8 @@ describe.skipIf(lacksCorpus())("the whole path on real input", () => {
 
   test("no link or anchor is broken, and no address is published", () => {
     expect(brokenLinks(site.out, "/sub/lore/")).toEqual([]);
-    const address = /[\w.+-]{1,64}(?:@|\(a\))[a-z0-9.-]{1,64}\.(?:com|org|net|edu|de|uk|fr)\b|&lt;[\w.+-]{1,64} at [\w.-]+&gt;/gi;
+    const address =
+      /[\w.+-]{1,64}(?:@|\(a\))[a-z0-9.-]{1,64}\.(?:com|org|net|edu|de|uk|fr)\b|&lt;[\w.+-]{1,64} at [\w.-]+&gt;/gi;
     expect(Object.values(publishedTexts(site.out)).flatMap((text) => text.match(address) ?? [])).toEqual([]);
   });
 
@@ -50,7 +58,9 @@ describe.skipIf(lacksCorpus())("the whole path on real input", () => {
     expect(await page.locator(".timeline .lane").allTextContents()).toEqual(
       expect.arrayContaining([589, 655, 692, 705, 728, 764, 821].map((number) => `PEP ${number}`)),
     );
-    expect(await page.locator(".timeline .minor").allTextContents()).toEqual(expect.arrayContaining(["2019", "2026"]));
+    expect(await page.locator(".timeline .minor").allTextContents()).toEqual(
+      expect.arrayContaining(["2019", "2026"]),
+    );
     await page.goto(`${site.url}proposals/pep-0705/`);
     expect(await page.locator(".chronicle").first().innerText()).toContain("TypedMapping");
     await page.getByText(/^\d+ revisions/).click();
@@ -62,7 +72,8 @@ describe.skipIf(lacksCorpus())("the whole path on real input", () => {
   test("searching for TypedDict finds both texts", async () => {
     const texts = site.records.filter(({ type, date }) => type === "message" && !date);
     const { page } = await openPage(browser, `${site.url}search/?q=TypedDict`);
-    for (const { thread } of texts) await page.locator(`main a[href*="threads/${thread}/"]`).first().waitFor();
+    for (const { thread } of texts)
+      await page.locator(`main a[href*="threads/${thread}/"]`).first().waitFor();
     expect(texts).toHaveLength(2);
   });
 });

@@ -11,20 +11,31 @@ const SITE_URL = "https://lore.example/sub/lore/";
 
 let site;
 let browser;
-beforeAll(async () => ([site, browser] = await Promise.all([serveBuiltSite({ buildArgs: ["--site-url", SITE_URL] }), openBrowser()])));
+beforeAll(
+  async () =>
+    ([site, browser] = await Promise.all([
+      serveBuiltSite({ buildArgs: ["--site-url", SITE_URL] }),
+      openBrowser(),
+    ])),
+);
 afterAll(async () => {
   await browser.close();
   site.close();
 });
 
 const messages = () => site.records.filter(({ type }) => type === "message");
-const withFailedClaim = () => messages().find(({ snippets }) => JSON.stringify(snippets).includes('"outcome":"fails"'));
+const withFailedClaim = () =>
+  messages().find(({ snippets }) => JSON.stringify(snippets).includes('"outcome":"fails"'));
 
 test("a reader with no JavaScript goes from a topic to a proposal, an idea and the post that raised it", async () => {
   const { page } = await openPage(browser, site.url, { javaScriptEnabled: false });
   await page.getByRole("link", { name: "TypedDict", exact: true }).click();
   await page.locator(".timeline a", { hasText: "Proposal 9001" }).first().click();
-  await page.locator("#site-ideas + ul li", { hasText: /\d+ posts/ }).getByRole("link").first().click();
+  await page
+    .locator("#site-ideas + ul li", { hasText: /\d+ posts/ })
+    .getByRole("link")
+    .first()
+    .click();
   const passage = page.locator(".argument figure", { has: page.locator("blockquote") }).first();
   const words = await passage.locator("blockquote").innerText();
   await passage.locator(".byline a").click();
@@ -54,7 +65,9 @@ test("a diagnostic stands under the line that it concerns", async () => {
 });
 
 test("a quotation names its author and links to what it quotes", async () => {
-  const reply = messages().find(({ parent, blocks }) => parent && blocks.some(({ kind }) => kind === "quote"));
+  const reply = messages().find(
+    ({ parent, blocks }) => parent && blocks.some(({ kind }) => kind === "quote"),
+  );
   const parent = messages().find(({ id }) => id === reply.parent);
   const { page } = await openPage(browser, `${site.url}threads/${reply.thread}/`);
   const quote = page.locator(`#m-${reply.id} .quote`).first();
@@ -78,7 +91,16 @@ test("every kind of page passes axe in both themes, and fits a phone", async () 
   const paths = Object.keys(publishedTexts(site.out));
   const first = (pattern) => paths.find((path) => pattern.test(path))!;
   const routes = [
-    ...["", "topics/", "topics/typeddict/", "proposals/", "proposals/pep-9001/", "ideas/", "threads/", "authors/"],
+    ...[
+      "",
+      "topics/",
+      "topics/typeddict/",
+      "proposals/",
+      "proposals/pep-9001/",
+      "ideas/",
+      "threads/",
+      "authors/",
+    ],
     ...["examples/", "examples/only/disagree/", "search/", "draft/", "no/such/page/"],
     ...[/^ideas\/.+\//, /^authors\/.+\//, /^examples\/\w{16}\//].map(first),
     `threads/${withFailedClaim().thread}/`,
@@ -97,7 +119,9 @@ test("every kind of page passes axe in both themes, and fits a phone", async () 
 test("a thread page loads under 30 kB gzip of script and style", async () => {
   const { page } = await openPage(browser, `${site.url}threads/${withFailedClaim().thread}/`);
   const urls = await page.evaluate("performance.getEntriesByType('resource').map(({ name }) => name)");
-  const files = urls.filter((url) => /\.(?:js|css)$/.test(url)).map((url) => join(site.out, url.slice(site.url.length)));
+  const files = urls
+    .filter((url) => /\.(?:js|css)$/.test(url))
+    .map((url) => join(site.out, url.slice(site.url.length)));
   expect(files.length).toBeGreaterThan(1);
   expect(files.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0)).toBeLessThan(30_000);
 });
@@ -111,12 +135,17 @@ test("no link is broken, every page says that it is invented, and the sitemap an
   const { page } = await openPage(browser, site.url);
   const select = (xml, selector) =>
     page.evaluate(
-      ([xml, selector]) => [...new DOMParser().parseFromString(xml, "text/xml").querySelectorAll(selector)].map((node) => node.textContent),
+      ([xml, selector]) =>
+        [...new DOMParser().parseFromString(xml, "text/xml").querySelectorAll(selector)].map(
+          (node) => node.textContent,
+        ),
       [xml, selector],
     );
   const urls = pages.map((path) => SITE_URL + path.replace("index.html", ""));
   expect((await select(texts["sitemap.xml"], "loc")).sort()).toEqual(urls.sort());
-  expect(await select(texts["feed.xml"], "entry > title")).toHaveLength(new Set(messages().map(({ thread }) => thread)).size);
+  expect(await select(texts["feed.xml"], "entry > title")).toHaveLength(
+    new Set(messages().map(({ thread }) => thread)).size,
+  );
 });
 
 test("building again with nothing new writes nothing", async () => {

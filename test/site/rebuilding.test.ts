@@ -27,8 +27,16 @@ test("one new mail changes one thread's page, and gives the site that a fresh bu
 
 test("a thread's address keeps working when it is joined to another", async () => {
   const folder = scratchFolder();
-  const [old] = threadPages(await ingestAndBuild(folder, writeMbox([{ id: "c", parent: "b", body: "Third." }])));
-  const after = await ingestAndBuild(folder, writeMbox([{ id: "a", body: "First." }, { id: "b", parent: "a", body: "Second." }]));
+  const [old] = threadPages(
+    await ingestAndBuild(folder, writeMbox([{ id: "c", parent: "b", body: "Third." }])),
+  );
+  const after = await ingestAndBuild(
+    folder,
+    writeMbox([
+      { id: "a", body: "First." },
+      { id: "b", parent: "a", body: "Second." },
+    ]),
+  );
   const [joined] = threadPages(after);
   expect(after[old]).toContain(`href="/${joined.replace("index.html", "")}" data-moved-to`);
 });
@@ -43,9 +51,12 @@ test("a hidden message leaves the site, with its example and what others quoted 
   ]);
   const holding = (texts) => Object.keys(texts).filter((path) => texts[path].includes("regrettabl"));
   expect(holding(await ingestAndBuild(folder, list))).not.toEqual([]);
-  const records = (await succeed(folder, ["export"])).trim().split("\n").map((line) => JSON.parse(line));
+  const records = (await succeed(folder, ["export"]))
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
   const { id } = records.find(({ messageId }) => messageId === "b@lists.example");
-  writeFileSync(join(folder, "typelore.curation.yaml"), `version: 1\nhide:\n  - message: ${id}\n`);
+  writeFileSync(join(folder, "typelore.curation.yaml"), `version: 1\nhidden:\n  - message: ${id}\n`);
   expect(holding(await ingestAndBuild(folder, list))).toEqual([]);
   expect(brokenLinks(join(folder, "out"), "/")).toEqual([]);
 });
