@@ -1,6 +1,7 @@
 import type { Example, Result } from "../../db/types/results.ts";
 import type { Claim } from "../../db/types/snippets.ts";
-import { normaliseType } from "../python/type-text.ts";
+import { openingOf, outline } from "../python/outline.ts";
+import { typesDiffer } from "./same-type.ts";
 
 export interface Comparison {
   /** Two of today's checkers differ. */
@@ -12,13 +13,22 @@ export interface Comparison {
 }
 
 /** Compares by meaning: the lines with errors, and the revealed types. Wording never counts. */
-export function compareResults({ results, claims }: Pick<Example, "results" | "claims">): Comparison {
-  const today = results.filter(({ era }) => era === "now");
-  const past = results.filter(({ era }) => era === "then");
+export function compareResults({
+  code,
+  claims,
+  results,
+}: Pick<Example, "code" | "claims" | "results">): Comparison {
+  const answered = results.filter(({ verdict }) => verdict !== "failed");
+  const today = answered.filter(({ era }) => era === "now");
+  const past = answered.filter(({ era }) => era === "then");
+  // A checker that lacks context has given no opinion for another to differ from.
+  const opinions = today.filter(({ verdict }) => verdict !== "incomplete");
   return {
-    disagree: today.some((one, index) => today.slice(index + 1).some((other) => resultsDiffer(one, other))),
+    disagree: opinions.some((one, index) =>
+      opinions.slice(index + 1).some((other) => differ(code, one, other)),
+    ),
     changed: past.some((then) =>
-      today.some((now) => now.checker === then.checker && resultsDiffer(then, now)),
+      today.some((now) => now.checker === then.checker && differ(code, then, now)),
     ),
     claimFails: today.some((result) => failedClaims(claims, result).length > 0),
   };
@@ -29,25 +39,34 @@ export function failedClaims(claims: Claim[], { outcomes }: Pick<Result, "outcom
   return claims.filter(({ wish }, index) => !wish && outcomes[index] === "fails");
 }
 
-/** A checker that failed, or that lacked context, has given no opinion to differ from. */
-export function resultsDiffer(one: Result, other: Result): boolean {
-  if ([one, other].some(({ verdict }) => verdict === "failed" || verdict === "incomplete")) return false;
-  // Parsers give up at different places, so two syntax errors are the same answer.
-  if (one.verdict === "syntax" && other.verdict === "syntax") return false;
-  return one.verdict !== other.verdict || errorLines(one) !== errorLines(other) || revealsDiffer(one, other);
+function differ(code: string, one: Result, other: Result): boolean {
+  if (one.verdict !== other.verdict) return true;
+  // Parsers give up at different places, and missing names lead on to different errors.
+  if (one.verdict === "syntax" || one.verdict === "incomplete") return false;
+  return errorsDiffer(code, one, other) || revealsDiffer(one, other);
 }
 
-function errorLines({ diagnostics }: Result): string {
-  const lines = diagnostics.filter(({ severity }) => severity === "error").map(({ line }) => line);
-  return [...new Set(lines)].sort((a, b) => a - b).join();
+/** A statement over several lines is one line here: of a long dict, some checkers blame the start and some a key. */
+function errorsDiffer(code: string, one: Result, other: Result): boolean {
+  const places = ({ diagnostics }: Result, starts: number[]) => {
+    const errors = diagnostics.filter(({ severity }) => severity === "error");
+    return [...new Set(errors.map(({ line }) => starts[line] ?? line))].sort().join();
+  };
+  if (places(one, []) === places(other, [])) return false;
+  const starts: number[] = [];
+  for (const statement of outline(code).statements) {
+    const start = openingOf(statement).line;
+    for (let line = start; line <= statement.lastLine; line++) starts[line] ??= start;
+  }
+  return places(one, starts) !== places(other, starts);
 }
 
 /** Only what both revealed counts: a checker is silent in code that it finds unreachable. */
 function revealsDiffer(one: Result, other: Result): boolean {
   const theirs = revealedTypes(other);
-  return [...revealedTypes(one)].some(([place, type]) => (theirs.get(place) ?? type) !== type);
+  return [...revealedTypes(one)].some(([place, type]) => typesDiffer(type, theirs.get(place) ?? type));
 }
 
 function revealedTypes({ reveals }: Result): Map<string, string> {
-  return new Map(reveals.map(({ line, expression, type }) => [`${line} ${expression}`, normaliseType(type)]));
+  return new Map(reveals.map(({ line, expression, type }) => [`${line} ${expression}`, type]));
 }

@@ -45,7 +45,7 @@ describe.skipIf(lacksCorpus() || lacksPython())("the TypedDict threads", () => {
       "pyright now": "T1",
       "mypy then": runsOldMypy ? "T1 | T3" : "failed",
       "mypy now": "T1 | T3",
-      "ty now": "T1 | T3",
+      "ty now": "T1 | (T3 & <TypedDict with items 'foo'>)",
       "pyrefly now": "T1 | T3",
     });
     expect(compareResults(example!)).toMatchObject({ disagree: true, changed: true });

@@ -18,6 +18,8 @@ export type Finding = { file: string } & (
   Report["diagnostics"][number] | Report["reveals"][number] | { failure: string }
 );
 
+export const INTERNAL_ERROR = "It stopped with an internal error.";
+
 export interface Output {
   code: number;
   stdout: string;

@@ -1,11 +1,12 @@
 import type { Cause, Severity } from "../../../db/types/results.ts";
 import { isValidPython } from "../../python/syntax.ts";
 import { venvProgram } from "../install/locations.ts";
-import { type Checker, type Finding, type Release, releasedSince } from "./checker.ts";
+import { type Checker, type Finding, INTERNAL_ERROR, type Release, releasedSince } from "./checker.ts";
 import { MYPY_RELEASES } from "./ladder.ts";
 
 const LINE = /^(\w+\.py)(?::(-?\d+))?: (error|warning|note): (.*?)(?: {2}\[([a-z-]+)\])?$/;
 const REVEAL = /^Revealed type is ["'](.*)["']$/;
+const CRASH = /^(?:\.[\\/])?(m\w+\.py)(?::\d+)?: error: INTERNAL ERROR/m;
 const BLOCKED = 2;
 
 /** Advice that mypy gives once a run, so which file gets it would depend on the batch. */
@@ -66,15 +67,16 @@ export const mypy: Checker = {
     ...["-I", "-X", "utf8", "-m", "mypy", "--config-file", "mypy.ini"],
     ...["--no-site-packages", "--show-error-codes", ...files],
   ],
-  read({ code, stdout }, sourceOf) {
-    if (!/^(?:Found \d+ errors? in|Success: )/m.test(stdout)) throw new Error("no summary in its output");
+  read({ code, stdout, stderr }, sourceOf) {
+    const crashedAt = CRASH.exec(stderr)?.[1];
+    if (crashedAt) return { findings: [{ file: crashedAt, failure: INTERNAL_ERROR }], blockedBy: crashedAt };
     const findings = stdout.split(/\r?\n/).flatMap((text) => {
       const match = LINE.exec(text);
       return match && !ONCE_A_RUN.test(match[4] ?? "") ? [toFinding(match, sourceOf)] : [];
     });
-    if (code !== BLOCKED) return { findings };
-    const blockedBy = findings.at(-1)?.file;
-    if (!blockedBy) throw new Error("it stopped without naming a file");
-    return { findings, blockedBy };
+    // The closing summary cannot vouch for a run: old releases leave it out when they have only notes.
+    const isCut = /^Traceback |INTERNAL ERROR/m.test(`${stdout}\n${stderr}`);
+    if (isCut || code > BLOCKED || (code > 0 && findings.length === 0)) throw new Error(`exit code ${code}`);
+    return { findings, blockedBy: code === BLOCKED ? findings.at(-1)?.file : undefined };
   },
 };

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { Cause } from "../../../db/types/results.ts";
 import { isValidPython } from "../../python/syntax.ts";
-import { type Checker, type Finding, type Release, releasedSince } from "./checker.ts";
+import { type Checker, type Finding, INTERNAL_ERROR, type Release, releasedSince } from "./checker.ts";
 import { PYRIGHT_RELEASES } from "./ladder.ts";
 
 interface PyrightDiagnostic {
@@ -99,7 +99,7 @@ export const pyright: Checker = {
       .filter(({ rule }) => rule !== "reportMissingModuleSource")
       .map((diagnostic) =>
         diagnostic.message.startsWith("An internal error occurred")
-          ? { file: diagnostic.file, failure: "It stopped with an internal error." }
+          ? { file: diagnostic.file, failure: INTERNAL_ERROR }
           : toFinding(diagnostic, () => isParsable(diagnostic.file)),
       );
     return { findings };
