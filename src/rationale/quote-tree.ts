@@ -23,5 +23,7 @@ export function quoteTree(node: Nodes): Quotation {
 }
 
 export function quoteMarkdown(source: string): Quotation {
-  return quoteTree(markdown.parse(source));
+  // A footnote's mark is no word, but is only read as a mark when its note is there, and a passage is cut from those.
+  const notes = [...new Set(source.match(/\[\^[\w-]{1,40}\](?!:)/g))].map((mark) => `\n\n${mark}:`);
+  return quoteTree(markdown.parse(source + notes.join("")));
 }

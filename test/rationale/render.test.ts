@@ -58,7 +58,7 @@ describe("a citation", () => {
   });
 
   it("gives Markdown as it reads, and mail as it was typed", () => {
-    const quote = "A *very* [long](https://a.example) `wick`s \\_ &amp; ~~oil~~";
+    const quote = "A *very*[^1] [long](https://a.example) `wick`s \\_ &amp; ~~oil~~";
     expect(renderCitation(cite({ quote, markup: "markdown" }), "rst")).toContain(
       "    A very long ``wick``\\ s \\_ & ~~oil~~\n",
     );

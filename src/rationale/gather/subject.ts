@@ -76,5 +76,7 @@ export function proposalName({ number, title, invented }: Proposal): string {
 export function describeSubject(subject: Subject): string {
   if (subject.kind === "proposal") return proposalName(subject.proposal);
   if (subject.kind === "topic") return `the topic ${subject.topic.title}`;
-  return subject.kind === "thread" ? `the thread "${subject.thread.title}"` : `the search "${subject.query}"`;
+  return subject.kind === "thread"
+    ? `the thread "${subject.thread.title}"`
+    : `the search for ${subject.query}`;
 }
