@@ -1,16 +1,16 @@
 /** How often stances and ideas' passages are right. docs/history.md has the method and the figures. */
 import type { Idea, Passage, Stance } from "../../db/types/history.ts";
+import type { Archive } from "../../src/archive/types.ts";
 import { keywordPassages, keywordStance } from "./arguments/baseline.ts";
-import { openHeldOut } from "./arguments/held-out.ts";
+import { IDEA_MONTHS, openMonths, STANCE_MONTHS } from "./arguments/months.ts";
 import { type IdeaLabel, isAt, readLabels, type StanceLabel, wordsAt } from "./arguments/labels.ts";
 
 const TOP = 5;
 
-const archive = await openHeldOut(process.argv[2]);
 const ratio = (part: number, whole: number): string => (whole === 0 ? "none" : (part / whole).toFixed(2));
 const isSide = (stance: Stance): boolean => stance === "for" || stance === "against";
 
-function suggestedStance(label: StanceLabel): Stance {
+function suggestedStance(archive: Archive, label: StanceLabel): Stance {
   const passage = archive.messagePassages(label.message).find((each) => isAt(archive, label, each));
   return passage && (passage.ideaId ?? passage.proposalId) === label.about ? passage.stance : "neutral";
 }
@@ -25,7 +25,12 @@ function scoreStances(name: string, labels: StanceLabel[], suggest: (label: Stan
   console.log(`| ${name} | ${precision} | ${recall} | ${reversed.length} |`);
 }
 
-function scoreIdeas(name: string, labels: IdeaLabel[], find: (idea: Idea) => Passage[]): void {
+function scoreIdeas(
+  archive: Archive,
+  name: string,
+  labels: IdeaLabel[],
+  find: (idea: Idea) => Passage[],
+): void {
   const total = { shown: 0, right: 0, unlabelled: 0, found: 0 };
   for (const id of new Set(labels.map(({ idea }) => idea))) {
     const idea = archive.idea(id);
@@ -47,17 +52,19 @@ function scoreIdeas(name: string, labels: IdeaLabel[], find: (idea: Idea) => Pas
   );
 }
 
+const debates = await openMonths(STANCE_MONTHS);
 const stances = readLabels<StanceLabel>("stances");
 console.log(
   `| For and against, ${stances.length} passages | Precision | Recall | Given the opposite side |\n| --- | --- | --- | --- |`,
 );
-scoreStances("Typelore", stances, suggestedStance);
-scoreStances("Keywords", stances, (label) => keywordStance(wordsAt(archive, label)));
+scoreStances("Typelore", stances, (label) => suggestedStance(debates, label));
+scoreStances("Keywords", stances, (label) => keywordStance(wordsAt(debates, label)));
 
+const typing = await openMonths(IDEA_MONTHS);
 const ideas = readLabels<IdeaLabel>("idea-passages");
 const ideaCount = new Set(ideas.map(({ idea }) => idea)).size;
 console.log(
   `\n| ${ideaCount} ideas | Top five about it | Pooled recall | Unlabelled, counted wrong |\n| --- | --- | --- | --- |`,
 );
-scoreIdeas("Typelore", ideas, ({ id }) => archive.ideaHistory(id).passages);
-scoreIdeas("Keywords", ideas, (idea) => keywordPassages(archive, idea).slice(0, TOP));
+scoreIdeas(typing, "Typelore", ideas, ({ id }) => typing.ideaHistory(id).passages);
+scoreIdeas(typing, "Keywords", ideas, (idea) => keywordPassages(typing, idea).slice(0, TOP));

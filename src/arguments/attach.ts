@@ -6,7 +6,7 @@ import type { Candidate } from "./candidates.ts";
 import type { IdeaMatch } from "./ideas/match.ts";
 import type { NovelSyntax } from "./ideas/novel-syntax.ts";
 import { plainSentence } from "./stance/clauses.ts";
-import { ideaTarget, proposalTarget, syntaxTarget, type Target } from "./stance/targets.ts";
+import { ideaTarget, proposalTarget, syntaxTarget, type Standing, type Target } from "./stance/targets.ts";
 
 /** What a passage concerns, and so what its stance is toward. */
 export interface Attachment {
@@ -30,17 +30,26 @@ const USES_SYNTAX = 1;
 
 const targets = new WeakMap<Catalogue, (key: string) => Target>();
 
-function targetOf(catalogue: Catalogue, proposalId: string | null, isThreadSubject: boolean): Target {
+function targetOf(catalogue: Catalogue, proposalId: string | null, standing: Standing): Target {
   let known = targets.get(catalogue);
   if (!known) {
     known = onceEach((key) => {
       const [id = "", subject] = key.split(" ");
       const number = id.startsWith("pep-") ? Number(id.slice(4)) : null;
-      return proposalTarget(number, catalogue.profiles.get(id)?.title ?? null, subject === "true");
+      return proposalTarget(number, catalogue.profiles.get(id)?.title ?? null, subject as Standing);
     });
     targets.set(catalogue, known);
   }
-  return known(`${proposalId ?? ""} ${isThreadSubject}`);
+  return known(`${proposalId ?? ""} ${standing}`);
+}
+
+/** A subject such as "PEP 484 update: allow @overload" proposes a change to the PEP, and not the PEP. */
+function isAmendment(subject: string, title: string): boolean {
+  const words =
+    subject.match(
+      /\b(?:propos\w+|updates?|amend\w*|add(?:ing)?|allow(?:ing)?|chang(?:e|ing)|extend\w*|suggestion)\b/gi,
+    ) ?? [];
+  return words.some((word) => !title.toLowerCase().includes(word.toLowerCase()));
 }
 
 /** An idea if the passage raises one, else the proposal that it names or was posted under, else its thread. */
@@ -79,8 +88,12 @@ export function attach(candidate: Candidate, post: Post, clues: Clues, catalogue
   // "The PEP" is ambiguous under a subject that names two, and beside the number of another.
   const isThreadSubject =
     post.about.length < 2 && concerned === (posted ?? null) && named.every((id) => id === concerned);
-  const target = targetOf(catalogue, concerned, isThreadSubject);
-  const answersTarget = isThreadSubject && clues.answersOpener && candidate.opens;
+  const isAmended =
+    proposalId !== null && isAmendment(post.message.subject, catalogue.profiles.get(proposalId)?.title ?? "");
+  const isAside = candidate.answers !== undefined && !clues.answersOpener;
+  const standing = !isThreadSubject ? "named" : isAmended ? "amended" : isAside ? "aside" : "subject";
+  const target = targetOf(catalogue, concerned, standing);
+  const answersTarget = standing === "subject" && clues.answersOpener && candidate.opens;
   const names =
     proposalId !== null &&
     proposalId === posted &&

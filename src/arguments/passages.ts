@@ -1,10 +1,10 @@
 import { digest } from "../../db/digest.ts";
 import type { Block } from "../../db/types/blocks.ts";
-import type { Passage, Stance } from "../../db/types/history.ts";
+import type { Passage } from "../../db/types/history.ts";
 import type { Post } from "../links/posts.ts";
 import type { Attachment } from "./attach.ts";
 import type { Candidate } from "./candidates.ts";
-import { suggestStance, toneOf } from "./stance/suggest.ts";
+import { suggestStance } from "./stance/suggest.ts";
 import { isArgumentative, weighSubstance } from "./substance.ts";
 
 export interface Attached {
@@ -15,12 +15,11 @@ export interface Attached {
 
 /** Those of a post's candidates that are arguments, each with its stance and score. */
 export function toPassages({ message, blocks }: Post, attached: Attached[]): Passage[] {
-  const stances = suggestStances(attached);
   const passages = new Map<string, Passage>();
-  attached.forEach(({ candidate, attachment, replyIds }, index) => {
+  attached.forEach(({ candidate, attachment, replyIds }) => {
     const { text, block, quoted, example } = candidate;
-    const { ideaId, proposalId, relevance } = attachment;
-    const stance = stances[index] ?? "neutral";
+    const { ideaId, proposalId, target, answersTarget, relevance } = attachment;
+    const stance = suggestStance(text, target, answersTarget);
     if (stance === "neutral" && !ideaId && !example && replyIds.length === 0 && !isArgumentative(text))
       return;
     const { markup, quotedAuthor } = blocks[block] as Block;
@@ -55,27 +54,4 @@ export function toPassages({ message, blocks }: Post, attached: Attached[]): Pas
     });
   });
   return [...passages.values()];
-}
-
-/** An author who declares one side, and goes on in its tone on the same subject, is still arguing for it. */
-function suggestStances(attached: Attached[]): Stance[] {
-  const subjectOf = ({ attachment }: Attached): string | null => attachment.ideaId ?? attachment.proposalId;
-  const stances = attached.map(({ candidate, attachment }) =>
-    suggestStance(candidate.text, attachment.target, attachment.answersTarget),
-  );
-  const declared = new Map<string | null, Stance>();
-  attached.forEach((each, index) => {
-    const stance = stances[index];
-    if (each.candidate.quoted || (stance !== "for" && stance !== "against")) return;
-    declared.set(subjectOf(each), (declared.get(subjectOf(each)) ?? stance) === stance ? stance : "neutral");
-  });
-  return attached.map((each, index) => {
-    const [stance = "neutral", side] = [stances[index], declared.get(subjectOf(each))];
-    const goesOn =
-      stance === "neutral" &&
-      side !== undefined &&
-      !each.candidate.quoted &&
-      toneOf(each.candidate.text) === side;
-    return goesOn ? side : stance;
-  });
 }

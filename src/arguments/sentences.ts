@@ -4,8 +4,9 @@ export interface Span {
   end: number;
 }
 
-/** A stop, any closing marks, then space before something that can begin a sentence. */
-const BOUNDARY = /[.!?]["'”’)\]*_]{0,3}(?:\s{1,3}[:;]-?[)(DP])?(?=\s+[^\sa-z,;:.)\]=])/g;
+/** A stop, any closing marks, then space before something that can begin a sentence; or a new bullet. */
+const BOUNDARY =
+  /[.!?]["'”’)\]*_]{0,3}(?:\s{1,3}[:;]-?[)(DP])?(?=\s+[^\sa-z,;:.)\]=])|(?<=\S)(?=\n {0,4}[-*] \S)/g;
 const NOT_AN_END =
   /(?:\b(?:e\.g|i\.e|cf|vs|viz|resp|w\.r\.t|Mr|Mrs|Dr|St|[A-Z]|[Pp]\.[Ss])|(?:^|\n)\s*\d{1,2}|[ ([]\.\.)\.$/;
 
@@ -22,7 +23,8 @@ export function splitSentences(text: string): Span[] {
   let start = 0;
   for (const match of text.matchAll(BOUNDARY)) {
     const end = match.index + match[0].length;
-    if (NOT_AN_END.test(text.slice(Math.max(start, match.index - 8), match.index + 1))) continue;
+    if (match[0] !== "" && NOT_AN_END.test(text.slice(Math.max(start, match.index - 8), match.index + 1)))
+      continue;
     if (end - start < LONGEST_ASIDE && isOpen(text.slice(start, end))) continue;
     spans.push(trimSpan(text, { start, end }));
     start = end;

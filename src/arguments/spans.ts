@@ -9,8 +9,7 @@ export interface Excerpt extends Span {
 const SHORTEST = 70;
 const USUAL_LENGTH = 600;
 const LONGEST = 1200;
-/** A paragraph shorter than this reads better with the next one. */
-const LEAD_IN = 110;
+const SHORT_REMAINDER = 220;
 
 const PARAGRAPH_BREAK = /\n[ \t]*\n/g;
 const GREETING =
@@ -24,31 +23,22 @@ const NOT_PROSE =
 const ENDS_SENTENCE = /(?:[.!?…]["'”’)\]*_`]{0,3}|[:;]-?[)(DP]|\p{Extended_Pictographic})$/u;
 const LITTLE_WORDS = /\b(?:the|a|an|to|is|are|of|that|it|and|i|in|for|be|this|not|we|you|with)\b/gi;
 
-/** A prose block's paragraphs, with short ones joined to the next and long ones cut between sentences. */
+/** A prose block's paragraphs, with long ones cut between sentences. */
 export function findExcerpts(blocks: readonly Block[], index: number): Excerpt[] {
   const { text, depth } = blocks[index] as Block;
   if (text.length < SHORTEST) return [];
-  const isCode = (block: Block | undefined): boolean => block?.depth === depth && block.kind === "code";
-  const paragraphs = splitParagraphs(text);
-  const excerpts: Span[] = [];
-  let joinable = false;
-  paragraphs.forEach((paragraph, position) => {
-    const sentences = wholeSentences(text, paragraph, {
-      // Quoting cuts sentences, and code stands in the middle of them.
-      mayStartLow: depth === 0 && !(position === 0 && blocks[index - 1]?.depth === 0 && index > 0),
-      mayEndBare: depth === 0 && !(position === paragraphs.length - 1 && isCode(blocks[index + 1])),
-      introducesCode: position === paragraphs.length - 1 && isCode(blocks[index + 1]),
-    });
-    const groups = groupSentences(sentences);
-    const [before, first] = [excerpts.at(-1), groups[0]];
-    if (joinable && before && first?.start === paragraph.start && first.end - before.start <= USUAL_LENGTH) {
-      before.end = first.end;
-      excerpts.push(...groups.slice(1));
-    } else excerpts.push(...groups);
-    const last = excerpts.at(-1);
-    joinable = groups.length > 0 && last?.end === paragraph.end && last.end - last.start < LEAD_IN;
-  });
-  return excerpts.map((span) => ({ ...span, text: text.slice(span.start, span.end) })).filter(standsAlone);
+  const isCode = (block: Block | undefined): boolean =>
+    block?.depth === depth && (block.kind === "code" || block.kind === "output");
+  // Quoting cuts sentences, and code stands in the middle of them.
+  const edges = {
+    mayStartLow: depth === 0 && !isCode(blocks[index - 1]),
+    mayEndBare: depth === 0 && !isCode(blocks[index + 1]),
+    introducesCode: isCode(blocks[index + 1]),
+  };
+  return splitParagraphs(text)
+    .flatMap((paragraph) => groupSentences(wholeSentences(text, paragraph, edges)))
+    .map(({ start, end }) => ({ start, end, text: text.slice(start, end) }))
+    .filter(standsAlone);
 }
 
 function splitParagraphs(text: string): Span[] {
@@ -104,7 +94,7 @@ function groupSentences(sentences: Span[]): Span[] {
   for (const sentence of sentences) {
     const open = groups.at(-1);
     const fits = open && sentence.end - open.start <= USUAL_LENGTH;
-    if (open && (fits || (end - sentence.start < 2 * LEAD_IN && end - open.start <= LONGEST)))
+    if (open && (fits || (end - sentence.start < SHORT_REMAINDER && end - open.start <= LONGEST)))
       open.end = sentence.end;
     else groups.push({ ...sentence });
   }

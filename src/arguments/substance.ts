@@ -1,4 +1,5 @@
 import type { Stance } from "../../db/types/history.ts";
+import { tonesIn } from "./stance/tone.ts";
 
 const REASON =
   /\b(?:because|since|therefore|so that|otherwise|the reason|which means|this means|that means|as a result|leads? to|in order to|for (?:example|instance)|e\.g\.|use.cases?|advantages?|disadvantages?|downsides?|drawbacks?|benefits?|trade-?offs?|at the cost|the (?:main |real )?problem)\b/gi;
@@ -36,6 +37,7 @@ export function weighSubstance(
     0.6 * Math.min(2, text.match(REASON)?.length ?? 0) +
     0.15 * Math.min(3, text.match(OPINION)?.length ?? 0) +
     (stance === "for" || stance === "against" ? 1.2 : 0) +
+    (relevance > 0 && tonesIn(text.toLowerCase()).length > 0 ? 0.5 : 0) +
     (hasExample ? 0.5 : 0) +
     0.5 * Math.log2(1 + Math.min(replies, 7)) +
     0.3 * Math.log2(1 + Math.min(likes, 63)) +

@@ -8,7 +8,10 @@ test.each([
   ["for", "I really like this proposal."],
   ["for", "I think frozen keys are a great idea."],
   ["for", "I am hereby accepting PEP 7001."],
-  ["for", "I have read this PEP twice. It is a clear improvement."],
+  ["for", "This PEP has taken a year. It is a clear improvement."],
+  ["against", "I think:\n- frozen keys are ugly\n- they are rare"],
+  ["neutral", "I would be +1 on the PEP, but it lacks a grammar."],
+  ["neutral", "+1 on the PEP being explicit about sets."],
   ["against", "Put me down for a strong -1. The proposal saves a line at most."],
   ["against", "I?m not a fan of this proposal."],
   ["against", "I don't think this PEP is a good idea."],
@@ -29,7 +32,7 @@ test.each([
   ["neutral", "The function returns -1 on failure."],
   ["neutral", "This PEP is useful, but the cost is high."],
 ])("%s toward a proposal: %s", (stance, text) => {
-  expect(suggestStance(text, proposalTarget(7001, "Frozen Keys", true), false)).toBe(stance);
+  expect(suggestStance(text, proposalTarget(7001, "Frozen Keys", "subject"), false)).toBe(stance);
 });
 
 test.each([

@@ -2,7 +2,7 @@ import type { Idea, Passage, Stance } from "../../../db/types/history.ts";
 import type { Archive } from "../../../src/archive/types.ts";
 import { STOP_WORDS } from "../../../src/arguments/ideas/vocabulary.ts";
 import { plainWords } from "../../../src/arguments/words.ts";
-import { passagesIn } from "./held-out.ts";
+import { passagesIn } from "./months.ts";
 
 const FOR = /\b(?:agree|like|love|good|great|nice|useful|support|favou?r|benefit|better)\b/g;
 const AGAINST =

@@ -1,9 +1,9 @@
-/** Draws the passages to label, as JSON Lines, in an order that hides what Typelore made of them. */
+/** Draws the passages to label, for `stances` or for `ideas`, as JSON Lines, in an order that hides what Typelore made of them. */
 import { digest } from "../../../db/digest.ts";
 import type { Passage } from "../../../db/types/history.ts";
 import { findPepNumbers } from "../../../src/links/pep-numbers.ts";
 import { keywordPassages } from "./baseline.ts";
-import { openHeldOut, passagesIn } from "./held-out.ts";
+import { IDEA_MONTHS, openMonths, passagesIn, STANCE_MONTHS } from "./months.ts";
 import { placeOf } from "./labels.ts";
 
 const PASSAGES = 300;
@@ -11,7 +11,8 @@ const MOST_SIDED = 120;
 const IDEAS = 20;
 const TOP = 5;
 
-const archive = await openHeldOut(process.argv[2]);
+const forIdeas = process.argv[2] === "ideas";
+const archive = await openMonths(forIdeas ? IDEA_MONTHS : STANCE_MONTHS);
 const shuffled = (passages: Passage[], seed: string): Passage[] =>
   passages
     .filter((each) => placeOf(archive, each))
@@ -27,33 +28,40 @@ const show = (passage: Passage, rest: object): void =>
     }),
   );
 
-// Few passages are given a side, so those are drawn apart, and weights undo that.
-const attached = shuffled(
-  passagesIn(archive).filter(
-    ({ proposalId, messageId }) => proposalId !== null || findPepNumbers(subjectOf(messageId)).length === 1,
-  ),
-  "draw",
-);
-const isSided = ({ stance }: Passage): boolean => stance === "for" || stance === "against";
-const [sided, others] = [attached.filter(isSided), attached.filter((passage) => !isSided(passage))];
-const fromSided = Math.min(MOST_SIDED, sided.length);
-for (const passage of shuffled(
-  [...sided.slice(0, fromSided), ...others.slice(0, PASSAGES - fromSided)],
-  "show",
-)) {
-  const weight = isSided(passage) ? sided.length / fromSided : others.length / (PASSAGES - fromSided);
-  show(passage, { about: passage.ideaId ?? passage.proposalId, weight: Number(weight.toFixed(2)) });
+/** Few passages are given a side, so those are drawn apart, and weights undo that. */
+function drawStances(): void {
+  const attached = shuffled(
+    passagesIn(archive).filter(
+      ({ proposalId, messageId }) => proposalId !== null || findPepNumbers(subjectOf(messageId)).length === 1,
+    ),
+    "draw",
+  );
+  const isSided = ({ stance }: Passage): boolean => stance === "for" || stance === "against";
+  const [sided, others] = [attached.filter(isSided), attached.filter((passage) => !isSided(passage))];
+  const fromSided = Math.min(MOST_SIDED, sided.length);
+  for (const passage of shuffled(
+    [...sided.slice(0, fromSided), ...others.slice(0, PASSAGES - fromSided)],
+    "show",
+  )) {
+    const weight = isSided(passage) ? sided.length / fromSided : others.length / (PASSAGES - fromSided);
+    show(passage, { about: passage.ideaId ?? passage.proposalId, weight: Number(weight.toFixed(2)) });
+  }
 }
 
-const discussed = archive
-  .ideas()
-  .filter(({ proposalId }) => proposalId !== null)
-  .sort((a, b) => archive.ideaHistory(b.id).passages.length - archive.ideaHistory(a.id).passages.length);
-for (const idea of discussed.slice(0, IDEAS)) {
-  const pool = [
-    ...archive.ideaHistory(idea.id).passages.slice(0, TOP),
-    ...keywordPassages(archive, idea).slice(0, TOP),
-  ];
-  for (const passage of shuffled([...new Map(pool.map((each) => [each.id, each])).values()], "show"))
-    show(passage, { idea: idea.id });
+function drawIdeas(): void {
+  const discussed = archive
+    .ideas()
+    .filter(({ proposalId }) => proposalId !== null)
+    .sort((a, b) => archive.ideaHistory(b.id).passages.length - archive.ideaHistory(a.id).passages.length);
+  for (const idea of discussed.slice(0, IDEAS)) {
+    const pool = [
+      ...archive.ideaHistory(idea.id).passages.slice(0, TOP),
+      ...keywordPassages(archive, idea).slice(0, TOP),
+    ];
+    for (const passage of shuffled([...new Map(pool.map((each) => [each.id, each])).values()], "show"))
+      show(passage, { idea: idea.id });
+  }
 }
+
+if (forIdeas) drawIdeas();
+else drawStances();

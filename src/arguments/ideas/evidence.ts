@@ -62,7 +62,9 @@ export function weighEvidence(idea: IdeaProfile, wording: Wording): number {
   if (share === 0 && !anchored && names === 0) return 0;
   const likeness =
     idea.entry.reduce((sum, [term, weight]) => sum + (all.has(term) ? weight * rarity(term) : 0), 0) / length;
-  const entry = NAME * names + LIKENESS * Math.max(0, likeness - CHANCE_LIKENESS);
+  // With little of the title, the likeness may be that of any two texts on the proposal.
+  const trust = Math.min(1, 0.5 + share);
+  const entry = NAME * names + LIKENESS * trust * Math.max(0, likeness - CHANCE_LIKENESS);
   const phrases = Math.min(2, countHeld(idea.phrases, all));
   return (
     (anchored ? ANCHOR : 0) +
@@ -78,8 +80,9 @@ function weighTitle(idea: IdeaProfile, { all, sentences }: Wording, share: numbe
   const cover = (share + 2 * closest) / 3;
   const total = idea.weights.reduce((sum, [, weight]) => sum + weight, 0);
   const held = idea.weights.filter(([term]) => all.has(term));
-  const byMost = held.length > 1 ? cover ** 1.5 * (0.9 + 0.5 * total) : 0;
-  const byRare = held.reduce((sum, [, weight]) => sum + weight ** 2, 0) * 0.65 * cover ** 0.3;
+  const byMost = held.length > 1 ? cover ** 1.5 * (0.3 * Math.min(3, held.length) + 0.5 * total) : 0;
+  const byRare =
+    held.reduce((sum, [, weight]) => sum + weight ** 2, 0) * 0.65 * cover ** (held.length > 1 ? 0.3 : 0.8);
   return Math.min(MOST_FROM_TITLE, Math.max(byMost, byRare));
 }
 

@@ -38,6 +38,7 @@ const NEIGHBOUR_SHARE = 0.25;
 const SUBJECT_SHARE = 0.3;
 /** Less than enough: a passage must show something of the idea itself. */
 const MOST_FROM_AROUND = 1.25;
+const LEAST_OWN = 0.7;
 const MOST_OF_TITLE = 0.6;
 /** A reply is to the end of what it quotes. */
 const ANSWERED_LENGTH = 500;
@@ -84,12 +85,13 @@ export function matcherFor(
         const anchored = hasAnchor(idea, all) || hasAnchor(idea, code) || linked.includes(idea.id);
         const worded =
           titleShare(idea, all) >= MOST_OF_TITLE &&
+          hasTitleNames(idea, text) &&
           (all.has(key) || subject.all.has(key) || hasAnchor(idea, terms));
-        if (!atHome && !anchored && !worded) return [];
+        if (!anchored && (atHome ? (own[index] ?? 0) < LEAST_OWN : !worded)) return [];
+        const isStray = !atHome && post.about.length > 0;
+        if (isStray && !all.has(key) && !subject.all.has(key) && !linked.includes(idea.id)) return [];
         const enough =
-          ENOUGH_EVIDENCE +
-          (atHome ? 0 : ELSEWHERE) +
-          (atHome || anchored || post.about.length === 0 ? 0 : UNDER_ANOTHER);
+          ENOUGH_EVIDENCE + (atHome ? 0 : ELSEWHERE) + (isStray && !anchored ? UNDER_ANOTHER : 0);
         const inAnswered = answers ? weighEvidence(idea, answered) : 0;
         const beside = Math.max(0, ...neighbours.map((other) => own[other] ?? 0));
         const around = ANSWERED_SHARE * telling(inAnswered) + NEIGHBOUR_SHARE * telling(beside) + everywhere;
@@ -112,6 +114,11 @@ export function matcherFor(
       return sought.map(({ idea }) => idea).filter((idea) => hasAnchor(idea, used));
     },
   };
+}
+
+/** `Annotated` in a title is that name, and not the word. */
+function hasTitleNames({ title }: IdeaProfile, text: string): boolean {
+  return (title.match(/(?<=`)[A-Z][a-z]+(?=`)/g) ?? []).every((name) => text.includes(name));
 }
 
 /** A stray word or two nearby says nothing. */

@@ -44,6 +44,8 @@ interface Usage {
   paragraphs: number;
 }
 
+/** A word of the proposal's own title hardly tells one of its ideas from another. */
+const OF_THE_WHOLE = 0.6;
 const ENTRY_SIZE = 250;
 const VOCABULARY_SIZE = 14;
 const STOCK_PHRASES = /\b(?:special[- ]cas\w+|use[- ]cases?)\b/gi;
@@ -62,11 +64,11 @@ export function profileIdeas(title: string, tree: Root, ideas: Entry[]): Subject
   return {
     key: byUse.find((term) => inTitle.has(term)) ?? byUse[0] ?? "",
     vocabulary: byUse.slice(0, VOCABULARY_SIZE),
-    ideas: ideas.map((idea) => profileIdea(idea, whole)),
+    ideas: ideas.map((idea) => profileIdea(idea, whole, termsOf(title))),
   };
 }
 
-function profileIdea({ idea, nodes }: Entry, whole: Usage): IdeaProfile {
+function profileIdea({ idea, nodes }: Entry, whole: Usage, subject: string[]): IdeaProfile {
   const own = countUsage(nodes);
   const elsewhere = (term: string): number => (whole.counts.get(term) ?? 0) - (own.counts.get(term) ?? 0);
   const rare = Math.max(1, whole.paragraphs / 100);
@@ -79,7 +81,8 @@ function profileIdea({ idea, nodes }: Entry, whole: Usage): IdeaProfile {
       .join(" "),
   );
   const weigh = (term: string): number =>
-    rarity(term) / (1 + (8 * elsewhere(term)) / Math.max(whole.paragraphs, 40));
+    ((subject.includes(term) ? OF_THE_WHOLE : 1) * rarity(term)) /
+    (1 + (8 * elsewhere(term)) / Math.max(whole.paragraphs, 40));
 
   return {
     id: idea.id,
@@ -92,7 +95,9 @@ function profileIdea({ idea, nodes }: Entry, whole: Usage): IdeaProfile {
         ...entryCode.filter((term) => isMadeUp(term, nodes) && elsewhere(term) === 0),
       ]),
     ],
-    phrases: pairsOf(titleTerms).filter((pair) => elsewhere(pair) <= 2 * rare),
+    phrases: pairsOf(titleTerms).filter(
+      (pair) => elsewhere(pair) <= 2 * rare && !pairsOf(subject).includes(pair),
+    ),
     names: [...new Set(entryCode)].filter((term) => !titleTerms.includes(term) && elsewhere(term) === 0),
     entry: entryVector(own, elsewhere),
 

@@ -22,7 +22,7 @@ const CONTRACTIONS: [RegExp, string][] = [
 const NOT_ASSERTED =
   /["“](?:[^\s"“”]{1,40}\s){3}[^"“”]{0,300}["”]|(?<!\w)\([^()]{0,300}\)|\b(?:imo|imho|fwiw|personally|frankly|honestly),|, (?:though|however|of course|in my opinion),|\bin my opinion,?/g;
 const JOINT =
-  /(?:,? |^)\b(but|however|although|(?:even )?though|while|whereas|because|since|(?:even |only )?if|unless|as long as|provided|assuming|except|whether|which)\b,? |, (and|so|as) |( and)(?= (?:i|it|this|that) )|(;| --? |:(?= )| ?[—–] ?)/;
+  /(?:,? |^)\b(but|however|although|(?:even )?though|while|whereas|because|since|(?:even |only )?if|unless|when|as long as|provided|assuming|except|whether|which)\b,? |, (and|so|as) |( and)(?= (?:i|it|this|that) )|(;| --? |:(?= )| ?[—–] ?)/;
 
 /** A sentence in lower case, on one line, with contractions spelled out and asides, emphasis and intensifiers gone. */
 export function plainSentence(sentence: string): string {

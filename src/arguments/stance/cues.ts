@@ -31,7 +31,7 @@ const THING = any(
 );
 
 const GOOD =
-  any(`good, great, excellent, nice, useful, valuable, helpful, elegant, awesome, wonderful, fantastic,
+  any(`good, great, excellent, nice, useful, valuable, helpful, elegant, awesome, wonderful, terrific, fantastic,
   reasonable, sensible, compelling, convincing, appealing, attractive, worthwhile, worth it, worth the \\w+,
   welcome, promising, solid, desirable, neat, brilliant, beneficial`);
 const GOOD_NOUN = any(`(?:big |huge |clear |real |net |great |major |definite )?(?:improvement|win|help),
@@ -40,13 +40,13 @@ const BAD =
   any(`bad, terrible, horrible, awful, ugly, confusing, misleading, nonsense, nonsensical, pointless,
   useless, harmful, dangerous, unreadable, unpythonic, un-pythonic, unnecessary, unacceptable, unworkable,
   impractical, overkill, premature, fragile, brittle, error.prone, clumsy, clunky, awkward, hacky, unintuitive,
-  counter.?intuitive, misguided, alien, wrong, unsound, poor, hideous, messy, complicated, inconsistent, cumbersome, problematic, hard to read,
+  counter.?intuitive, misguided, alien, wrong, unsound, poor, hideous, scary, messy, complicated, inconsistent, cumbersome, problematic, hard to read,
   too (?:complex|complicated|magical|verbose|restrictive|costly|expensive|implicit|subtle|limiting)`);
 const BAD_NOUN =
   any(`mistake, non.starter, hack, wart, anti.pattern, step backwards?, net loss, show.?stopper, deal.?breaker,
   wrong (?:way|direction|approach|thing|solution), waste, disaster, attractive nuisance, footgun, bad fit, poor fit`);
 const PRAISE = `${ADVERBS}(?:(?:an? |the )?${ADVERBS}(?:${GOOD} ${THING}|${GOOD_NOUN})\\b|${GOOD}\\b(?! (?:to(?! me| have)|that|enough)\\b))`;
-const BLAME = `${ADVERBS}(?:(?:an? |the )?${ADVERBS}(?:big |huge |serious )?(?:${BAD} ${THING}|${BAD_NOUN})\\b|${BAD}\\b(?! (?:about|in saying|that)\\b))`;
+const BLAME = `${ADVERBS}(?:(?:an? |the )?${ADVERBS}(?:big |huge |serious )?(?:${BAD} ${THING}|${BAD_NOUN})\\b|so ${BAD}\\b|${BAD}\\b(?! (?:about|in saying|that|by)\\b))`;
 const VOTER = `(?:^|\\b(?:i am|i would be|i vote|put me down (?:for|as)|count me as|^(?:so|and|also|overall|anyway|yes|yeah|in any case),?) )${ADVERBS}(?:an? )?(?:big |strong |firm |definite |huge )?`;
 const VOTE_ON = "(?: from me| myself)?(?: (?:on|for|to|with) |(?=[,.!:]| and | overall| now|$))";
 const WILL = `\\b(?:(?:would|will|(?:is|are) (?:going|proposing|likely) to|seems? to) (?:likely |only )?)?`;
@@ -66,7 +66,7 @@ const CUES: [Cue["side"], Cue["judged"], Cue["force"], string][] = [
     "for",
     "after",
     "view",
-    `${I}(?:like|love|support|favou?r|welcome|endorse|approve of|vote for) (?!it if |it to |to )`,
+    `${I}(?:like|love|support|favou?r|endorse|approve of|vote for) (?!it if |it to |to )`,
   ],
   [
     "for",
@@ -137,7 +137,7 @@ const CUES: [Cue["side"], Cue["judged"], Cue["force"], string][] = [
     "against",
     "after",
     "view",
-    "\\b(?:my (?:\\w+ ){0,2}(?:concern|objection|worry|fear|problem|complaint)s? (?:with|about|to|regarding|is that)|(?:^the|one|another) (?:\\w+ )?(?:problem|trouble|downside|drawback|disadvantage|danger) (?:with|of)) ",
+    "\\b(?:my (?:\\w+ ){0,2}(?:concern|objection|worry|fear|problem|complaint)s? (?:with|about|to|regarding|is that(?: once)?)|(?:^the|one|another) (?:\\w+ )?(?:problem|risk|trouble|downside|drawback|disadvantage|danger) (?:with|of)) ",
   ],
   ["against", "inside", "view", `${I_DO_NOT}(?:find|consider) (.{1,80}?) ${PRAISE}`],
   [

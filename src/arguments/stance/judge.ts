@@ -1,6 +1,6 @@
 import type { Clause } from "./clauses.ts";
 import { type Cue, STANCE_CUES } from "./cues.ts";
-import { commonTone, tonesIn } from "./tone.ts";
+import { toneOf, tonesIn } from "./tone.ts";
 import type { Target } from "./targets.ts";
 
 export interface Judgement extends Pick<Cue, "side" | "force"> {
@@ -12,22 +12,23 @@ export interface Judgement extends Pick<Cue, "side" | "force"> {
 export interface Surroundings {
   /** What comes just before it speaks of the target. */
   followsTarget(): boolean;
-  /** The sentence before it has the target as its own subject. */
+  /** Stricter: the sentence before it has the target as its own subject. */
   followsNaming(): boolean;
   /** It opens the passage, and the next sentence speaks of the target. */
   leadsToTarget(): boolean;
+  isFirst: boolean;
   /** The next sentence begins with a "but". */
   nextObjects: boolean;
 }
 
 const POINTER =
-  /^(?:(?:doing |all )?(?:this|that|it|they|them)|(?:this|that|the|your|such an?) (?:whole |general |basic |proposed |new )?(?:idea|feature|change|approach|suggestion|option|syntax|solution)|(?:that|your) proposal)?(?:$|[,.!]| ?\b(?:a lot|very much|too|at all|as well|either|in general|overall|myself|and)\b)/;
-const CONDITION = /if|unless|as long as|provided|assuming|whether/;
+  /^(?:(?:doing |all )?(?:this|that|it|they|them)|(?:this|that|the|your|such an?) (?:whole |general |basic |proposed |new )?(?:idea|feature|change|approach|suggestion|option|syntax|solution)|(?:that|your) proposal)?(?:$|[,.!]| (?:a lot|very much|too|at all|as well|either|in general|overall|myself|and)\b)/;
+const CONDITION = /if|when|unless|as long as|provided|assuming|whether/;
 const CONCESSION = /though|while|whereas/;
 const NOT_OWN_VIEW =
   /\b(?:you|they|he|she|people|some|others|someone|who|nobody|no one|many)\b[^,]{0,30}\b(?:say|said|think|thought|argue|claim|feel|find|believe|consider|suggest)|\b(?:not (?:say|saying|mean|think|believe|sure|convinced|claim\w*|agree|see|know)|disagree that|doubt|used to|at first|initially|originally|maybe|perhaps)\b|\b(?:not|never|no longer|might|may|could|can|to) $|\b(?:thing|part|what|all) (?:that )?$/;
 const OPINION_FRAME =
-  /^.*\b(?:i (?:\w+ ){0,4}(?:think|believe|feel|agree|say|fear|suspect|worry|worried|concerned|afraid)|(?:seems?|fact)(?= that)|to me|opinion|(?:concern|problem|worry)(?:, though,)? is),?(?: that(?= \w+ .)(?! (?:is|would)))? |^.*, |^(?:so|and|also|then|overall|yes|well|still|now) /;
+  /^.*\b(?:i (?:\w+ ){0,4}(?:think|believe|feel|agree|say|fear|suspect|worry|worried|certain|sure|concerned|afraid)|(?:seems?|fact)(?= that)|to me|opinion|(?:concern|problem|worry)(?:, though,)? is),?(?: that(?= \w+ .)(?! (?:is|would)))? |^.*, |^(?:so|and|also|then|overall|yes|well|still|now|once) /;
 const SUBJECT_AND_VERB =
   /^(.*?(?<!\bi|\bto|\bthe|\bmy \w+)) ((?:is|are|will|would|can|do|does|has|have|makes?|adds?|helps?|gives?|brings?|seems?|looks?|feels?|provides?|offers?|allows?|lets?|improves?|reduces?|increases?|introduces?|solves?|creates?|clutters?|hurts?)\b.*)$/;
 /** "It is wrong to assume..." judges what follows, not what went before. */
@@ -39,7 +40,7 @@ export function judge(clauses: Clause[], target: Target, around: Surroundings): 
     const [before, after] = [clauses.slice(0, index), clauses.slice(index + 1)];
     if (
       joint === "which" ||
-      clauses.slice(0, index + 1).some((clause) => /^(?:if|unless|when) /.test(clause.text)) ||
+      clauses.slice(0, index + 1).some((clause) => /^(?:if|unless) /.test(clause.text)) ||
       [...before, { joint }].some((clause) => CONDITION.test(clause.joint))
     )
       return [];
@@ -50,7 +51,7 @@ export function judge(clauses: Clause[], target: Target, around: Surroundings): 
     const earlier = before.map((clause) => clause.text).join(" ");
 
     const pointsAtTarget = (): boolean =>
-      earlier.length > 25 ? target.isSubjectOf(earlier) : around.followsTarget();
+      earlier.length > 25 || joint === "because" ? target.isSubjectOf(earlier) : around.followsTarget();
 
     const cued = STANCE_CUES.flatMap(({ side, judged, force, pattern }): Judgement[] => {
       const match = pattern.exec(text);
@@ -61,6 +62,9 @@ export function judge(clauses: Clause[], target: Target, around: Surroundings): 
         judged === "after"
           ? rest.replace(/ is that .*/, "").trim()
           : (match[1] ?? subjectOf(text.slice(0, match.index)));
+      if (force === "remark" && tonesIn(rest).some((tone) => tone !== side)) return [];
+      if (force === "remark" && around.isFirst && target.canBeWished && /^(?:it|that)$/.test(phrase))
+        return [];
       if (phrase === "it" && WHAT_FOLLOWS.test(rest)) return [];
       if (
         force === "wish" &&
@@ -72,13 +76,15 @@ export function judge(clauses: Clause[], target: Target, around: Surroundings): 
       const pointed =
         POINTER.test(phrase) &&
         (phrase !== "" || judged === "after") &&
-        (pointsAtTarget() ||
+        ((force === "remark" && index === 0 ? around.followsNaming() : pointsAtTarget()) ||
           (force === "vote" && around.leadsToTarget()) ||
           // "This is no use if it cannot do X" objects to not doing X.
           (condition?.joint === "if" && target.canBeWished && target.isSubjectOf(condition.text)));
       const stands =
-        force === "vote" ||
-        (!conceded && (!contradicted || (named && force === "view" && !target.canBeWished)));
+        (force === "vote" && !(contradicted && text.includes("would be"))) ||
+        (!conceded &&
+          force !== "vote" &&
+          (!contradicted || (named && force === "view" && !target.canBeWished)));
       return [{ side, force, firm: (named || pointed) && stands }];
     });
     if (cued.some(({ firm }) => firm) || condition || conceded || contradicted) return cued;
@@ -86,17 +92,21 @@ export function judge(clauses: Clause[], target: Target, around: Surroundings): 
     // With no stock phrase, the tone of whatever is said of the target as the clause's subject.
     const [, lead = "", predicate = ""] = SUBJECT_AND_VERB.exec(text) ?? [];
     const side =
-      NOT_OWN_VIEW.test(lead) || predicate.includes(" not about ") ? null : commonTone(tonesIn(predicate), 1);
+      NOT_OWN_VIEW.test(lead) || / not about | by /.test(predicate)
+        ? null
+        : toneOf(predicate.split(",", 1)[0] ?? "");
     if (!side) return cued;
     const subject = subjectOf(lead);
     // What is said of "the PEP" in passing is mostly of its text.
     if (/\bpep\b/.test(subject) && (side === "for" || /\b(?:not|less|without|unnecessary)\b/.test(predicate)))
       return cued;
+    if (tonesIn(predicate).some((tone) => tone !== side)) return cued;
     const firm =
       target.isNamedBy(subject) ||
       (/^(?:it|they|this)$/.test(subject) &&
         !/^\w+ (?:be )?\w+ (?:to|that|for|if)\b/.test(predicate) &&
         index === 0 &&
+        !around.isFirst &&
         around.followsNaming());
     return [...cued, { side, force: "remark" as const, firm }];
   });

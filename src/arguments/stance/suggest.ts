@@ -3,14 +3,14 @@ import { splitSentences } from "../sentences.ts";
 import { plainSentence, splitClauses } from "./clauses.ts";
 import type { Cue } from "./cues.ts";
 import { type Judgement, judge, subjectOfSentence } from "./judge.ts";
-import { commonTone, tonesIn } from "./tone.ts";
 import type { Target } from "./targets.ts";
 
 /** "It is nonsense, right?" asserts. */
 const TAG_QUESTION = /, (?:right|no|is not it|is it not)\?$/;
 const OBJECTS = /^(?:but|however|that said|unfortunately)\b/;
 
-const QUESTION = /\?["')]?$/;
+/** Pipermail's lone question marks stand for lost characters. */
+const QUESTION = /[^\s?]\?{1,3}["')]?$/;
 
 function sentencesOf(text: string): string[] {
   return splitSentences(text).map(({ start, end }) => text.slice(start, end));
@@ -27,25 +27,19 @@ export function suggestStance(text: string, target: Target, answersTarget: boole
   return asks.filter(Boolean).length * (asks.at(-1) ? 3 : 2) >= asks.length ? "question" : "neutral";
 }
 
-/** The side of all a passage's praise or blame, whatever that is aimed at. One word is not a tone. */
-export function toneOf(text: string): Cue["side"] | null {
-  return commonTone(
-    sentencesOf(text).flatMap((sentence) => tonesIn(plainSentence(sentence))),
-    2,
-  );
-}
-
 function judgeAll(text: string, target: Target, answersTarget: boolean): Judgement[] {
   const sentences = sentencesOf(text).map((sentence) => plainSentence(sentence).replace(TAG_QUESTION, ""));
   return sentences.flatMap((sentence, index) => {
-    const next = sentences[index + 1] ?? "";
+    const [previous = "", next = ""] = [sentences[index - 1], sentences[index + 1]];
+    const before = QUESTION.test(previous) ? "" : previous;
     // "It is not good because of A. It is good because of B."
     if (QUESTION.test(sentence) || (/ not \w+ because /.test(sentence) && next.includes("because")))
       return [];
     return judge(splitClauses(sentence), target, {
-      followsTarget: () => (index === 0 ? answersTarget : target.isSubjectOf(sentences[index - 1] ?? "")),
-      followsNaming: () => index > 0 && target.isNamedBy(subjectOfSentence(sentences[index - 1] ?? "")),
+      followsTarget: () => (index === 0 ? answersTarget : target.isSubjectOf(before)),
+      followsNaming: () => (index === 0 ? answersTarget : target.isNamedBy(subjectOfSentence(before))),
       leadsToTarget: () => index === 0 && target.isSubjectOf(next),
+      isFirst: index === 0,
       nextObjects: OBJECTS.test(next),
     });
   });

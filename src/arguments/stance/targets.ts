@@ -20,28 +20,35 @@ export interface Target {
 const WHOLE =
   "(?:whole |entire |current |new |latest |updated |revised |overall |general |basic |original )?";
 const AFTER_NAME =
-  "(?:$|[,.!]| (?:as|in|to|into|overall|itself|a lot|very|so|too|at all|and|now|for|is|will|would)\\b)";
+  "(?:$|[,.!]| (?:as|in|to|into|overall|itself|a lot|very|so|too|at all|and|now|for|is|will|would|gets?)\\b)";
 const FRAME =
-  "(?:(?:the )?(?:general |basic |overall )?(?:idea|direction|concept|spirit|goals?) (?:of|behind|in) |accepting |adopting |adding |having |using |introducing |(?:the )?(?:use|addition|introduction) of |these |inline |this version of )?";
+  "(?:(?:the )?(?:general |basic |overall )?(?:idea|direction|concept|spirit|goals?) (?:of|behind|in) |accepting |adopting |adding |having |using |introducing |(?:the )?(?:use|addition|introduction) of |these |inline |the |this version of )?";
+
+const THE_PEP = `(?:the|this|your|\\w+'s) ${WHOLE}pep(?![ -]?\\d)`;
+const THE_PROPOSAL = `the ${WHOLE}proposal|the (?:proposed |new )?feature|the (?:proposed|new) (?:syntax|changes?)|the (?:general|overall|whole) idea(?! (?:of|that))`;
+const THIS_PROPOSAL = `(?:this|your) ${WHOLE}proposal|this feature|this (?:new )?syntax`;
+const CALLED: Record<Standing, string[]> = {
+  named: [],
+  amended: [THE_PEP],
+  aside: [THE_PEP, THE_PROPOSAL],
+  subject: [THE_PEP, THE_PROPOSAL, THIS_PROPOSAL],
+};
+
+/**
+ * How plainly a proposal is what is being discussed. `named`: only its number or title means it. `amended`: "the PEP"
+ * does too, but "the proposal" is a change to it. `aside`: "this proposal" may be one made in a reply.
+ */
+export type Standing = "named" | "amended" | "aside" | "subject";
 
 /** A proposal as a whole; with no number or title, whatever the thread proposes. */
-export function proposalTarget(
-  number: number | null,
-  title: string | null,
-  isThreadSubject: boolean,
-): Target {
+export function proposalTarget(number: number | null, title: string | null, standing: Standing): Target {
+  const isThreadSubject = standing !== "named";
   const features = [
     ...shortNames(title ?? ""),
     ...(isThreadSubject ? (FEATURE_NAMES.get(number ?? 0) ?? []) : []),
   ].map((name) => `${name.replace(/s$/, "")}(?:e?s|ing)?(?: proposal| syntax)?`);
   const names = [
-    ...(isThreadSubject
-      ? [
-          `(?:the|this|your|\\w+'s) ${WHOLE}(?:pep|proposal)(?![ -]?\\d)`,
-          "the (?:proposed|new) (?:syntax|feature|changes?)|th(?:e|is) feature|this (?:new )?syntax",
-          "the (?:general|overall|whole) idea(?! (?:of|that))",
-        ]
-      : []),
+    ...CALLED[standing],
     ...(number === null ? [] : [`(?:the )?pep[ -]?0*${number}`]),
     ...features,
   ];
@@ -55,7 +62,9 @@ export function proposalTarget(
   );
   const named = new RegExp(`^${FRAME}${name}${AFTER_NAME}`);
   const subject = new RegExp(`(?<!\\b(?:in|from|of|to|by) )\\b${name}\\b(?!'s)`);
-  const voted = new RegExp(`^(?:an? |the )?(?:[\\w-]+(?<!ing|\\b(?:in|from|of|to|the)) )?${name}\\b(?!'s)`);
+  const voted = new RegExp(
+    `^(?:an? |the )?(?:[\\w-]+(?<!ing|\\b(?:in|from|of|to|the)) )?${name}\\b(?!'s| \\w+ing\\b)`,
+  );
   return {
     mayBeIn: (text) => hint.test(text),
     isNamedBy: (phrase) => named.test(phrase),
@@ -83,24 +92,31 @@ const COMPARING =
 const NOT_A_PROPOSAL =
   /^(?:wh(?:at|ich|en)|how|the problem|other|various|alternat\w+|rejected|details)\b|\b(?:is not|isn't|can't|cannot|doesn't|there is no)\b/i;
 
+const NAMING_SHARE = 0.5;
+const MOST_OTHER_TERMS = 3;
+
 export function ideaTarget(idea: IdeaProfile): Target {
   const wanted = idea.title
     .toLowerCase()
     .replace(/^why not |\b(?:instead of|rather than)\b.*/g, "")
     .replace("n't", " not");
   const reversed = REVERSING.test(wanted);
-  function isSpokenOf(text: string, share: number): boolean {
+  const own = new Set([...idea.weights.map(([term]) => term), ...idea.anchors, ...idea.names]);
+  // "A decorator to add isinstance support" has the idea's words, and is its rival.
+  const isMostlyIdea = (phrase: string): boolean =>
+    termsOf(phrase).filter((term) => !own.has(term)).length <= MOST_OTHER_TERMS;
+  function isSpokenOf(text: string): boolean {
     if (NOT_A_PROPOSAL.test(idea.title)) return false;
     const terms = new Set(termsOf(text.replace(/-o\b/, "-O")));
     if (idea.rivals.some((term) => terms.has(term) && !isCommon(term))) return false;
     if (hasAnchor(idea, terms))
       return REVERSING.test(text) === reversed || idea.weights.every(([term]) => !terms.has(term));
-    return titleShare(idea, terms) >= share && REVERSING.test(text) === reversed;
+    return titleShare(idea, terms) >= NAMING_SHARE && REVERSING.test(text) === reversed;
   }
   return {
     mayBeIn: () => true,
-    isNamedBy: (phrase) => !COMPARING.test(phrase) && isSpokenOf(phrase, 0.5),
-    isSubjectOf: (sentence) => isSpokenOf(sentence, 0.5),
+    isNamedBy: (phrase) => !COMPARING.test(phrase) && isMostlyIdea(phrase) && isSpokenOf(phrase),
+    isSubjectOf: (sentence) => isSpokenOf(sentence),
     isVotedOnIn: () => false,
     canBeWished: true,
   };

@@ -28,7 +28,8 @@ export function tonesIn(clause: string): (Cue["side"] | null)[] {
   });
 }
 
-/** The side that all of some tones take, if at least `least` of them do. */
-export function commonTone(tones: (Cue["side"] | null)[], least: number): Cue["side"] | null {
-  return tones.length >= least && tones.every((tone) => tone === tones[0]) ? (tones[0] ?? null) : null;
+/** The side that all of a plain clause's praise or blame takes, if it has any. */
+export function toneOf(clause: string): Cue["side"] | null {
+  const tones = tonesIn(clause);
+  return tones.every((tone) => tone === tones[0]) ? (tones[0] ?? null) : null;
 }

@@ -10,17 +10,21 @@ import { noProgress } from "../../../src/progress.ts";
 
 const CORPUS = process.env.TYPELORE_CORPUS ?? join(PACKAGE_ROOT, "..", "shared", "corpus");
 
-/** Months with typing threads. Tune on none of them: 2014-February, 2015-August, and 2017-September to 2018-July are for that. */
-const MONTHS =
-  `2015-April 2015-October 2016-February 2016-March 2016-May 2016-June 2016-August 2017-March 2017-May
-  2017-June 2018-October 2019-March 2019-April 2019-May`.split(/\s+/);
+/** Months with long debates on PEPs. Never tune on them; if you must, choose others and label those. */
+export const STANCE_MONTHS = `2012-March 2013-April 2013-May 2013-October 2014-January 2016-April 2016-July
+  2017-October`.split(/\s+/);
 
-/** The held-out months and the typing PEPs. A store that is kept on disk is brought up to date. */
-export async function openHeldOut(path = ":memory:"): Promise<Archive> {
-  const store = openStore(path, { create: true });
+/** The months in which the typing PEPs were discussed, less those of PEP 563. */
+export const IDEA_MONTHS =
+  `2015-April 2015-October 2016-February 2016-March 2016-May 2016-June 2016-August 2017-March
+  2017-May 2017-June 2018-October 2019-March 2019-April 2019-May`.split(/\s+/);
+
+/** Some months of python-dev and the typing PEPs. */
+export async function openMonths(months: string[]): Promise<Archive> {
+  const store = openStore(":memory:");
   await ingest(store, [
     join(CORPUS, "peps"),
-    ...MONTHS.map((month) => join(CORPUS, "python-dev", `${month}.txt.gz`)),
+    ...months.map((month) => join(CORPUS, "python-dev", `${month}.txt.gz`)),
   ]);
   await derive(store, noProgress);
   return openArchive(store);
