@@ -12,6 +12,10 @@ export function listCopies(store: Store, messageId: string): StoredCopy[] {
     .map(({ digest, details, body }) => ({ ...(JSON.parse(details) as Copy), body, digest }));
 }
 
+export function countCopies(store: Store, messageId: string): number {
+  return sql<number>(store, "SELECT count(*) FROM copies WHERE message_id = ?").pluck().get(messageId) ?? 0;
+}
+
 /** Writes a message and the copies behind it. A new one is in no thread until it is placed, in this transaction. */
 export function saveMessage(store: Store, merged: Copy, copies: StoredCopy[]): void {
   const { id, account, name, ancestors } = merged;

@@ -10,9 +10,13 @@ const ZONES: Record<string, number> = {
 const LONGEST_DATE = 120;
 const TIME = /(?<![\d:+-])(\d{1,2}):(\d\d)(?::(\d\d(?:\.\d+)?))?(?: ?([ap])\.?m\b\.?)?/i;
 const YEAR_FIRST = /\b(?<year>\d{4})[-/](?<month>\d\d?)[-/](?<day>\d\d?)(?!\d)/;
-const DAY_FIRST = /\b(?<day>\d\d?)(?:st|nd|rd|th|\.)?[ -]+(?<month>[a-z]{3,9})[.,]?[ -]+(?<year>\d{2,4})\b/i;
-const MONTH_FIRST =
-  /\b(?<month>[a-z]{3,9})\.? +(?<day>\d\d?)(?:st|nd|rd|th)?\b[^\d]*(?:[+-]\d{4} +)?(?<year>\d{4})\b/i;
+const MONTH = `(?<month>${MONTHS.join("|")})[a-z]*`;
+const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th)?`;
+const DAY_FIRST = new RegExp(String.raw`\b${DAY}\.?[ -]+${MONTH}[.,]?[ -]+(?<year>\d{2,4})\b`, "i");
+const MONTH_FIRST = new RegExp(
+  String.raw`\b${MONTH}\.? +${DAY}\b[^\d+-]*(?:[+-]\d{4} +)?(?<year>\d{4})\b`,
+  "i",
+);
 
 function minutesEast(afterTime: string): number {
   const [, sign, hours, minutes = "0"] = /^ *(?:GMT|UTC)? *([+-])(\d\d?):?(\d\d)?\b/.exec(afterTime) ?? [];
@@ -23,7 +27,7 @@ function minutesEast(afterTime: string): number {
 function readDay(text: string): number | null {
   const parts = (YEAR_FIRST.exec(text) ?? DAY_FIRST.exec(text) ?? MONTH_FIRST.exec(text))?.groups;
   if (!parts?.month) return null;
-  const month = Number(parts.month) || MONTHS.indexOf(parts.month.slice(0, 3).toLowerCase()) + 1;
+  const month = Number(parts.month) || MONTHS.indexOf(parts.month.toLowerCase()) + 1;
   const written = Number(parts.year);
   // Mailers of 2000 wrote the year as 00 or 100.
   const year = written < 50 ? written + 2000 : written < 200 ? written + 1900 : written;

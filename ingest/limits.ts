@@ -17,6 +17,8 @@ export const LIMITS = {
   mimeDepth: 20,
   htmlDepth: 500,
   threadDepth: 1000,
+  /** Differing copies with one id, as a mailer that never changes its Message-ID sends. */
+  copies: 100,
 };
 
 export function megabytes(bytes: number): string {

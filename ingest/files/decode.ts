@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
 import { UserError } from "../../db/errors.ts";
 
-/** UTF-16 and UTF-32 by their byte-order marks, or UTF-16 by the zero bytes of its ASCII. */
+/** UTF-16 and UTF-32 by their byte-order marks, or UTF-16 by the zero bytes of its Latin letters. */
 export function detectWideEncoding(head: Buffer): string | null {
   const mark = head.toString("hex", 0, 4);
   if (mark === "fffe0000") return "utf-32le";
@@ -10,8 +10,8 @@ export function detectWideEncoding(head: Buffer): string | null {
   if (mark.startsWith("fffe")) return "utf-16le";
   if (mark.startsWith("feff")) return "utf-16be";
   const start = head.toString("hex", 0, 16);
-  if (/^(?:(?:0[9ad]|[2-7].)00){8}$/.test(start)) return "utf-16le";
-  return /^(?:00(?:0[9ad]|[2-7].)){8}$/.test(start) ? "utf-16be" : null;
+  if (/^(?:(?:0[9ad]|[2-7a-f].)00){8}$/.test(start)) return "utf-16le";
+  return /^(?:00(?:0[9ad]|[2-7a-f].)){8}$/.test(start) ? "utf-16be" : null;
 }
 
 /** In Western text, accents and curly quotes stand among ASCII; other scripts come in runs. */

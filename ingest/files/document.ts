@@ -1,28 +1,16 @@
-import { errorMessage, UserError } from "../../db/errors.ts";
+import { UserError } from "../../db/errors.ts";
 import { isDiscourseRaw, parseDiscourseRaw } from "../discourse/raw.ts";
 import type { Hints, Item } from "../items.ts";
 import { isProposal, parseProposal } from "../peps/proposal.ts";
-import { readText } from "../text/document.ts";
+import { isPythonFile, readPython, readText } from "../text/document.ts";
 import { decodeDocument } from "./decode.ts";
+import { parseJsonFile } from "./json.ts";
 
 const HTML_START = /^<(?:!doctype html|\?xml|!--|(?:html|head|body|meta|div|p|span|style|table)[\s>])/i;
-const JSON_START = /^\s*(?:\{\s*["}]|\[\s*[{\]])/;
+const JSON_START = /^(?:\{\s*["}]|\[\s*(?:\[\s*)?[{\]])/;
 
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const position = /position (\d+)/.exec(errorMessage(error))?.[1];
-    const cut = /end of JSON/.test(errorMessage(error)) || Number(position) >= text.trimEnd().length;
-    const line = position ? ` at line ${text.slice(0, Number(position)).split("\n").length}` : "";
-    throw new UserError(
-      `this JSON is ${cut ? "cut short" : `broken${line}`}. Save it again from its source.`,
-    );
-  }
-}
-
-async function readJson(text: string, hints: Hints): Promise<Iterable<Item>> {
-  const value = parseJson(text);
+/** The readers of JSON and HTML are imported late: their libraries take longer to load than a month to read. */
+async function readJson(value: unknown, hints: Hints): Promise<Iterable<Item>> {
   const discourse = await import("../discourse/json.ts");
   if (discourse.isDiscourseJson(value)) return discourse.readDiscourseJson(value, hints);
   const github = await import("../github/json.ts");
@@ -30,6 +18,26 @@ async function readJson(text: string, hints: Hints): Promise<Iterable<Item>> {
   throw new UserError(
     "this JSON holds no Discourse posts and no GitHub issue. Save a topic's or an issue's JSON.",
   );
+}
+
+async function readByContent(text: string, name: string, hints: Hints): Promise<Iterable<Item>> {
+  const start = text.trimStart();
+  if (isProposal(text)) return [{ type: "proposal", proposal: parseProposal(text), origin: "file" }];
+  if (isPythonFile(text, name)) return [readPython(text, hints)];
+  if (isDiscourseRaw(start)) return readJson(parseDiscourseRaw(text), hints);
+  if (
+    HTML_START.test(start)
+      ? !/\.(?:md|markdown)$/i.test(name)
+      : /\.html?$/i.test(name) && start.startsWith("<")
+  ) {
+    const { readSavedPage } = await import("./saved-page.ts");
+    return readSavedPage(text, hints);
+  }
+  const isNamedJson = /\.json$/i.test(name);
+  const value = isNamedJson || JSON_START.test(start) ? parseJsonFile(text) : undefined;
+  if (value !== undefined) return readJson(value, hints);
+  if (isNamedJson) throw new UserError("this JSON has other text after it. Save it again from its source.");
+  return [readText(text, name, hints)];
 }
 
 /** Reads a file that is held whole, telling its format from its text. */
@@ -42,17 +50,5 @@ export async function* readDocument(bytes: Buffer, name: string, hints: Hints): 
       text: "it is not UTF-8, and was read as Windows-1252. If that is wrong, use --encoding.",
     };
   }
-  if (/\.json$/i.test(name) || (JSON_START.test(text) && !/\.pyi?$/i.test(name)))
-    yield* await readJson(text, hints);
-  else if (isProposal(text)) yield { type: "proposal", proposal: parseProposal(text), origin: "file" };
-  else if (isDiscourseRaw(text)) {
-    const { readDiscourseJson } = await import("../discourse/json.ts");
-    yield* readDiscourseJson(parseDiscourseRaw(text), hints);
-  } else if (
-    /\.html?$/i.test(name) ||
-    (HTML_START.test(text.trimStart()) && !/\.(?:md|markdown)$/i.test(name))
-  ) {
-    const { readSavedPage } = await import("./saved-page.ts");
-    yield* readSavedPage(text, hints);
-  } else yield readText(text, name, hints);
+  yield* await readByContent(text, name, hints);
 }

@@ -35,18 +35,21 @@ function listPeps(folder: string): Found[] {
     .map((path) => ({ kind: "file", path }));
 }
 
-/** A Maildir's mail is in cur and new, and its folders are hidden ones; the rest is the mail server's own. */
-function wantedNames(names: string[]): string[] {
-  if (!names.includes("cur") && !(names.includes("new") && names.includes("tmp"))) {
-    // A browser saves a page's images and scripts in PAGE_files.
-    const isPageFolder = (name: string): boolean =>
-      name.endsWith("_files") &&
-      ["html", "htm"].some((end) => names.includes(name.replace(/_files$/, `.${end}`)));
-    return names.filter((name) => !CLUTTER.test(name) && !isPageFolder(name));
+function isMaildir(folder: string): boolean {
+  const has = (name: string): boolean => existsSync(join(folder, name));
+  return has("cur") || (has("new") && has("tmp"));
+}
+
+/** A Maildir's mail is in cur, new and its own folders, which may be hidden; the rest is the mail server's. */
+function wantedNames(folder: string, names: string[]): string[] {
+  if (isMaildir(folder)) {
+    return names.filter((name) => name === "cur" || name === "new" || isMaildir(join(folder, name)));
   }
-  return names.filter(
-    (name) => !/^(?:tmp|\.[a-z].*|dovecot.*|courier.*|maildir.*|subscriptions|\.DS_Store)$/.test(name),
-  );
+  // A browser saves a page's images and scripts in PAGE_files.
+  const isPageFolder = (name: string): boolean =>
+    name.endsWith("_files") &&
+    ["html", "htm"].some((end) => names.includes(name.replace(/_files$/, `.${end}`)));
+  return names.filter((name) => !CLUTTER.test(name) && !isPageFolder(name));
 }
 
 function walkFolder(folder: string, visited: Set<string>): Found[] {
@@ -59,7 +62,7 @@ function walkFolder(folder: string, visited: Set<string>): Found[] {
     return [history];
   const peps = existsSync(join(folder, ".git")) ? listPeps(folder) : [];
   if (peps.length > 0) return [history, ...peps];
-  return wantedNames(names).flatMap((name) => walk(join(folder, name), visited, false));
+  return wantedNames(folder, names).flatMap((name) => walk(join(folder, name), visited, false));
 }
 
 function walk(path: string, visited: Set<string>, named: boolean): Found[] {

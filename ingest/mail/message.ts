@@ -18,9 +18,14 @@ export function idOfMail(messageId: string): string {
 
 /** Most archived mail is one plain part, which needs no MIME parser and is read ten times as fast without one. */
 async function readBody(bytes: Buffer, { headers, body }: MailParts): Promise<Pick<Copy, "body" | "format">> {
-  const plain = PLAIN_TYPE.exec(headers.get("content-type") ?? "text/plain");
-  if (plain && !/quoted-printable|base64/i.test(headers.get("content-transfer-encoding") ?? "")) {
-    return { body: normaliseLineEnds(decodeMailText(body, plain[1])), format: "text" };
+  const type = headers.get("content-type") || "text/plain";
+  const plain = PLAIN_TYPE.exec(type);
+  const isEncoded = /quoted-printable|base64/i.test(headers.get("content-transfer-encoding") ?? "");
+  // Archivers that scrub a mail's parts may leave its header saying that it has some.
+  const hasLostParts =
+    /^multipart\//i.test(type) && !body.includes(`--${/boundary="?([^";]*)/i.exec(type)?.[1]}`);
+  if ((plain && !isEncoded) || hasLostParts) {
+    return { body: normaliseLineEnds(decodeMailText(body, plain?.[1])), format: "text" };
   }
   const { readMimeBody } = await import("./mime.ts");
   return readMimeBody(bytes);

@@ -1,5 +1,6 @@
 import { finished } from "node:stream/promises";
 import { type AttachmentStream, MailParser, type MessageText } from "mailparser";
+import { errorMessage } from "../../db/errors.ts";
 import { normaliseLineEnds } from "../files/decode.ts";
 import { LIMITS, overLimit } from "../limits.ts";
 import { unflow } from "./flowed.ts";
@@ -27,12 +28,17 @@ function depthOf(node: SplitNode | false): number {
   return node ? 1 + depthOf(node.parentNode) : 0;
 }
 
+/** The count of parts is mailparser's own limit, and a deep mail may meet it first. */
+function tooManyParts(): Error {
+  return overLimit("MIME depth or parts", `${LIMITS.mimeDepth} deep, 1,000 parts`);
+}
+
 async function parseParts(bytes: Buffer): Promise<Part> {
   const options = { skipHtmlToText: true, skipTextToHtml: true, skipTextLinks: true, skipImageLinks: true };
   const parser = new MailParser(options) as MailParser & ParserInternals;
   const createNode = parser.createNode.bind(parser);
   parser.createNode = (node) => {
-    if (depthOf(node) > LIMITS.mimeDepth) parser.destroy(overLimit("MIME depth", LIMITS.mimeDepth));
+    if (depthOf(node) > LIMITS.mimeDepth) parser.destroy(tooManyParts());
     const part = createNode(node);
     if (node.flowed) part.flow = { deleteSpace: node.delSp };
     node.flowed = false;
@@ -42,7 +48,9 @@ async function parseParts(bytes: Buffer): Promise<Part> {
     if (data.type === "attachment")
       data.content.on("data", () => undefined).on("end", () => data.release?.());
   });
-  await finished(parser.end(bytes));
+  await finished(parser.end(bytes)).catch((error: unknown) => {
+    throw errorMessage(error).includes("child nodes") ? tooManyParts() : error;
+  });
   return parser.tree;
 }
 

@@ -46,11 +46,9 @@ function joinByAccount(people: DisjointSets, aliases: Alias[]): void {
 
 /** One full name is one person, unless two accounts on one site bear it. */
 function joinByName(people: DisjointSets, aliases: Alias[]): void {
-  const sites = groupBy(aliases, siteOf);
-  const alone = aliases.filter((alias) => {
-    const site = siteOf(alias);
-    return !site || sites.get(site)?.every((other) => other.account === alias.account);
-  });
+  const alone = [...groupBy(aliases, siteOf)].flatMap(([site, onSite]) =>
+    site && new Set(onSite.map((alias) => alias.account)).size > 1 ? [] : onSite,
+  );
   for (const alias of alone) people.join(alias.key, (alone[0] as Alias).key);
 }
 
@@ -87,15 +85,12 @@ export function resolveAuthors(senders: Sender[]): Authorship[] {
     const named = person.filter((alias) => alias.name).sort(mostUsedFirst);
     const usual = named.find((alias) => alias.fullName) ?? named[0];
     if (!usual) continue;
-    const namesakes = byName.get(usual.fullName) ?? [];
-    const authorId = idOf(
-      person,
-      usual,
-      namesakes.every((alias) => person.includes(alias)),
-    );
+    const spellings = groupBy(named, (alias) => alias.fullName);
+    const isUnique = spellings.get(usual.fullName)?.length === byName.get(usual.fullName)?.length;
+    const authorId = idOf(person, usual, isUnique);
     for (const alias of person) {
       // A message keeps the full name that it was signed with, in that name's usual spelling.
-      const spelling = named.find((other) => alias.fullName && other.fullName === alias.fullName);
+      const spelling = alias.fullName ? spellings.get(alias.fullName)?.[0] : undefined;
       authors.set(alias, { authorId, author: (spelling ?? usual).name });
     }
   }

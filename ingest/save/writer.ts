@@ -1,10 +1,11 @@
+import { countCopies } from "../../db/copies.ts";
 import { errorCode } from "../../db/errors.ts";
 import { clearRefusals, markInputRead, recordRefusal, setSyncState } from "../../db/inputs.ts";
 import { addProposalRevision } from "../../db/proposal-writes.ts";
 import { type Store, transact } from "../../db/store.ts";
 import type { Copy, Refusal } from "../../db/types/copies.ts";
 import { ALREADY_STORED, type Item, type Items, refusal } from "../items.ts";
-import { checkBody, LIMITS } from "../limits.ts";
+import { checkBody, LIMITS, overLimit } from "../limits.ts";
 import { settleAuthors } from "./authors.ts";
 import { type Outcome, saveCopy } from "./messages.ts";
 import { saveNewerProposal } from "./proposals.ts";
@@ -36,6 +37,8 @@ export class Writer {
   readonly #warn: (line: string) => void;
   readonly #unpublished = new Set<string>();
   readonly #countedProposals = new Set<string>();
+  /** Inputs with a mail that was read well and then refused; they must not pass for stored. */
+  readonly #incomplete = new Set<string>();
   #inputs: string[] = [];
   #batch: { input: string; item: Item }[] = [];
   #characters = 0;
@@ -90,6 +93,12 @@ export class Writer {
   /** Gives the message, if it must be placed in its thread. */
   #save(input: string, item: Item): Copy | undefined {
     if (item.type === "message") {
+      if (!item.current && countCopies(this.#store, item.copy.id) >= LIMITS.copies) {
+        const reason = overLimit("differing copies of one message", LIMITS.copies).message;
+        this.#refuse({ input, place: item.place ?? "", reason });
+        this.#incomplete.add(input);
+        return undefined;
+      }
       const { outcome, merged } = saveCopy(this.#store, item.copy, item.current ?? false);
       this.#count(outcome, TALLY_OF_VENUE[merged.venue]);
       return outcome === "unchanged" ? undefined : merged;
@@ -106,8 +115,8 @@ export class Writer {
     } else if (item.type === "refusal") this.#refuse({ input, place: item.place, reason: item.reason });
     else if (item.type === "skipped") countSkipped(this.report, item.reason, item.amount);
     else if (item.type === "warning") this.#warn(`${input}: ${item.text}`);
-    else if (item.type === "read") markInputRead(this.#store, item.digest, item.messages);
-    else setSyncState(this.#store, item.key, item.value);
+    else if (item.type === "checkpoint") setSyncState(this.#store, item.key, item.value);
+    else if (!this.#incomplete.has(input)) markInputRead(this.#store, item.digest, item.messages);
     return undefined;
   }
 

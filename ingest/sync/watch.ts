@@ -61,7 +61,7 @@ export async function* refreshThread(context: Context, link: Link, state?: strin
   } catch (error) {
     if (!(error instanceof HttpError && error.isGone)) throw error;
     yield* withdrawThread(context, link, error);
-    yield { type: "warning", text: `${link.url} is gone or private (${error.status}).` };
+    yield { type: "warning", text: `it is gone or private (${error.status}).` };
   }
   const watch: Watch = { checkedAt: Date.now(), activeAt, state: state ?? before?.state };
   yield checkpoint(WATCH_PREFIX + link.url, watch);

@@ -20,7 +20,7 @@ export function titleOf(text: string): string {
 
 /** A document that is one message. Its id comes from its text, and whatever the user says of it now holds. */
 export function documentItem(body: string, format: BodyFormat, subject: string, hints: Hints): Item {
-  const key = digest(body);
+  const key = digest(body.replace(/^\n+/, ""));
   const permalink = parsePermalink(hints.url ?? "");
   const copy = makeCopy({
     id: `text-${key}`,
@@ -41,14 +41,19 @@ export function documentItem(body: string, format: BodyFormat, subject: string, 
   return { type: "message", copy, current: Boolean(hints.url ?? hints.author ?? hints.date) };
 }
 
-/** Plain text, Markdown, or Python source, which is fenced so that it stays one snippet. */
-export function readText(written: string, name: string, hints: Hints): Item {
-  const text = written.trimEnd();
-  if (/\.py[iw]?$/i.test(name) || /^#!.*python/.test(text.slice(0, 100))) {
-    const longestRun = (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 2);
-    const fence = "`".repeat(longestRun + 1);
-    return documentItem(`${fence}python\n${text}\n${fence}`, "markdown", titleOf(text), hints);
-  }
+/** Only its name or its first line tells Python source from a post that is mostly code. */
+export function isPythonFile(text: string, name: string): boolean {
+  return /\.py[iw]?$/i.test(name) || /^#!.*python/.test(text.slice(0, 100));
+}
+
+/** Python source is fenced, so that it stays one snippet. */
+export function readPython(source: string, hints: Hints): Item {
+  const longestRun = (source.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 2);
+  const fence = "`".repeat(longestRun + 1);
+  return documentItem(`${fence}python\n${source.trimEnd()}\n${fence}`, "markdown", titleOf(source), hints);
+}
+
+export function readText(text: string, name: string, hints: Hints): Item {
   const isMarkdown = /\.(?:md|markdown)$/i.test(name) || /^(?:```[\w-]*$|\[quote[=\]])/m.test(text);
-  return documentItem(text, isMarkdown ? "markdown" : "text", titleOf(text), hints);
+  return documentItem(text.trimEnd(), isMarkdown ? "markdown" : "text", titleOf(text), hints);
 }

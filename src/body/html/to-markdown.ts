@@ -29,7 +29,14 @@ function renderInline(element: Element): string {
 }
 
 function holdsBlocks(element: Element): boolean {
-  return findAll(element, ({ name }) => BLOCKS.has(name)).length > 0;
+  return element.children.some(
+    (child) => typeof child !== "string" && (BLOCKS.has(child.name) || holdsBlocks(child)),
+  );
+}
+
+/** The first text under a node, or the last. */
+function edgeText(node: HtmlNode | undefined, end: 0 | -1): string {
+  return typeof node === "object" ? edgeText(node.children.at(end), end) : (node ?? "");
 }
 
 function renderList(list: Element): string[] {
@@ -45,13 +52,17 @@ function renderList(list: Element): string[] {
   });
 }
 
-function renderTable(table: Element): string[] {
+/** A table with no heading is a mail's layout, and one with text outside its cells is broken. */
+function renderTable(table: Element): string[] | undefined {
+  if (!table.children.some((child) => typeof child !== "string" && child.name === "thead")) return undefined;
   const rows = findAll(table, ({ name }) => name === "tr").map((row) =>
-    findAll(row, ({ name }) => name === "td" || name === "th").map((cell) =>
-      renderInline(cell).replaceAll("|", "\\|"),
-    ),
+    findAll(row, ({ name }) => name === "td" || name === "th"),
   );
-  const [header = [], ...body] = rows;
+  const letters = (elements: Element[]): number => elements.map(textOf).join("").replace(/\s+/g, "").length;
+  if (letters(rows.flat()) < letters([table])) return undefined;
+  const [header = [], ...body] = rows.map((row) =>
+    row.map((cell) => renderInline(cell).replaceAll("|", "\\|")),
+  );
   return [header, header.map(() => "---"), ...body].map((cells) => `| ${cells.join(" | ")} |`);
 }
 
@@ -80,10 +91,7 @@ function renderBlock(element: Element, keepsSpace: boolean): string[] | undefine
   }
   if (name === "ul" || name === "ol") return renderList(element);
   if (/^h[1-6]$/.test(name)) return [`${"#".repeat(Number(name[1]))} ${renderInline(element)}`];
-  // A table with no heading is a mail's layout.
-  if (name === "table" && children.some((child) => typeof child !== "string" && child.name === "thead")) {
-    return renderTable(element);
-  }
+  if (name === "table") return renderTable(element);
   return name === "hr" ? ["---"] : undefined;
 }
 
@@ -127,10 +135,11 @@ function write(node: HtmlNode, lines: Lines, keepsSpace: boolean): void {
   const span = renderSpan(node);
   if (span === undefined) return writeContainer(node, lines, keepsSpace);
   // Spaces just inside an emphasis or a link belong outside its marks.
-  const text = node.name === "code" ? "" : textOf(node);
-  lines.addText(/^\s/.test(text) ? " " : "");
+  const spaceAt = (end: 0 | -1): string =>
+    node.name !== "code" && edgeText(node, end).at(end)?.trim() === "" ? " " : "";
+  lines.addText(spaceAt(0));
   lines.addInline(span);
-  lines.addText(/\s$/.test(text) ? " " : "");
+  lines.addText(spaceAt(-1));
 }
 
 /** Markdown that reads as the HTML does. Text is never escaped, since quotations and code are cut from it. */
