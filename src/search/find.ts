@@ -43,6 +43,7 @@ function isInOwnText({ counts }: Tally, document: number): boolean {
 }
 
 async function loadFilters(view: IndexView, { filters }: Query): Promise<(document: number) => boolean> {
+  if (filters.length === 0) return () => true;
   const rules = tagRules(filters);
   const holders = new Map(
     [...rules.required, rules.forbidden].flat(2).map((tag) => [tag, new Set<number>()]),

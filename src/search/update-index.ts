@@ -41,7 +41,7 @@ export async function updateSearchIndex(store: Store, archive: Archive, progress
 }
 
 function readStaleOwners(update: Update): Step | undefined {
-  const { store, archive } = update;
+  const { store } = update;
   claimIndex(update);
   stored.deleteIndexFile(store, MANIFEST);
   const owners = stored.listStaleOwners(store, OWNERS_A_STEP);
