@@ -1,7 +1,7 @@
 import type { Cause, Severity } from "../../../db/types/results.ts";
 import { isValidPython } from "../../python/syntax.ts";
 import { venvProgram } from "../install/locations.ts";
-import { type Checker, type Finding, INTERNAL_ERROR, type Release, releasedSince } from "./checker.ts";
+import { type Checker, type Finding, INTERNAL_ERROR, releasedSince } from "./checker.ts";
 import { MYPY_RELEASES } from "./ladder.ts";
 
 const LINE = /^(\w+\.py)(?::(-?\d+))?: (error|warning|note): (.*?)(?: {2}\[([a-z-]+)\])?$/;
@@ -28,15 +28,6 @@ const MESSAGE_CAUSES: [RegExp, Cause][] = [
   [/^PEP 695 .* not yet supported/, "syntax"],
 ];
 
-function flags(release: Release): [name: string, value: string][] {
-  return [
-    ["check_untyped_defs", "True"],
-    ...(releasedSince(release, "2024-10-14")
-      ? [["enable_incomplete_feature", "InlineTypedDict"] satisfies [string, string]]
-      : []),
-  ];
-}
-
 function toFinding(match: RegExpExecArray, sourceOf: (file: string) => string): Finding {
   const [, file = "", number = "1", severity, message = "", rule = null] = match;
   const line = Math.max(1, Number(number));
@@ -53,15 +44,16 @@ export const mypy: Checker = {
   releases: MYPY_RELEASES,
   configFile: "mypy.ini",
   config: (release) =>
-    ["[mypy]", `python_version = ${release.target}`, "platform = linux"]
-      .concat(flags(release).map((flag) => flag.join(" = ")))
+    [
+      "[mypy]",
+      `python_version = ${release.target}`,
+      "platform = linux",
+      // Examples seldom annotate their functions, and the other checkers look inside those that do not.
+      "check_untyped_defs = True",
       // After 200 errors in a run, mypy hides most of the rest once any import is unresolved.
-      .concat(releasedSince(release, "2021-06-08") ? ["many_errors_threshold = -1"] : [])
-      .join("\n"),
-  settings: (release) =>
-    `Python ${release.target}, ${flags(release)
-      .map(([name, value]) => `--${name.replaceAll("_", "-")}${value === "True" ? "" : `=${value}`}`)
-      .join(" ")}`,
+      releasedSince(release, "2021-06-08") ? "many_errors_threshold = -1" : "",
+    ].join("\n"),
+  settings: ({ target }) => `Python ${target}, --check-untyped-defs`,
   command: (installation, files) => [
     venvProgram(installation, "python"),
     ...["-I", "-X", "utf8", "-m", "mypy", "--config-file", "mypy.ini"],

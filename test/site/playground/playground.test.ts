@@ -1,5 +1,3 @@
-import { createServer } from "node:http";
-import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import lz from "lz-string";
@@ -10,6 +8,7 @@ import { routes } from "../../../src/routes.ts";
 import { decodePlaygroundLink } from "../../../src/snippets/playground-links.ts";
 import { fenced, installCheckers, WITH_CHECKERS } from "../../check/fixtures.ts";
 import { accessibilityFaults, openBrowser, openPage } from "../../support/browser.ts";
+import { serveOnLoopback } from "../../support/loopback.ts";
 import { corpusPath, lacksCorpus, scratchFolder } from "../../support/paths.ts";
 import { lacksPython } from "../../support/python.ts";
 import { serveBuiltSite } from "../../support/site.ts";
@@ -79,10 +78,10 @@ test("an edit is checked by basedpyright, which loads only on request and only f
   expect((await loaded()).filter((url) => url.includes("/runtime/"))).toEqual([]);
 
   await press(page, "Edit and check");
-  await page.getByText(/^basedpyright [\d.]+: no errors/).waitFor();
+  await page.getByText(/^basedpyright [\d.]+: 1 error/).waitFor();
   await page.keyboard.press("ControlOrMeta+End");
   await page.keyboard.insertText('\nshelf: Shelf = {"width": "wide", "depth": 1}');
-  await page.getByText(/^basedpyright [\d.]+: 1 error/).waitFor();
+  await page.getByText(/^basedpyright [\d.]+: 2 errors/).waitFor();
   expect(await page.getByRole("list", { name: /diagnostics/ }).innerText()).toMatch(/error.*not assignable/);
 
   await editor(page)
@@ -152,10 +151,9 @@ describe("Run", () => {
 
   test("reaches neither the network, nor the page, nor the site's storage", async () => {
     const arrived: string[] = [];
-    const other = createServer((request, response) => (arrived.push(request.url!), response.end()));
-    await once(other.on("connection", () => arrived.push("connection")).listen(0, "127.0.0.1"), "listening");
+    const other = await serveOnLoopback((_, response) => response.end());
+    other.server.on("connection", () => arrived.push("a connection"));
     site.server.on("request", ({ url }) => url?.includes("from-snippet") && arrived.push(url));
-    const otherUrl = `http://127.0.0.1:${(other.address() as { port: number }).port}/`;
     const output = await run(
       page,
       `import asyncio, js
@@ -170,7 +168,7 @@ def xhr(url):
     request = js.XMLHttpRequest.new()
     request.open("GET", url, False)
     request.send()
-for url in ["${otherUrl}from-snippet", "${site.url}from-snippet"]:
+for url in ["${other.url}/from-snippet", "${site.url}from-snippet"]:
     await attempt("fetch", lambda: js.fetch(url, mode="no-cors"))
     await attempt("xhr", lambda: xhr(url))
     await attempt("script", lambda: js.importScripts(url))
@@ -194,7 +192,7 @@ print("origin", js.origin)`,
     await press(page, "Run");
     await page.getByRole("log").getByText("looping").waitFor();
     await press(page, "Stop");
-    await page.getByText("Stopped.").waitFor();
+    await page.getByText("Stopped.", { exact: true }).waitFor();
     await expect.poll(() => page.workers().length, { timeout: 30_000 }).toBe(0);
     expect(await run(page, "6 * 7")).toContain("42");
   });
