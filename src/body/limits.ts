@@ -1,5 +1,5 @@
 /** Marks beyond this depth stay in the text. The deepest in python-dev is a fraction of it. */
-export const MAX_QUOTE_DEPTH = 50;
+export const MAX_QUOTE_DEPTH = 100;
 
 /** A longer line is kept whole, but is not tried as code, an attribution or a footer. */
 export const MAX_LINE_LENGTH = 20_000;
