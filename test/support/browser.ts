@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import type { AxeResults } from "axe-core";
 import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
 import { findBrowser } from "../../scripts/find-browser.ts";
 import { dependencyFolder } from "../../src/package-paths.ts";
@@ -30,10 +31,12 @@ export async function accessibilityFaults(page: Page) {
   const faults: string[] = [];
   for (const colorScheme of ["dark", "light"] as const) {
     await page.emulateMedia({ colorScheme });
-    const { violations } = await page.evaluate("axe.run({ resultTypes: ['violations'], preload: false })");
+    const { violations } = await page.evaluate<AxeResults>(
+      "axe.run({ resultTypes: ['violations'], preload: false })",
+    );
     for (const { id, impact, nodes } of violations) {
       if (impact === "serious" || impact === "critical")
-        faults.push(`${colorScheme}: ${id}: ${nodes[0].html}`);
+        faults.push(`${colorScheme}: ${id}: ${nodes[0]?.html}`);
     }
   }
   return faults;
