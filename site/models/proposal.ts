@@ -44,10 +44,13 @@ export interface RevisionPage {
 
 function relatedProposals(archive: Archive, id: string): ProposalPage["related"] {
   const reasons = new Map<string, Set<string>>();
-  for (const { from, to, reason, doubt } of archive.links({ type: "proposal", id })) {
+  for (const { from, to, kind, reason, doubt } of archive.links({ type: "proposal", id })) {
     if (from.type !== "proposal" || to.type !== "proposal" || doubt) continue;
-    const other = from.id === id ? to.id : from.id;
-    reasons.set(other, (reasons.get(other) ?? new Set()).add(reason));
+    const outward = from.id === id;
+    const other = outward ? to.id : from.id;
+    const mention = outward ? "Mentioned here" : "Mentions this one";
+    const header = `${reason} ${outward ? "here" : "there"}`;
+    reasons.set(other, (reasons.get(other) ?? new Set()).add(kind === "mention" ? mention : header));
   }
   return [...reasons.keys()].sort().flatMap((other) => {
     const proposal = findProposal(archive, other);

@@ -3,7 +3,7 @@ import type { ProposalEvent } from "../../src/archive/types.ts";
 import type { TopicPage } from "../models/topic.ts";
 
 export const WIDTH = 1040;
-export const LEFT = 150;
+export const LEFT = 210;
 const RIGHT = 16;
 const MOST_YEAR_LABELS = 16;
 

@@ -58,7 +58,7 @@ describe.skipIf(lacksCorpus())("the whole path on real input", () => {
     expect(await page.locator(".timeline .lane").allTextContents()).toEqual(
       expect.arrayContaining([589, 655, 692, 705, 728, 764, 821].map((number) => `PEP ${number}`)),
     );
-    expect(await page.locator(".timeline .minor").allTextContents()).toEqual(
+    expect(await page.locator(".timeline .year-name").allTextContents()).toEqual(
       expect.arrayContaining(["2019", "2026"]),
     );
     await page.goto(`${site.url}proposals/pep-0705/`);
