@@ -18,16 +18,26 @@ function toPassage(row: PassageRow): Passage {
   };
 }
 
+/** A passage that raises several ideas is given once for each, first under the one that it most concerns. */
 export function replacePassages(store: Store, messageId: string, passages: Passage[]): void {
   sql(store, "DELETE FROM passages WHERE message_id = ?").run(messageId);
   const insert = sql(
     store,
-    `INSERT INTO passages (message_id, position, id, block, markup, quoted, quoted_author, idea_id, proposal_id,
-       snippet_id, stance, score, reply_ids, quote) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+    `INSERT INTO passages (message_id, position, id, again, block, markup, quoted, quoted_author, idea_id, proposal_id,
+       snippet_id, stance, score, reply_ids, quote) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
   );
   passages.forEach((passage, position) => {
     const { id, block, markup, quoted, author, ideaId, proposalId, snippetId, stance, score } = passage;
-    const where = [messageId, position, id, block, markup, Number(quoted), quoted ? author : null];
+    const where = [
+      messageId,
+      position,
+      id,
+      Number(passages[position - 1]?.id === id),
+      block,
+      markup,
+      Number(quoted),
+      quoted ? author : null,
+    ];
     const what = [ideaId, proposalId, snippetId, stance, score, JSON.stringify(passage.replyIds)];
     insert.run(...where, ...what, passage.quote);
   });
@@ -35,7 +45,11 @@ export function replacePassages(store: Store, messageId: string, passages: Passa
 
 /** The passages of one message, or those on one idea or proposal, in the order written. */
 export function listPassages(store: Store, of: "message" | "idea" | "proposal", id: string): Passage[] {
-  return sql<PassageRow>(store, `${PASSAGES} WHERE passages.${of}_id = ? ORDER BY messages.id, position`)
+  const once = of === "idea" ? "" : "AND NOT again";
+  return sql<PassageRow>(
+    store,
+    `${PASSAGES} WHERE passages.${of}_id = ? ${once} ORDER BY messages.id, position`,
+  )
     .all(id)
     .map(toPassage);
 }

@@ -45,6 +45,7 @@ CREATE TABLE passages ( -- an argument: whole sentences from one block of a mess
   message_id TEXT NOT NULL REFERENCES messages (id) ON DELETE CASCADE,
   position INTEGER NOT NULL, -- among the message's passages, from 0
   id TEXT NOT NULL, -- made from the message's id and the words
+  again INTEGER NOT NULL, -- 1 for a further row of the same passage, under another idea that it raises
   block INTEGER NOT NULL,
   markup TEXT NOT NULL,
   quoted INTEGER NOT NULL, -- 1 if it survives only as a quotation in this message

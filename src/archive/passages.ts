@@ -65,7 +65,9 @@ export function readPassages(
       ?.find(({ to, takes }) => !isRemoved(to) && takes(passage));
     if (claim) passage = moved(passage, claim.to);
     const confirmed = edits.stances.get(passage.id);
-    if (!confirmed) return passage;
+    // With no "about", a stance is toward what the passage most concerns, and not toward other ideas that it raises.
+    if (!confirmed || (!confirmed.about && getPassage(store, stored.id)?.ideaId !== stored.ideaId))
+      return passage;
     return {
       ...(confirmed.about ? moved(passage, confirmed.about.id) : passage),
       stance: confirmed.stance,

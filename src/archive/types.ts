@@ -43,7 +43,7 @@ export interface ProposalHistory {
 export interface IdeaHistory {
   /** Every message that raises it, oldest first; undated ones last. */
   messageIds: string[];
-  /** Best first, with near-repeats folded. */
+  /** Best first, with near-repeats folded. One that raises two ideas is in both histories, with a stance toward each. */
   passages: Passage[];
   /** Examples that use it, the proposal's own included, oldest first. */
   snippetIds: string[];

@@ -52,11 +52,12 @@ function isAmendment(subject: string, title: string): boolean {
   return words.some((word) => !title.toLowerCase().includes(word.toLowerCase()));
 }
 
-/** An idea if the passage raises one, else the proposal that it names or was posted under, else its thread. */
-export function attach(candidate: Candidate, post: Post, clues: Clues, catalogue: Catalogue): Attachment {
-  const [match] = clues.ideas;
-  if (match) {
-    const { idea, proposalId, answersIdea, margin } = match;
+/**
+ * First what the passage most concerns: an idea, else the proposal that it names or was posted under, else its
+ * thread. Then any other ideas that it raises. Another proposal's idea never takes it from its own debate.
+ */
+export function attach(candidate: Candidate, post: Post, clues: Clues, catalogue: Catalogue): Attachment[] {
+  const ideas = clues.ideas.map(({ idea, proposalId, answersIdea, margin }): Attachment => {
     return {
       ideaId: idea.id,
       proposalId,
@@ -64,7 +65,21 @@ export function attach(candidate: Candidate, post: Post, clues: Clues, catalogue
       answersTarget: answersIdea,
       relevance: margin,
     };
-  }
+  });
+  const homes = post.about.filter((id) => catalogue.profiles.has(id));
+  const main = ideas.find(({ proposalId }) => homes.length === 0 || homes.includes(proposalId ?? ""));
+  return [
+    main ?? attachWithoutEntry(candidate, post, clues, catalogue),
+    ...ideas.filter((idea) => idea !== main),
+  ];
+}
+
+function attachWithoutEntry(
+  candidate: Candidate,
+  post: Post,
+  clues: Clues,
+  catalogue: Catalogue,
+): Attachment {
   const slips = post.mentions.flatMap(({ target, doubt }) => (doubt ? [target] : []));
   const named = [...new Set(findPepNumbers(candidate.text).map(({ number }) => pepId(number)))].filter(
     (id) => !slips.includes(id),

@@ -4,7 +4,7 @@ import type { Post } from "../links/posts.ts";
 import { attach } from "./attach.ts";
 import { findCandidates } from "./candidates.ts";
 import { fieldFinder } from "./ideas/field.ts";
-import { matcherFor } from "./ideas/match.ts";
+import { type IdeaMatch, matcherFor } from "./ideas/match.ts";
 import { findNovelSyntax, type NovelSyntax } from "./ideas/novel-syntax.ts";
 import { toPassages } from "./passages.ts";
 import { indexReplies } from "./replies.ts";
@@ -17,6 +17,7 @@ export interface Arguments {
 
 /** A second idea is raised by a passage too if its evidence is this close to the first's. */
 const CLOSE_SECOND = 0.5;
+const MOST_IDEAS = 4;
 const MOST_SYNTAX = 50;
 
 /** The passages of each of a thread's posts, and the ideas that it raises. */
@@ -44,14 +45,14 @@ export function findArguments(posts: Post[], catalogue: Catalogue): Arguments[] 
     const answersOpener = parentId === posts[0]?.message.id;
     const attached = candidates.map((candidate, index) => {
       const { text, block, example } = candidate;
-      const ideas = matcher?.inPassage(index) ?? [];
+      const ideas = closest(matcher?.inPassage(index) ?? []);
       const syntax = novelties.filter(
         ({ pattern }) => pattern.test(text) || pattern.test(example?.code ?? ""),
       );
-      const close = ideas.filter(({ margin }) => margin >= (ideas[0]?.margin ?? 0) - CLOSE_SECOND);
-      sight(block, null, [...close.map(({ idea }) => idea), ...syntax]);
-      const attachment = attach(candidate, post, { ideas, syntax, answersOpener }, catalogue);
-      return { candidate, attachment, replyIds: repliesTo(post, candidate) };
+
+      sight(block, null, [...ideas.map(({ idea }) => idea), ...syntax]);
+      const attachments = attach(candidate, post, { ideas, syntax, answersOpener }, catalogue);
+      return { candidate, attachments, replyIds: repliesTo(post, candidate) };
     });
     sight(
       0,
@@ -60,6 +61,14 @@ export function findArguments(posts: Post[], catalogue: Catalogue): Arguments[] 
     );
     return { messageId, passages: toPassages(post, attached), sightings };
   });
+}
+
+/** One proposal's ideas vie for a passage, but two proposals may each have the same idea. */
+function closest(matches: IdeaMatch[]): IdeaMatch[] {
+  const best = (id: string): number => matches.find(({ proposalId }) => proposalId === id)?.margin ?? 0;
+  return matches
+    .filter(({ proposalId, margin }) => margin >= best(proposalId) - CLOSE_SECOND)
+    .slice(0, MOST_IDEAS);
 }
 
 /** The made-up syntax in a thread's examples that no proposal has. */

@@ -10,7 +10,7 @@ const HOUSEKEEPING =
   /\b(?:typos?|I(?:['’?]ll|['’?]ve| will| have) (?:\w+ )?(?:update|add|fix|post|push|open|submit|mention|clarif)\w*|pull request|this (?:thread|list|email)|off.topic|next (?:version|revision|draft)|wording)\b/i;
 /** It leans on words that a reader of the passage alone would not have. */
 const LEANS_BACK =
-  /^(?:[a-z(]|(?:It|That|These|Those|They|Yes|No|Right|Exactly|Indeed|Agreed|And|Or|Also|Same|Which)\b)/;
+  /^(?:[a-z(]|(?:It|This is|Of course|Aye|Sure|Well|That|These|Those|They|Yes|No|Right|Exactly|Indeed|Agreed|And|Or|Also|Same|Which)\b)/;
 
 export interface Signs {
   stance: Stance;
@@ -36,13 +36,13 @@ export function weighSubstance(
     Math.min(1.2, text.length / 300) +
     0.6 * Math.min(2, text.match(REASON)?.length ?? 0) +
     0.15 * Math.min(3, text.match(OPINION)?.length ?? 0) +
-    (stance === "for" || stance === "against" ? 1.2 : 0) +
+    (stance === "for" || stance === "against" ? Math.min(1.5, text.length / 150) : 0) +
     (relevance > 0 && tonesIn(text.toLowerCase()).length > 0 ? 0.5 : 0) +
     (hasExample ? 0.5 : 0) +
     0.5 * Math.log2(1 + Math.min(replies, 7)) +
     0.3 * Math.log2(1 + Math.min(likes, 63)) +
     1.5 * Math.min(2.5, relevance);
-  const penalty = (HOUSEKEEPING.test(text) ? 0.7 : 1) * (LEANS_BACK.test(text) ? 0.9 : 1);
+  const penalty = (HOUSEKEEPING.test(text) ? 0.7 : 1) * (LEANS_BACK.test(text) ? 0.85 : 1);
 
   return Math.round(score * penalty * 100) / 100;
 }

@@ -13,6 +13,7 @@ export interface ProposalProfile extends Subject {
   number: number | null;
   title: string;
   created: string | null;
+  invented: boolean;
   /** The addresses of the threads that its headers name. */
   homes: string[];
   ideas: IdeaProfile[];

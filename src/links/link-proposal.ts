@@ -12,7 +12,7 @@ import { findProposalMentions, isHeaderLink } from "./proposal-mentions.ts";
 export function linkProposal(store: Store, id: string): void {
   const proposal = getProposal(store, id);
   if (!proposal) return;
-  const { number, title, created, body } = proposal;
+  const { number, title, created, invented, body } = proposal;
   const tree = parseRst(body);
   const entries = findIdeaEntries(proposal, tree);
   const mentions = findProposalMentions(proposal, tree);
@@ -22,6 +22,7 @@ export function linkProposal(store: Store, id: string): void {
     number,
     title,
     created,
+    invented,
     homes,
     ...profileIdeas(title, tree, entries),
   };

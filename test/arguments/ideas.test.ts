@@ -40,6 +40,19 @@ test("an idea is found by its words, and supporting the PEP is not supporting th
   expect(archive.ideaHistory(PROXY).passages).toMatchObject([{ quote: text, stance: "neutral" }]);
 });
 
+test("a passage is on the page of each proposal that has its idea, and is one passage of its message", async () => {
+  const twin = frozenKeys().replace("7001", "7002");
+  const archive = await archiveOf(
+    frozenKeys(),
+    twin,
+    mail("a", "I don't like locked=True on a TypedDict, because one frozen key is all that most of us need."),
+  );
+  for (const ideaId of [LOCKED, LOCKED.replace("7001", "7002")]) {
+    expect(archive.ideaHistory(ideaId).passages).toMatchObject([{ ideaId, stance: "against" }]);
+  }
+  expect(archive.messagePassages(idOf("a"))).toHaveLength(1);
+});
+
 test("syntax that recurs and reached no proposal is an idea", async () => {
   const use = (keyword) =>
     `With ${keyword}=True a TypedDict could say this directly, and I think that would be clearer:\n\n${fenced(`class A(TypedDict, ${keyword}=True):\n    x: int`)}`;

@@ -13,6 +13,8 @@ export interface Wording {
 
 /** Evidence from which a text raises an idea, in a thread on the idea's own proposal. */
 export const ENOUGH_EVIDENCE = 1.5;
+/** Such a title does not say what its entry is about. */
+const VAGUE_TITLE = /^(?:other|various|alternat\w+|rejected|what about|the problem|do nothing)\b/i;
 const ANCHOR = 2;
 const PHRASE = 0.4;
 const NAME = 1.1;
@@ -59,11 +61,16 @@ export function weighEvidence(idea: IdeaProfile, wording: Wording): number {
   const anchored = hasAnchor(idea, all);
   const names = countHeld(idea.names, all);
   const share = titleShare(idea, all);
-  if (share === 0 && !anchored && names === 0) return 0;
+  const vague = VAGUE_TITLE.test(idea.title);
+  if (share === 0 && !anchored && names === 0 && !vague) return 0;
   const likeness =
-    idea.entry.reduce((sum, [term, weight]) => sum + (all.has(term) ? weight * rarity(term) : 0), 0) / length;
+    Math.max(
+      ...idea.entry.map((vector) =>
+        vector.reduce((sum, [term, weight]) => sum + (all.has(term) ? weight * rarity(term) : 0), 0),
+      ),
+    ) / length;
   // With little of the title, the likeness may be that of any two texts on the proposal.
-  const trust = Math.min(1, 0.5 + share);
+  const trust = vague ? 1 : Math.min(1, 0.5 + share);
   const entry = NAME * names + LIKENESS * trust * Math.max(0, likeness - CHANCE_LIKENESS);
   const phrases = Math.min(2, countHeld(idea.phrases, all));
   return (

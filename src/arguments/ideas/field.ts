@@ -24,7 +24,10 @@ function keysIn(text: string, { keyWords }: Catalogue): string[] {
 
 /** For each post of a thread: the proposals that it is posted under, names, is cited by, or shares its terms with. */
 export function fieldFinder(opening: Post, catalogue: Catalogue): (post: Post) => Field | null {
-  const withIdeas = [...catalogue.profiles.values()].filter(({ ideas }) => ideas.length > 0);
+  // No real person's words may stand under an invented proposal, nor the reverse.
+  const withIdeas = [...catalogue.profiles.values()].filter(
+    ({ ideas, invented }) => ideas.length > 0 && invented === opening.message.invented,
+  );
   if (withIdeas.length === 0) return () => null;
   const openingKeys = keysIn(textOf(opening), catalogue);
   return (post) => {

@@ -19,8 +19,8 @@ export interface IdeaProfile {
   phrases: string[];
   /** Other code that only its entry speaks of. */
   names: string[];
-  /** The terms and pairs that most set its entry apart from the rest of the proposal, as a vector of length 1. */
-  entry: [term: string, weight: number][];
+  /** The terms and pairs that most set its entry apart from the rest of the proposal, as vectors of length 1: for the whole, and for each paragraph of a long one. */
+  entry: [term: string, weight: number][][];
   /** The addresses that its entry cites. */
   urls: string[];
 }
@@ -46,7 +46,8 @@ interface Usage {
 
 /** A word of the proposal's own title hardly tells one of its ideas from another. */
 const OF_THE_WHOLE = 0.6;
-const ENTRY_SIZE = 250;
+const ENTRY_SIZE = 200;
+const WHOLE_THOUGHT = 150;
 const VOCABULARY_SIZE = 14;
 const STOCK_PHRASES = /\b(?:special[- ]cas\w+|use[- ]cases?)\b/gi;
 const INSTEAD = /\b(?:instead of|rather than)\b/i;
@@ -80,6 +81,10 @@ function profileIdea({ idea, nodes }: Entry, whole: Usage, subject: string[]): I
       .map(({ value }) => value)
       .join(" "),
   );
+  const paragraphs = leaves(nodes, "paragraph").filter(
+    (paragraph) => plainText(paragraph).length >= WHOLE_THOUGHT,
+  );
+  const parts = paragraphs.length > 1 ? paragraphs.map((paragraph) => countUsage([paragraph])) : [];
   const weigh = (term: string): number =>
     ((subject.includes(term) ? OF_THE_WHOLE : 1) * rarity(term)) /
     (1 + (8 * elsewhere(term)) / Math.max(whole.paragraphs, 40));
@@ -99,7 +104,7 @@ function profileIdea({ idea, nodes }: Entry, whole: Usage, subject: string[]): I
       (pair) => elsewhere(pair) <= 2 * rare && !pairsOf(subject).includes(pair),
     ),
     names: [...new Set(entryCode)].filter((term) => !titleTerms.includes(term) && elsewhere(term) === 0),
-    entry: entryVector(own, elsewhere),
+    entry: [own, ...parts].map((usage) => entryVector(usage, elsewhere)),
 
     urls: leaves(nodes, "link").map(({ url }) => url),
   };

@@ -20,7 +20,7 @@ const CONTRACTIONS: [RegExp, string][] = [
 ];
 /** A long quotation is somebody else's opinion, and an aside is not the point. */
 const NOT_ASSERTED =
-  /["“](?:[^\s"“”]{1,40}\s){3}[^"“”]{0,300}["”]|(?<!\w)\([^()]{0,300}\)|\b(?:imo|imho|fwiw|personally|frankly|honestly),|, (?:though|however|of course|in my opinion),|\bin my opinion,?/g;
+  /["“](?:[^\s"“”]{1,40}\s){3}[^"“”]{0,300}["”]|(?<!\w)\([^()]{0,300}\)|\b(?:imo|imho|fwiw|personally|frankly|honestly),|, (?:though|however|of course|in my opinion),|\b(?:in my opinion|most of the time),?/g;
 const JOINT =
   /(?:,? |^)\b(but|however|although|(?:even )?though|while|whereas|because|since|(?:even |only )?if|unless|when|as long as|provided|assuming|except|whether|which)\b,? |, (and|so|as) |( and)(?= (?:i|it|this|that) )|(;| --? |:(?= )| ?[—–] ?)/;
 

@@ -23,8 +23,10 @@ function sentencesOf(text: string): string[] {
 export function suggestStance(text: string, target: Target, answersTarget: boolean): Stance {
   const side = answersTarget || target.mayBeIn(text) ? settle(judgeAll(text, target, answersTarget)) : null;
   if (side || !text.includes("?")) return side ?? "neutral";
-  const asks = sentencesOf(text).map((sentence) => QUESTION.test(sentence));
-  return asks.filter(Boolean).length * (asks.at(-1) ? 3 : 2) >= asks.length ? "question" : "neutral";
+  const asks = sentencesOf(text).map(
+    (sentence) => /[^\s?]\?{1,3}\)?$/.test(sentence) && !TAG_QUESTION.test(sentence),
+  );
+  return asks.filter(Boolean).length * 2 >= asks.length ? "question" : "neutral";
 }
 
 function judgeAll(text: string, target: Target, answersTarget: boolean): Judgement[] {
