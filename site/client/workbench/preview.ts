@@ -1,7 +1,7 @@
 import type { DraftNode, Inline } from "../../../src/rationale/render/nodes.ts";
 import { element } from "./element.ts";
 
-export function showInline(inline: Inline): Node | string {
+function showInline(inline: Inline): Node | string {
   if ("url" in inline) return element("a", { href: inline.url, rel: "noreferrer" }, inline.text);
   return inline.code ? element("code", {}, inline.text) : inline.text;
 }

@@ -45,7 +45,12 @@ function byDate(a: Passage, b: Passage): number {
 }
 
 /** Some for, some against, then the best of the rest, since a doubtful stance is filed as neutral. */
-function choosePassages(passages: Passage[], perSide: number): Passage[] {
+function choosePassages(ranked: Passage[], perSide: number): Passage[] {
+  // Only one example is shown, so further passages that lead into theirs would stop in mid-air.
+  const dangling = new Set(
+    ranked.filter(({ quote, confirmed }) => !confirmed && quote.trimEnd().endsWith(":")).slice(1),
+  );
+  const passages = [...ranked.filter((passage) => !dangling.has(passage)), ...dangling];
   const side = (...stances: string[]): Passage[] => passages.filter(({ stance }) => stances.includes(stance));
   const [pro, contra] = [strongest(side("for"), perSide), strongest(side("against"), perSide)];
   const rest = strongest(side("question", "neutral"), Math.max(1, 2 * perSide - pro.length - contra.length));
