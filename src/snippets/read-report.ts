@@ -3,11 +3,20 @@ import type { Claim, Snippet } from "../../db/types/snippets.ts";
 import { asWritten } from "./complete/scaffolding.ts";
 import { count } from "../text/plural.ts";
 import { isTooLong, LONGEST_SNIPPET } from "./limits.ts";
-import { spreadDoubt } from "./reading/doubt.ts";
-import { classify, type Finding, findUnreported, isAuthorsError, isGap } from "./reading/findings.ts";
+import { gatherEvidence } from "./reading/evidence.ts";
+import {
+  classify,
+  type Finding,
+  findUnreported,
+  isAuthorsError,
+  isGap,
+  isSyntaxError,
+} from "./reading/findings.ts";
 import { layOut } from "./reading/layout.ts";
 import { judge } from "./reading/outcomes.ts";
 import { explainGaps, explainSyntax } from "./reading/reasons.ts";
+
+const TOO_LONG = `It is longer than the limit of ${count(LONGEST_SNIPPET, "character")}.`;
 
 /** Each once: a value given to a declaration repeats its annotation, and so any fault in it. */
 function toDiagnostics(findings: Finding[]): Diagnostic[] {
@@ -34,53 +43,47 @@ function toReveals({ program }: Snippet, report: Report): Reading["reveals"] {
   });
 }
 
+function readFailure({ claims }: Snippet, reason: string): Reading {
+  return { verdict: "failed", reason, diagnostics: [], reveals: [], outcomes: claims.map(() => "unknown") };
+}
+
+/** A checker's parser guesses at the rest, so only a claim of that very syntax error is decided. */
+function readUnparsed(snippet: Snippet, findings: Finding[]): Reading {
+  const unparsed = findings.filter(isSyntaxError);
+  const isForetold = ({ expects, line, text }: Claim): boolean =>
+    expects === "error" && /syntax/i.test(text) && unparsed.some(({ codeLine }) => codeLine === line);
+  return {
+    verdict: "syntax",
+    reason: explainSyntax(snippet, unparsed[0]),
+    diagnostics: toDiagnostics(unparsed.length > 0 ? unparsed : findings),
+    reveals: [],
+    outcomes: snippet.claims.map((claim) => (isForetold(claim) ? "holds" : "unknown")),
+  };
+}
+
 /** What a checker's report means for a snippet. `checker` is its id, for the claims that name one. */
 export function readReport(snippet: Snippet, report: Report, checker?: string): Reading {
-  const outcomesBy = (decide: (claim: Claim) => Outcome): Outcome[] =>
-    snippet.claims.map((claim) => (claim.checker && claim.checker !== checker ? "unknown" : decide(claim)));
-  const failure = isTooLong(snippet.original)
-    ? `It is longer than the limit of ${count(LONGEST_SNIPPET, "character")}.`
-    : report.failure;
-  if (failure) {
-    return {
-      verdict: "failed",
-      reason: failure,
-      diagnostics: [],
-      reveals: [],
-      outcomes: outcomesBy(() => "unknown"),
-    };
-  }
+  if (isTooLong(snippet.original)) return readFailure(snippet, TOO_LONG);
+  if (report.failure) return readFailure(snippet, report.failure);
   const layout = layOut(snippet.program);
-  const findings = classify(snippet, report, layout);
-  const unparsed = findings.filter(({ blame, severity }) => blame === "syntax" && severity === "error");
-  const { syntaxError } = snippet.program;
-  if (unparsed.length > 0 || (syntaxError && findings.some(({ severity }) => severity === "error"))) {
-    const isAboutSyntax = ({ expects, line, text }: Claim): boolean =>
-      expects === "error" && /syntax/i.test(text) && unparsed.some(({ codeLine }) => codeLine === line);
-    return {
-      verdict: "syntax",
-      reason: explainSyntax(snippet, unparsed[0]),
-      diagnostics: toDiagnostics(unparsed.length > 0 ? unparsed : findings),
-      reveals: [],
-      outcomes: outcomesBy((claim) => (isAboutSyntax(claim) ? "holds" : "unknown")),
-    };
-  }
-  const gaps = [...findings.filter(isGap), ...findUnreported(snippet, layout)];
-  const doubted = spreadDoubt(
-    layout.module,
-    gaps.flatMap(({ statement }) => statement ?? []),
-  );
-  const reveals = toReveals(snippet, report);
+  const reported = classify(snippet, report, layout);
+  const isRejected = reported.some(({ severity }) => severity === "error");
+  if (reported.some(isSyntaxError) || (snippet.program.syntaxError && isRejected))
+    return readUnparsed(snippet, reported);
+  const findings = [...reported, ...findUnreported(snippet, layout)];
+  const gaps = findings.filter(isGap);
+  const evidence = gatherEvidence(snippet, layout, findings, toReveals(snippet, report));
+  // After a failed `import *`, or a syntax error in a type comment or the set-up, any line may have gone unchecked.
   const isBlind =
     gaps.some(({ statement }) => !statement || statement.tokens.at(-1)?.text === "*") ||
     report.diagnostics.some(({ cause, severity }) => cause === "syntax" && severity === "error");
+  const decide = (claim: Claim): Outcome =>
+    isBlind || (claim.checker && claim.checker !== checker) ? "unknown" : judge(evidence, claim);
   return {
     verdict: gaps.length > 0 ? "incomplete" : findings.some(isAuthorsError) ? "errors" : "clean",
     reason: gaps.length > 0 ? explainGaps(snippet, gaps) : null,
-    diagnostics: toDiagnostics(findings),
-    reveals,
-    outcomes: outcomesBy((claim) =>
-      isBlind ? "unknown" : judge({ snippet, layout, findings, reveals, doubted }, claim),
-    ),
+    diagnostics: toDiagnostics(reported),
+    reveals: evidence.reveals,
+    outcomes: snippet.claims.map(decide),
   };
 }

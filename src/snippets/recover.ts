@@ -14,10 +14,11 @@ function createShelf(
   shelves: Map<string, Shelf>,
   thread: Shelf["thread"],
 ): Shelf {
-  const origins = new Set(blocks.flatMap(({ origin }) => origin?.messageId ?? []));
-  const quoted = [...origins].flatMap((id) => shelves.get(id) ?? []);
   const parent = shelves.get(parentId ?? "") ?? null;
-  return { definitions: new Map(), quoted: parent ? [] : quoted, parent, thread };
+  // A forum post often answers another only by quoting it.
+  const origins = new Set(parent ? [] : blocks.flatMap(({ origin }) => origin?.messageId ?? []));
+  const quoted = [...origins].flatMap((id) => shelves.get(id) ?? []);
+  return { definitions: new Map(), quoted, parent, thread };
 }
 
 /** The snippets of each document of a thread, given in the order posted, or of one proposal. */

@@ -29,7 +29,9 @@ export function readClaimedValue(written: string, isPrint: boolean): { value: st
   const text = written.replace(ANNOUNCEMENT, "");
   const wish = /^should/i.test(written);
   const isAnnounced = /^(?:prints?|outputs?)\b/i.test(written);
-  if (isPrint && isAnnounced && /^(["']).*\1$/.test(text)) return { value: text.slice(1, -1), wish };
+  if (isAnnounced && /^(["']).*\1$/.test(text)) return { value: text.slice(1, -1), wish };
+  // A remark in quotation marks, or code that was commented out.
+  if ((text === written && /^".* .*"$| = /.test(text)) || !isRepeatableOutput(text)) return null;
   return text && (isRepr(text) || (isPrint && isAnnounced && !text.includes(" ")))
     ? { value: text, wish }
     : null;

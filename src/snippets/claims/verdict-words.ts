@@ -18,11 +18,11 @@ const NEGATION = either(
   "no not never without no_longer doesn't does_not don't do_not isn't won't shouldn't cannot can't fails_to",
 );
 const FIRM_ERROR =
-  either(`errors? err flagged flags(?=_this|_it) rejected rejects? forbidden disallowed illegal invalid complains? complaints? violation
+  either(`errors? err flagged flags(?=_this|_it) rejected rejects forbidden disallowed illegal invalid complains? complaints? violation
   syntax_?error type-error nok`);
 const LOOSE_ERROR = either("fails? failure wrong incorrect nope incompatible");
 const FIRM_OK = either(
-  "ok okay fine valid legal allowed allows? accepted accepts? permitted type_?-?checks? passes pass",
+  "ok okay fine valid legal allowed allows accepted accepts permitted type_?-?checks? passes pass",
 );
 const LOOSE_OK = either("works? correct safe happy succeeds");
 const TAIL =

@@ -27,7 +27,7 @@ export interface Definition {
 /** The definitions of one message or proposal. */
 export interface Shelf {
   definitions: Map<string, Definition[]>;
-  /** The messages that it quotes, then the one that it answers. */
+  /** The messages that it quotes, if it answers none. */
   quoted: Shelf[];
   parent: Shelf | null;
   /** Those of the whole thread so far. */

@@ -136,3 +136,6 @@ export const isGap = ({ blame, severity }: Finding): boolean =>
 
 export const isAuthorsError = ({ blame, severity }: Finding): boolean =>
   blame === "author" && severity === "error";
+
+export const isSyntaxError = ({ blame, severity }: Finding): boolean =>
+  blame === "syntax" && severity === "error";

@@ -56,6 +56,8 @@ export function isBoundary(text: string, tokens: Token[], next: Token): boolean 
   if (!last || next.start === last.end) return false;
   if (endsHeader(tokens)) return true;
   if (next.kind === "keyword" && startsWithKeyword(text, tokens, next)) return true;
+  const isBare = tokens.length === 1 && /^(?:return|yield|raise)$/.test(last.text);
+  if (isBare) return next.kind === "name" && /^[\w.]* [-+]?= /.test(text.slice(next.end, next.end + 80));
   if (tokens.length === 1 && /^(?:type|match|case|print)$/.test(last.text)) return false;
   if (!endsOperand(last) && !(last.text === "*" && tokens.at(-2)?.text === "import")) return false;
   if (next.text === "@") return text[next.end] !== " ";

@@ -10,6 +10,8 @@ export interface Piece {
   comments: Token[];
   start: number;
   end: number;
+  /** The white space before it. */
+  gap: string;
 }
 
 interface Flat {
@@ -97,8 +99,8 @@ function cutComment(flat: Flat, comment: Token, inBrackets: boolean): Token {
   return cut;
 }
 
-function readStatement(flat: Flat, from: number): Piece {
-  const piece: Piece = { tokens: [], comments: [], start: from, end: from };
+function readStatement(flat: Flat, from: number): Omit<Piece, "gap"> {
+  const piece: Omit<Piece, "gap"> = { tokens: [], comments: [], start: from, end: from };
   let depth = 0;
   for (let token = readToken(flat, from); token; token = readToken(flat, piece.end)) {
     const endsLine = token.kind === "comment" || token.kind === "newline";
@@ -117,6 +119,7 @@ function readStatement(flat: Flat, from: number): Piece {
 export function splitIntoPieces(text: string, oracle: Oracle, commentsRunOn: boolean): Piece[] | null {
   const flat: Flat = { text, oracle, commentsRunOn, comments: new Map(), fuel: FUEL };
   const pieces: Piece[] = [];
+  let previousEnd = 0;
   for (let at = 0, token = readToken(flat, at); token; token = readToken(flat, at)) {
     if (token.kind === "newline") {
       at = token.end;
@@ -127,7 +130,8 @@ export function splitIntoPieces(text: string, oracle: Oracle, commentsRunOn: boo
     const comment = next?.kind === "comment" ? cutComment(flat, next, false) : null;
     if (comment) piece.comments.push(comment);
     at = comment?.end ?? piece.end;
-    pieces.push(piece);
+    pieces.push({ ...piece, gap: text.slice(previousEnd, piece.start) });
+    previousEnd = at;
   }
   return flat.fuel > 0 ? pieces : null;
 }
