@@ -72,13 +72,14 @@ export function readReport(snippet: Snippet, report: Report, checker?: string): 
     return readUnparsed(snippet, reported);
   const findings = [...reported, ...findUnreported(snippet, layout)];
   const gaps = findings.filter(isGap);
-  const evidence = gatherEvidence(snippet, layout, findings, toReveals(snippet, report));
+  const claims = snippet.claims.filter((claim) => !claim.checker || claim.checker === checker);
+  const evidence = gatherEvidence(snippet, layout, findings, toReveals(snippet, report), claims);
   // After a failed `import *`, or a syntax error in a type comment or the set-up, any line may have gone unchecked.
   const isBlind =
     gaps.some(({ statement }) => !statement || statement.tokens.at(-1)?.text === "*") ||
     report.diagnostics.some(({ cause, severity }) => cause === "syntax" && severity === "error");
   const decide = (claim: Claim): Outcome =>
-    isBlind || (claim.checker && claim.checker !== checker) ? "unknown" : judge(evidence, claim);
+    isBlind || !claims.includes(claim) ? "unknown" : judge(evidence, claim);
   return {
     verdict: gaps.length > 0 ? "incomplete" : findings.some(isAuthorsError) ? "errors" : "clean",
     reason: gaps.length > 0 ? explainGaps(snippet, gaps) : null,

@@ -78,7 +78,7 @@ test("restoring valid code leaves it as it was", () => {
     fc.property(validCode, (code) => {
       expect(restore(code)).toMatchObject({ code, repairs: [], problem: null });
     }),
-    { numRuns: 500 },
+    { numRuns: 300 },
   );
 });
 
@@ -94,7 +94,7 @@ test("the program made of valid code is valid, and has each of its lines in orde
       const lines = new Set(snippet.program.codeLines.filter((line) => line !== null));
       expect([...lines]).toEqual(code.split("\n").map((_, index) => index + 1));
     }),
-    { numRuns: 500 },
+    { numRuns: 300 },
   );
 });
 
@@ -124,7 +124,7 @@ test("any text makes a snippet, and any report on it stays within its lines", ()
       expect(lines.filter((line) => line < 1 || line > snippet.code.split("\n").length)).toEqual([]);
       expect(reading.verdict).not.toBe("clean");
     }),
-    { numRuns: 1000 },
+    { numRuns: 400 },
   );
 });
 

@@ -85,3 +85,12 @@ test("in code with no types, a bare OK may be about running it", () => {
   expect(read(lastSnippetOf("len(1)  # OK"), ["len", "No"]).outcomes).toEqual(["unknown"]);
   expect(read(lastSnippetOf("len(1)  # passes type check"), ["len", "No"]).outcomes).toEqual(["fails"]);
 });
+
+test("a claim about one checker is judged for it alone, whatever is claimed of another", () => {
+  const snippet = lastSnippetOf("x: int = ''  # mypy: OK, pyright: error");
+  expect(read(snippet, ["x:", "No"]).outcomes).toEqual(["fails", "unknown"]);
+});
+
+test("silence about code after an exit settles nothing", () => {
+  expect(read(lastSnippetOf("raise KeyError\nx: int = ''  # error")).outcomes).toEqual(["unknown"]);
+});

@@ -56,47 +56,46 @@ function subjectOf(
     : null;
 }
 
-function readRemark(remark: Remark, module: Module, isTyped: boolean, found: Claims): void {
-  const { statement, text, line, position } = remark;
-  const reveals = findRevealed(statement).length > 0;
-  const isLoneName =
-    isTyped && position === "beside" && statement.tokens.length === 1 && statement.tokens[0]?.kind === "name";
-  const assertions = readAssertions(
-    text,
-    reveals ||
-      isLoneName ||
-      (isTyped &&
-        isExpression(statement) &&
-        /^=> *[A-Z]\w*[a-z]\w*(?:\[|$)/.test(text) &&
-        !/^=> *(?:True|False|None)$/.test(text)),
+/** Beside `reveal_type(x)` or a lone `x`, or after an arrow, a type needs no introduction. */
+function allowsBareType({ statement, position, text }: Remark, isTyped: boolean): boolean {
+  if (findRevealed(statement).length > 0) return true;
+  if (!isTyped || !isExpression(statement)) return false;
+  const isLoneName = position === "beside" && statement.tokens.length === 1;
+  return (
+    /^=> *(?!True|False|None)[A-Z]\w*[a-z]\w*(?:\[|$)/.test(text) ||
+    (isLoneName && !/^(?:True|False)$/.test(text))
   );
-  const add = ({ expects, expected, wish, checker }: Omit<Assertion, "subject" | "isFirm">): void => {
-    found.claims.push({ line, text, expects, expected, wish, checker });
-  };
+}
+
+/** A loose word such as "works" counts only in typed code, and not as a heading or about an `assert`. */
+function isAboutChecking({ statement, position }: Remark, { isFirm }: Assertion, isTyped: boolean): boolean {
+  const isAboutRunning = statement.keyword ? position !== "beside" : statement.tokens[0]?.text === "assert";
+  return !isErrorPath(statement) && (isFirm || (isTyped && !isAboutRunning));
+}
+
+function valueClaim({ line }: Statement, text: string, expected: string, wish: boolean): Claim {
+  return { line, text, expects: "value", expected, wish, checker: null };
+}
+
+function readValue({ statement, text, position }: Remark): Claim[] {
+  if (position === "above" || !isExpression(statement) || findRevealed(statement).length > 0) return [];
+  const claimed = readClaimedValue(text, statement.tokens[0]?.text === "print");
+  return claimed ? [valueClaim(statement, text, claimed.value, claimed.wish)] : [];
+}
+
+function readRemark(remark: Remark, module: Module, isTyped: boolean, found: Claims): void {
+  const { statement, text, line } = remark;
+  const assertions = readAssertions(text, allowsBareType(remark, isTyped));
+  if (assertions.length === 0) found.claims.push(...readValue(remark));
   for (const assertion of assertions) {
-    if (assertion.expects === "type" && !reveals) {
-      const subject = subjectOf(remark, assertion.subject, module);
-      if (!subject) continue;
-      if (found.probes.at(-1)?.statement !== statement) found.probes.push({ ...subject, statement, line });
-    } else if (!(assertion.isFirm || isTyped) || isErrorPath(statement)) continue;
-    else if (
-      !assertion.isFirm &&
-      (statement.keyword ? position !== "beside" : statement.tokens[0]?.text === "assert")
-    )
-      continue;
-    add(assertion);
+    const { expects, expected, wish, checker } = assertion;
+    const needsProbe = expects === "type" && findRevealed(statement).length === 0;
+    const subject = needsProbe ? subjectOf(remark, assertion.subject, module) : null;
+    if (needsProbe ? !subject : !isAboutChecking(remark, assertion, isTyped)) continue;
+    if (subject && found.probes.at(-1)?.statement !== statement)
+      found.probes.push({ ...subject, statement, line });
+    found.claims.push({ line, text, expects, expected, wish, checker });
   }
-  if (assertions.length > 0 || reveals || position === "above" || !isExpression(statement)) return;
-  const value = readClaimedValue(text, statement.tokens[0]?.text === "print");
-  if (value)
-    found.claims.push({
-      line: statement.line,
-      text,
-      expects: "value",
-      expected: value.value,
-      wish: value.wish,
-      checker: null,
-    });
 }
 
 function readPrinted({ body }: Module, printed: Printed[]): Claim[] {
@@ -104,19 +103,7 @@ function readPrinted({ body }: Module, printed: Printed[]): Claim[] {
   return printed.flatMap(({ line, text }) => {
     const statement = byLastLine.get(line);
     if (!statement || !isRepeatableOutput(text) || mentions(statement.tokens, VARYING)) return [];
-    const isValue = isExpression(statement) || statement.tokens[0]?.kind === "string";
-    return isValue
-      ? [
-          {
-            line: statement.line,
-            text,
-            expects: "value",
-            expected: text,
-            wish: false,
-            checker: null,
-          } as const,
-        ]
-      : [];
+    return isExpression(statement) ? [valueClaim(statement, text, text, false)] : [];
   });
 }
 

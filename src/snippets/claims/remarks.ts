@@ -18,6 +18,11 @@ interface Run {
 const DIRECTIVE =
   /^(?:type:|noqa|pragma|fmt:|(?:pyright|ty|pyrefly|pylint): *(?:ignore|strict|basic|standard|disable|\w+ ?=)|mypy: *[\w-]+(?:[-=]|$)(?<!ok|error|fine)|pyre-)/i;
 
+const POINTER = /^[\^<-]+ +|^\^+/;
+
+/** Each checker's line is a clause of its own. */
+const CHECKER_LINE = /^#+(?= *(?:mypy|pyright|ty|pyrefly)\b)/i;
+
 function wordsOf({ comments }: Run): string {
   const parts = comments.flatMap(({ text }) => text.replace(/^#+/, "").split(/ #+ /));
   return parts
@@ -34,11 +39,7 @@ function findRuns({ source, comments }: Outline): Run[] {
     const last = runs.at(-1)?.comments.at(-1);
     const goesOn =
       last?.line === comment.line - 1 && !isBeside && Math.abs(columnOf(last) - columnOf(comment)) <= 2;
-    const namesChecker = /^#+ *(?:mypy|pyright|ty|pyrefly)\b/i.test(comment.text);
-    if (goesOn)
-      runs
-        .at(-1)
-        ?.comments.push(namesChecker ? { ...comment, text: comment.text.replace(/^#+/, "#;") } : comment);
+    if (goesOn) runs.at(-1)?.comments.push({ ...comment, text: comment.text.replace(CHECKER_LINE, "#;") });
     else runs.push({ comments: [comment], isBeside });
   }
   return runs;
@@ -60,23 +61,12 @@ export function findRemarks(outline: Outline): Remark[] {
     const [first, last] = [run.comments[0]?.line ?? 0, run.comments.at(-1)?.line ?? 0];
     const [previous, next] = [byLine.get(first - 1), byLine.get(last + 1)];
     const text = wordsOf(run);
-    const pointsUp: boolean | undefined =
-      text.startsWith("^") || (previous && !previous.keyword && (!next || followsCode));
-    if (!run.isBeside) followsCode = Boolean(pointsUp);
-    const [position, line] = run.isBeside
-      ? (["beside", first] as const)
-      : pointsUp
-        ? (["below", first - 1] as const)
-        : (["above", last + 1] as const);
-    const statement =
-      byLine.get(line) ?? (position === "above" && previous?.keyword ? previous.body[0] : undefined);
-    if (statement && text)
-      remarks.push({
-        text: text.replace(/^[\^<-]+ +|^\^+/, ""),
-        statement,
-        position,
-        line: byLine.has(line) ? line : statement.line,
-      });
+    const pointsUp: boolean = text.startsWith("^") || (previous?.keyword === "" && (!next || followsCode));
+    if (!run.isBeside) followsCode = pointsUp;
+    const position = run.isBeside ? "beside" : pointsUp ? "below" : "above";
+    const line = { beside: first, below: first - 1, above: last + 1 }[position];
+    const statement = byLine.get(line);
+    if (statement && text) remarks.push({ text: text.replace(POINTER, ""), statement, position, line });
   }
   return remarks.reverse().flatMap((remark) => spreadOverGroup(remark, outline));
 }

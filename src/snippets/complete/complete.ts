@@ -1,7 +1,8 @@
-import type { Snippet, SuppliedName } from "../../../db/types/snippets.ts";
+import type { Claim, Snippet, SuppliedName } from "../../../db/types/snippets.ts";
 import type { Statement } from "../../python/outline.ts";
 import { joinTokens } from "../../python/tokens.ts";
 import type { Restored } from "../restore/restore.ts";
+import type { Edit } from "./edits.ts";
 import { type Adaptation, adaptIdioms, NO_ADAPTATION } from "./idioms.ts";
 import { isGuess, type Source } from "./library.ts";
 import { findNeeds, type Needs } from "./needs.ts";
@@ -31,6 +32,30 @@ function listSupplied({ standard, conventions, borrowings }: Needs, { names }: A
 const isFutureImport = ({ tokens }: Statement): boolean =>
   tokens[0]?.text === "from" && tokens[1]?.text === "__future__";
 
+const linesOf = ({ line, lastLine }: Statement): number[] =>
+  Array.from({ length: lastLine - line + 1 }, (_, index) => line + index);
+
+const blankOut = ({ start, end, line, lastLine }: Statement): Edit => ({
+  start,
+  end,
+  text: `pass${"\n".repeat(lastLine - line)}`,
+});
+
+function chooseProbes({ module }: Source, { borrowings }: Needs, claimed: Probe[]): Probe[] {
+  const keyOf = ({ line, tokens }: Probe): string => `${line} ${joinTokens(tokens)}`;
+  const asked = new Set(claimed.map(keyOf));
+  return [...claimed, ...probeBranches(module, borrowings).filter((probe) => !asked.has(keyOf(probe)))];
+}
+
+function keepTestable(source: Source, { borrowings }: Needs): Claim[] {
+  const isReproducible = (): boolean =>
+    !borrowings.some(({ definition }) => mayHaveChanged(definition, source));
+  const claimsValue = source.claims.some(({ expects }) => expects === "value");
+  return !claimsValue || isReproducible()
+    ? source.claims
+    : source.claims.filter(({ expects }) => expects !== "value");
+}
+
 /** Supplies what a snippet takes for granted, and makes the program that checkers are given. */
 export function complete(source: Source, { problem, printed }: Restored, claimed: Probe[]): Completion {
   const { module } = source;
@@ -41,44 +66,33 @@ export function complete(source: Source, { problem, printed }: Restored, claimed
     ...needs.borrowings.map(({ name }) => name),
   ]);
   const adaptation = problem ? NO_ADAPTATION : adaptIdioms(module, defined, printed !== null);
-  const isClaimed = ({ line, tokens }: Probe): boolean =>
-    claimed.some((other) => other.line === line && joinTokens(other.tokens) === joinTokens(tokens));
-  const probes = problem
-    ? []
-    : [...claimed, ...probeBranches(module, needs.borrowings).filter((probe) => !isClaimed(probe))];
-  // A future import must come first, so it moves above the set-up.
+  // A future import must come first, so it moves above any set-up.
   const futures = defined.size + adaptation.edits.length > 0 ? module.body.filter(isFutureImport) : [];
-  const removals = futures.map(({ start, end, line, lastLine }) => ({
-    start,
-    end,
-    text: `pass${"\n".repeat(lastLine - line)}`,
-  }));
-  const body = buildBody(module, { ...adaptation, edits: [...adaptation.edits, ...removals] }, probes);
-  const setupFor = (audience: Audience, notes: string[]): string =>
-    [
+  const edits = [...adaptation.edits, ...futures.map(blankOut)];
+  const body = buildBody(
+    module,
+    { ...adaptation, edits },
+    problem ? [] : chooseProbes(source, needs, claimed),
+  );
+  const setupFor = (audience: Audience, notes = ""): string => {
+    const parts = [
       ...futures.map(({ tokens }) => joinTokens(tokens)),
       spellSetup(needs, body.source, audience),
-      notes.map((note) => `# ${note}`).join("\n"),
-    ]
-      .filter(Boolean)
-      .join("\n\n");
-  const linesOf = ({ line, lastLine }: Statement): number[] =>
-    Array.from({ length: lastLine - line + 1 }, (_, index) => line + index);
+      notes,
+    ];
+    return parts.filter(Boolean).join("\n\n");
+  };
   const hasStarImport = module.occurrences.some(({ token }) => token.text === "*");
-  const isReproducible =
-    !source.claims.some(({ expects }) => expects === "value") ||
-    !needs.borrowings.some(({ definition }) => mayHaveChanged(definition, source));
+  const guesses = needs.borrowings.filter(({ definition }) => isGuess(definition, source));
   return {
-    claims: source.claims.filter(({ expects }) => isReproducible || expects !== "value"),
-    setup: setupFor("people", adaptation.notes),
+    claims: keepTestable(source, needs),
+    setup: setupFor("people", adaptation.notes.map((note) => `# ${note}`).join("\n")),
     supplied: listSupplied(needs, adaptation),
     undefinedNames: hasStarImport || problem ? [] : [...needs.undefinedNames],
     program: {
-      ...prependSetup(setupFor("checkers", []), body),
+      ...prependSetup(setupFor("checkers"), body),
       adaptedLines: [...new Set(adaptation.muted.flatMap(linesOf))],
-      guessedNames: needs.borrowings
-        .filter(({ definition }) => isGuess(definition, source))
-        .map(({ name }) => name),
+      guessedNames: guesses.map(({ name }) => name),
       syntaxError: problem,
     },
   };

@@ -12,7 +12,9 @@ export type Body = Pick<Program, "source" | "codeLines" | "probes">;
 
 /** Opens a line that goes on with the author's line before it. */
 const SAME_LINE = "\uf8fe";
-const PROBE_LINE = new RegExp(`^${ADDED}(\\d+):`);
+
+/** A probe's line also carries its number. */
+const LINE_MARK = new RegExp(`^(?:${ADDED}(?:(\\d+):)?|${SAME_LINE})`);
 
 function insertProbe(
   { source }: Module,
@@ -39,45 +41,39 @@ function insertProbe(
   ];
 }
 
-/** Makes the edits and adds the probes, keeping track of which lines are the author's. */
-export function buildBody(module: Module, adaptation: Adaptation, probes: Probe[]): Body {
+/** At one offset, an enclosing header goes first, then a probe, then the margin and the statement's own edits. */
+function orderEdits(module: Module, adaptation: Adaptation, probes: Probe[]): Edit[] {
   const insertions = (side: Probe["side"]): Edit[] =>
     probes.flatMap((probe, number) =>
       probe.side === side ? insertProbe(module, probe, number, adaptation) : [],
     );
-  const [headers, others] = [true, false].map((isHeader) =>
-    adaptation.edits.filter(({ text }) => text.startsWith(ADDED) === isHeader),
-  );
-  const edited = applyEdits(module.source, [
-    ...(headers ?? []),
-    ...insertions("before"),
-    ...(others ?? []),
-    ...insertions("after"),
-  ]);
+  const isHeader = ({ text }: Edit): boolean => text.startsWith(ADDED);
+  const others = adaptation.edits.filter((edit) => !isHeader(edit));
+  return [...adaptation.edits.filter(isHeader), ...insertions("before"), ...others, ...insertions("after")];
+}
+
+function findAuthorsProbes({ source, statements }: Module, codeLines: Body["codeLines"]): Body["probes"] {
+  return (source.includes("reveal_type") ? statements.flatMap(findRevealed) : []).flatMap((tokens) => {
+    const line = tokens[0]?.line;
+    return line
+      ? [{ programLine: codeLines.lastIndexOf(line) + 1, line, expression: joinTokens(tokens) }]
+      : [];
+  });
+}
+
+/** Makes the edits and adds the probes, keeping track of which lines are the author's. */
+export function buildBody(module: Module, adaptation: Adaptation, probes: Probe[]): Body {
   const body: Body = { source: "", codeLines: [], probes: [] };
   let codeLine = 0;
-  for (const line of edited.split("\n")) {
-    const [mark = line.startsWith(ADDED) || line.startsWith(SAME_LINE) ? line.charAt(0) : "", number] =
-      PROBE_LINE.exec(line) ?? [];
-    body.codeLines.push(mark.startsWith(ADDED) ? null : mark ? codeLine : ++codeLine);
+  for (const line of applyEdits(module.source, orderEdits(module, adaptation, probes)).split("\n")) {
+    const [mark = "", number] = LINE_MARK.exec(line) ?? [];
+    if (!mark) codeLine++;
+    const programLine = body.codeLines.push(mark.startsWith(ADDED) ? null : codeLine);
     body.source += `${line.slice(mark.length)}\n`;
-    const probe = number ? probes[Number(number)] : undefined;
-    if (probe)
-      body.probes.push({
-        programLine: body.codeLines.length,
-        line: probe.line,
-        expression: joinTokens(probe.tokens),
-      });
+    const probe = probes[Number(number)];
+    if (probe) body.probes.push({ programLine, line: probe.line, expression: joinTokens(probe.tokens) });
   }
-  for (const tokens of module.source.includes("reveal_type") ? module.statements.flatMap(findRevealed) : []) {
-    const line = tokens[0]?.line;
-    if (line)
-      body.probes.push({
-        programLine: body.codeLines.lastIndexOf(line) + 1,
-        line,
-        expression: joinTokens(tokens),
-      });
-  }
+  body.probes.push(...findAuthorsProbes(module, body.codeLines));
   body.probes.sort((a, b) => a.programLine - b.programLine);
   return body;
 }

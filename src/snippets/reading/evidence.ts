@@ -27,15 +27,17 @@ export interface Case {
   isApart: boolean;
 }
 
+/** `claims` are those of the snippet that concern this checker. */
 export function gatherEvidence(
   snippet: Snippet,
   layout: Layout,
   findings: Finding[],
   reveals: Reading["reveals"],
+  claims: Claim[],
 ): Evidence {
   const statementOf = ({ line }: Claim): Statement | undefined =>
     layout.statementAt(snippet.program.codeLines.indexOf(line) + 1);
-  const claimed = new Set(snippet.claims.filter(({ expects }) => expects === "error").map(statementOf));
+  const claimed = new Set(claims.filter(({ expects }) => expects === "error").map(statementOf));
   const stray = findings.filter((finding) => isAuthorsError(finding) && !claimed.has(finding.statement));
   const doubted = spreadDoubt(
     layout.module,

@@ -1,9 +1,9 @@
+import { outline } from "../../python/outline.ts";
 import type { SyntaxProblem } from "../../python/syntax.ts";
 import { dedent, expandTabs, restoreMarks, restoreWhiteSpace } from "./characters.ts";
 import { createOracle, type Draft, type Oracle, revise } from "./draft.ts";
-import { locateFault, MENDS } from "./mends.ts";
+import { mendLines } from "./mends/mend.ts";
 import { breakAtPrompts, isSession, type Printed, readSession } from "./session.ts";
-import { outline } from "../../python/outline.ts";
 
 import { unflatten } from "./unflatten.ts";
 
@@ -14,43 +14,8 @@ export interface Restored extends Draft {
   printed: Printed[] | null;
 }
 
-const MOST_MENDS = 60;
-
 /** One valid line whose comment holds what was plainly the rest of the block. */
 const SWALLOWED_CODE = /^#|#.* (?:#|def |class )|#.* = /;
-
-/** How far the code is from parsing: the lines from its first error on, then the number of errors. */
-function distance(code: string, oracle: Oracle): number {
-  const problems = oracle(code);
-  const [first] = problems;
-  return first ? (code.split("\n").length - first.line + 2) * 1000 + problems.length : 0;
-}
-
-function mendOnce(draft: Draft, line: number, oracle: Oracle): Draft | null {
-  const fault = locateFault(draft.code, line);
-  let best: Draft | null = null;
-  let least = distance(draft.code, oracle);
-  for (const { kind, note, propose } of MENDS) {
-    for (const code of propose(fault)) {
-      // A header that gets its colon may only then be found to lack a body.
-      const remaining = distance(code, oracle) - (kind === "colon" ? 1500 : 0);
-      if (remaining < least) [best, least] = [revise(draft, code, kind, note), remaining];
-      if (least <= 0) return best;
-    }
-  }
-  return best;
-}
-
-/** Mends one error after another. Null unless that ends in valid Python: a half-mended guess helps nobody. */
-function mendLines(draft: Draft, oracle: Oracle): Draft | null {
-  let mended: Draft | null = draft;
-  for (let count = 0; mended && count <= MOST_MENDS; count++) {
-    const [problem] = oracle(mended.code);
-    if (!problem) return mended;
-    mended = mendOnce(mended, problem.line, oracle);
-  }
-  return null;
-}
 
 /** Proposed syntax that was flattened gets its lines back, though it will never parse. */
 function isPlainlyABlock({ code }: Draft): boolean {
@@ -67,6 +32,7 @@ function restoreLayout(draft: Draft, oracle: Oracle): Draft {
   const isOneLine = !draft.code.includes("\n");
   const mended = isOneLine ? null : mendLines(spaced, oracle);
   if (mended) return mended;
+  // Indented lines of a usual length have lost neither their breaks nor their nesting.
   const relaid =
     /^ +[^\s#]/m.test(spaced.code) && !/^.{100}/m.test(spaced.code) ? null : unflatten(spaced, oracle);
   const whole = (relaid && mendLines(relaid, oracle)) ?? (isOneLine ? mendLines(spaced, oracle) : null);
