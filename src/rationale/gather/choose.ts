@@ -53,7 +53,10 @@ function choosePassages(ranked: Passage[], perSide: number): Passage[] {
   const passages = [...ranked.filter((passage) => !dangling.has(passage)), ...dangling];
   const side = (...stances: string[]): Passage[] => passages.filter(({ stance }) => stances.includes(stance));
   const [pro, contra] = [strongest(side("for"), perSide), strongest(side("against"), perSide)];
-  const rest = strongest(side("question", "neutral"), Math.max(1, 2 * perSide - pro.length - contra.length));
+  const rest = strongest(
+    side("question", "neutral"),
+    Math.max(Math.ceil(perSide / 2), 2 * perSide - pro.length - contra.length),
+  );
   return [pro, contra, rest].flatMap((chosen) => chosen.sort(byDate));
 }
 
