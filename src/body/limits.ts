@@ -1,4 +1,4 @@
-/** Marks beyond this depth stay in the text. The deepest in python-dev is a fraction of it. */
+/** Marks beyond this depth stay in the text. The deepest in python-dev is 25. */
 export const MAX_QUOTE_DEPTH = 100;
 
 /** A longer line is kept whole, but is not tried as code, an attribution or a footer. */

@@ -41,10 +41,11 @@ export function splitMessage(
   markFooters(lines);
   markHeaders(lines);
   markAttributions(lines, people, attributions);
-  if (message.venue === "mail" || !markdown) markSignatures(lines, message.author);
+  // A forum takes replies by mail too.
+  if (!markdown || lines.some(({ introduces }) => introduces)) markSignatures(lines, message.author);
 
   const reading = readAgainst(memory, message, lines);
-  if (message.format === "text") mendSpills(reading);
+  if (message.format !== "html") mendSpills(reading);
   quoteAfterAttributions(reading);
   if (!markdown) markUnfencedCode(lines, (index) => quotesProse(reading, index));
   const own = lines.filter(({ depth, content }) => depth === 0 && content !== "");

@@ -85,3 +85,22 @@ it("reads a mail in HTML as a mail", () => {
     "prose 1: Is it so?",
   ]);
 });
+
+it("reads the HTML and BBCode that forums allow", () => {
+  const body =
+    "<!-- Describe the bug -->\n\n[code]\nsize = 1\n[/code]\n\n<pre><code>a = b &lt; c\n</code></pre>\n\n<blockquote>\n\nTheirs.\n\n</blockquote>\n\nMine.";
+  expect(outline(split(body))).toEqual([
+    "footer 0: <!-- Describe the bug -->",
+    "python 0: size = 1",
+    "python 0: a = b < c",
+    "prose 1: Theirs.",
+    "prose 0: Mine.",
+  ]);
+});
+
+it("keeps an unmarked line in its quotation, unless the original lacks it", () => {
+  const claim = "A closed dictionary should refuse every key that it does not name.";
+  const reply = forumPost(`> ${claim}\nI think not.`);
+  expect(ownWords(splitLast(reply))).toEqual([]);
+  expect(ownWords(splitLast(forumPost(claim), reply))).toEqual(["I think not."]);
+});

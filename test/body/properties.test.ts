@@ -61,6 +61,15 @@ const LINES = [
     "<div>§",
     "Traceback (most recent call last):",
     "a.py:1: error: §",
+    "<pre>§",
+    "<blockquote>§",
+    "§ </blockquote>",
+    "[code]",
+    "<!-- § -->",
+  ],
+  ...[
+    "§ wrote: > § one two three four five six > > § one two three four five six. § ".repeat(3),
+    `${"§ ".repeat(40)}so: class A: § Then it goes on §`,
   ],
 ];
 const line = fc.tuple(fc.constantFrom(...MARKS), fc.constantFrom(...MARKS), fc.constantFrom(...LINES));

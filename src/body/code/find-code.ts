@@ -30,7 +30,7 @@ const RECOGNISERS: [BlockLanguage, (lines: Line[], start: number) => number][] =
 const CODE_WORDS =
   "async|await|class|def|from|import|for|if|elif|while|with|return|raise|yield|assert|del|print|except|lazy|type|" +
   "static|typedef|extern|const|unsigned|struct|int|void|char|let|var|export|pub|public|fn|template|sudo|git|hg|svn|" +
-  "pip3?|uv|npm|conda|brew|Revealed|Traceback|File|Python|Argument|Found|ERROR|WARN|INFO|PS|at|diff";
+  "pip3?|uv|npm|conda|brew|Revealed|Type|Traceback|File|Python|Argument|Found|ERROR|WARN|INFO|PS|at|diff";
 /** Two bare words in a row, or a web address: most lines of most mails, and no recogniser need see them. */
 const PLAIN_PROSE = new RegExp(
   String.raw`^(?:(?:[-*] |\d\. |[("])?(?!(?:${CODE_WORDS}) )[A-Za-z][\w']*[,.]? (?!at \S+[$#%:]|(?:is|in|if|and|or|not) \S+(?: +#|$))[A-Za-z][A-Za-z']*[,.?!]?(?: [\w"(]|$)|<?https?:|[A-Z][a-z]*[,.!?]$)`,

@@ -32,7 +32,8 @@ const DIAGNOSTIC = new RegExp(
   [
     String.raw`^(?:\S{1,200}\.pyi?|<\w+>|main):\d+(?::\d+){0,3}:? (?:- )?(?:error|warning|note|information|info)\b`,
     String.raw`^\S{1,200}\.pyi?:\d+:\d+:? [A-Z][a-z]+ [\w -]+ \[\d+\]`,
-    String.raw`^\d+:\d+ - (?:error|warning|info\w*):`,
+    String.raw`^(?:error|information): [A-Z][^"]{0,60}"[^"]{1,200}"|^Type of "[^"]{1,200}" is "[^"]*"$`,
+    String.raw`^\d+:\d+ -  (?:error|warning|info\w*):`,
     String.raw`^(?:error|warning|info)\[[a-z]+(?:-[a-z]+)+\]`,
     String.raw`^ ?(?:ERROR|WARN|INFO) .{0,400}\[[a-z]+(?:-[a-z]+)+\]$`,
     String.raw`^(?:error|note): .{0,400}(?:  \[[a-z-]+\]|\(report[A-Z]\w+\))$`,

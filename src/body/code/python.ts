@@ -20,6 +20,7 @@ export interface PythonSearch {
 
 const MOST_BLANK_LINES = 3;
 const WRAPPED_LENGTH = 55;
+const WIDEST_WRAP = 100;
 
 /** Reads the Python that begins at `start`, across blank lines, as far as it goes. */
 export function findPython(lines: Line[], start: number): PythonSearch {
@@ -68,7 +69,7 @@ function isWrapped(lines: Line[], { end, grade }: Statement): boolean {
   if (grade < Grade.weak) return false;
   const [above, line, below] = [lines[end - 1] as Line, lines[end] as Line, lines[end + 1]];
   const isAmidCode = !!below?.content && readStatement(lines, end + 1).grade >= Grade.strong;
-  if (above.text.length < WRAPPED_LENGTH) {
+  if (above.text.length < WRAPPED_LENGTH || above.text.length > WIDEST_WRAP) {
     return isAmidCode && !endsSentence(line.content) && clashesIn(line.content) <= 2;
   }
   if (isAmidCode) return !line.content.endsWith(":");

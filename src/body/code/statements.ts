@@ -61,6 +61,7 @@ export function readStatement(lines: Line[], start: number): Statement {
     BARE_LINK.test(text)
   )
     return statement;
+  if (text.startsWith("#") && holdsStatements(text)) return { ...statement, grade: Grade.strong };
   if (text.startsWith("#"))
     return { ...statement, grade: /^#\d/.test(text) ? Grade.prose : Grade.weak, isComment: true };
   const { skeleton, end } = readLogicalLine(lines, start, text);
@@ -119,7 +120,12 @@ function gradeOf(skeleton: string, hasBody: boolean, hasComment: boolean): Grade
 
 /** "Status: Draft" has the shape of an annotation, but variables start in lower case. */
 function gradeAnnotation(head: string): Grade {
-  return /^[a-z_]/.test(head) && !/[-/]/.test(head) ? Grade.weak : Grade.word;
+  if (
+    !/^[a-z_]/.test(head) ||
+    /[-/]|^(?:mypy|(?:based)?pyright|pyre|pyrefly|pytype|ty|note|edit)\b/.test(head)
+  )
+    return Grade.word;
+  return /: (?:int|str|float|bool|bytes|Any)$/.test(head) ? Grade.strong : Grade.weak;
 }
 
 function gradeHeader(head: string, clashes: number, hasBody: boolean): Grade {
@@ -139,6 +145,13 @@ function gradeHeader(head: string, clashes: number, hasBody: boolean): Grade {
   return Grade.prose;
 }
 
+/** A block that a web page put on one line has the beginnings of more statements in it. */
+function holdsStatements(text: string): boolean {
+  return /\s(?:class [A-Z_]\w*(?:\([^)]{0,200}\))?: |def \w+\([^)]{0,200}\)(?::| ->)|\w+: [\w.]+(?:\[[^=]{0,200}\])? = \S)/.test(
+    text,
+  );
+}
+
 function countPunctuation(head: string): number {
   return head.match(/[=([]|\w_\w|\w\.\w|\w: \w|->/g)?.length ?? 0;
 }
@@ -150,6 +163,8 @@ function gradeClashing(head: string, clashes: number, hasComment: boolean): Grad
     head,
   );
   if (/[^.][.?,]$/.test(head.slice(-2))) return Grade.prose;
+  if (/^[\w.]+(?:: | = |\()/.test(head) && punctuation > clashes && holdsStatements(head))
+    return Grade.certain;
   if (startsAsCode && (clashes <= 1 || punctuation > clashes)) return Grade.strong;
   return clashes <= 2 && (hasComment || punctuation > 2 * clashes) ? Grade.word : Grade.prose;
 }

@@ -1,6 +1,8 @@
 import type { Code, List, Nodes, RootContent } from "mdast";
 import { markFenced } from "../code/fenced.ts";
-import { type Line, makeLine, setText } from "../lines.ts";
+import { textOf } from "../html/code.ts";
+import { parseHtml } from "../html/tree.ts";
+import { claim, type Line, makeLine, setText } from "../lines.ts";
 import type { Section } from "./sections.ts";
 
 /** A section as it is being read: one line for each of its source lines, blank until a node fills it. */
@@ -13,6 +15,10 @@ export interface Sheet {
 
 /** A list of a few short items reads as one paragraph. */
 const SHORT_LIST = 600;
+
+/** The tags of a folded section, and the comments that an issue's template leaves: nobody's words. */
+const WRAPPER = /^(?:\[\/?details(?:=[^\]]*)?\]|<\/?details>|<summary>[^<]*<\/summary>){1,3}$/i;
+const COMMENT = /^<!--(?:(?!-->)[^])*-->\s*$/;
 
 export function blankSheet(section: Section): Sheet {
   const lines = section.raws.map((_, index) => makeLine(section.firstLine + index, "", section.depth));
@@ -37,9 +43,23 @@ export function readNode(sheet: Sheet, node: RootContent, depth: number, column?
     });
   } else {
     const lines = copySource(sheet, node, depth, column);
+    if (node.type === "html" && /^<pre\b/i.test(node.value)) readPreformatted(lines);
+    else if (
+      lines.every(({ content }) => WRAPPER.test(content)) ||
+      (node.type === "html" && COMMENT.test(node.value))
+    )
+      claim(lines, 0, lines.length, "footer");
     if (node.type === "definition") sheet.definitions.push({ label: node.identifier, lines });
     if (node.type === "footnoteDefinition") sheet.definitions.push({ label: `^${node.identifier}`, lines });
   }
+}
+
+function readPreformatted(lines: Line[]): void {
+  for (const line of lines) {
+    const escaped = line.text.replace(/<\/?(?:pre|code)\b[^<>]*>/gi, "").replaceAll("<", "&lt;");
+    setText(line, textOf(parseHtml(escaped)));
+  }
+  markFenced(lines, "");
 }
 
 function holdsOtherBlocks(node: Nodes): boolean {
@@ -69,7 +89,8 @@ function copySource(sheet: Sheet, node: Nodes, depth: number, column: number | u
   lines.forEach((line, index) => {
     const raw = sheet.section.raws[start.line - 1 + index] ?? "";
     const marks = index === 0 ? margin : (/^[\s>]*/.exec(raw.slice(0, margin))?.[0].length ?? 0);
-    place(sheet, line, raw.slice(marks), depth);
+    const isLazy = index > 0 && !raw.slice(0, marks).includes(">");
+    place(sheet, line, raw.slice(marks), isLazy && node.type === "paragraph" ? sheet.section.depth : depth);
     line.opens = index === 0;
     line.joins = true;
   });

@@ -11,8 +11,10 @@ export interface Section {
 }
 
 const LONGEST_SECTION = 400;
-const OPENING_TAG = /^[\s>]{0,12}\[quote(?:=([^\]]{0,300}))?\]/i;
-const CLOSING_TAG = /\[\/quote\]/i;
+const CLOSING_TAG = /\[\/quote\]|<\/blockquote>/i;
+/** After a backtick, a tag is only being talked about. */
+const TAG = /(?<!`)(?:(\[\/quote\]|<\/blockquote>)|\[quote(?:=([^\]]{0,300}))?\]|<blockquote>)/i;
+const CODE_TAG = /^\[(?:code(?:=(\w+))?|\/code)\]\s*$/i;
 const FENCE = /^[\s>]{0,24}(?:[-*+] |\d{1,3}[.)] )?(`{3,}(?!.*`)|~{3,})/;
 
 /** Cuts a post at its quote tags, which remark does not know. One that is never closed is text, as on the forum. */
@@ -24,7 +26,8 @@ export function splitSections(raws: string[]): Section[] {
   const begin = (firstLine: number): number =>
     sections.push({ raws: [], firstLine, depth: open.length, credit: open.at(-1) ?? null });
   let fence: string | null = null;
-  raws.forEach((raw, index) => {
+  raws.forEach((written, index) => {
+    const raw = written.replace(CODE_TAG, "```$1");
     const marker = FENCE.exec(raw.slice(0, 200))?.[1];
     // A quotation cut from the middle of a post can leave a fence open.
     if (open.length > 0 && raw.trim().toLowerCase() === "[/quote]") fence = null;
@@ -34,18 +37,16 @@ export function splitSections(raws: string[]): Section[] {
       return void add(raw);
     }
     let rest = raw;
-    for (;;) {
-      const opening = open.length < MAX_QUOTE_DEPTH ? OPENING_TAG.exec(rest) : null;
-      const closing = !opening && open.length > 0 ? CLOSING_TAG.exec(rest) : null;
-      if (opening) open.push(readCredit(opening[1] ?? ""));
-      else if (closing && rest[closing.index - 1] !== "`") {
-        add(rest.slice(0, closing.index));
-        open.pop();
-      } else return void add(rest);
-      const tag = (opening ?? closing) as RegExpExecArray;
-      rest = rest.slice(tag.index + tag[0].length).trimStart();
+    for (let tag = TAG.exec(rest); tag; tag = TAG.exec(rest)) {
+      const [whole, closing, attributes = ""] = tag;
+      if (open.length === (closing ? 0 : MAX_QUOTE_DEPTH)) break;
+      add(rest.slice(0, tag.index));
+      if (closing) open.pop();
+      else open.push(readCredit(attributes));
+      rest = rest.slice(tag.index + whole.length).trimStart();
       begin(index + 1);
     }
+    add(rest);
   });
   return sections;
 }

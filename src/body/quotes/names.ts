@@ -1,7 +1,8 @@
 import { ADDRESS_PLACEHOLDER, redactAddresses } from "../../text/addresses.ts";
 
+/** GitHub hides an address behind asterisks. */
 const BRACKETED_ADDRESS =
-  /<[^<>]{0,120}(?:<[^<>]{0,120}>[^<>]{0,60})?>|\[mailto:[^\]]{0,120}\]|\(mailto:[^)]{0,120}\)/g;
+  /\*{3}@\*{3}\.\*{3}>?|<[^<>]{0,120}(?:<[^<>]{0,120}>[^<>]{0,60})?>|\[mailto:[^\]]{0,120}\]|\(mailto:[^)]{0,120}\)/g;
 const NOBODY =
   /^(?:i|me|you|he|she|they|we|someone|somebody|myself|snip\w*|edit|note|update|.*\b(?:snipped|deleted|omitted|elided))$/i;
 

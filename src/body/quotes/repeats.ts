@@ -1,12 +1,17 @@
 import type { Message } from "../../../db/types/records.ts";
 import { endsSentence, type Line, lineAbove, paragraphEnd, skipBlanks, skipWhile } from "../lines.ts";
+import { SEED } from "./memory.ts";
+import { cleanName } from "./names.ts";
 import { countWords, type Reading, recalledShare, sourceOfWord, TELLING_RUN, wordRange } from "./reading.ts";
 
 const NEARLY_ALL = 0.85;
+const NAME_ALONE =
+  /^(?:[a-z][\w.-]{4,19}(?<!ing|ly|ample|quote|where|about|before|after|instead|because|given|earlier|above)|\p{Lu}\p{Ll}{1,20}(?: (?:van|von|de))? \p{Lu}[\p{L}'-]{1,20}):$/u;
 
 /** Deepens what has no marks and no attribution, but was written earlier in the thread by someone else. */
 export function quoteRepeats(reading: Reading): void {
   const { lines } = reading;
+  const code: [number, number][] = [];
   for (let start = skipBlanks(lines, 0); start < lines.length;) {
     const { kind, depth } = lines[start] as Line;
     const isCode = kind === "code" || kind === "output";
@@ -14,14 +19,17 @@ export function quoteRepeats(reading: Reading): void {
       ? skipWhile(lines, start + 1, (line) => line.kind === kind && !line.opens)
       : paragraphEnd(lines, start);
     if (depth === 0 && kind === null) quoteRepeatedLines(reading, start, end);
-    if (depth === 0 && isCode && isCopiedCode(reading, start, end)) deepen(lines, start, end);
+    if (depth === 0 && isCode) code.push([start, end]);
     start = skipBlanks(lines, end);
   }
+  for (const [start, end] of code) if (isQuotedCode(reading, start, end)) deepen(lines, start, end);
 }
 
 /** An answer may begin on the very next line, but a phrase repeated in mid-sentence is the author's to use. */
 function quoteRepeatedLines(reading: Reading, start: number, end: number): void {
   const { lines } = reading;
+  if (reading.message.venue === "text" && quoteUnderName(reading, start, end))
+    return deepen(lines, start, end);
   if (recalledShare(reading, start, end) === 0) return;
   if (isBorrowed(reading, start, end)) return deepen(lines, start, end);
   const isBreak = (index: number): boolean =>
@@ -65,18 +73,32 @@ function isSameAuthor(one: Message, other: Message): boolean {
   return (!!one.authorId && one.authorId === other.authorId) || (!!one.author && one.author === other.author);
 }
 
-/** People copy code to change it, so only an exact copy under quoted prose is a quotation. */
-function isCopiedCode(reading: Reading, start: number, end: number): boolean {
-  const above = lineAbove(reading.lines, start);
-  if (!above || above.depth === 0 || recalledShare(reading, start, end) < 1) return false;
-  const [first] = wordRange(reading, start, end);
-  const source = sourceOfWord(reading, first);
-  const followsOn = reading.positions[first - 1] === (reading.positions[first] ?? 0) - 1;
-  const copy = reading.lines
+/** People copy code to change it, so it is a quotation only if exact, and if quoted prose runs into it or on from it. */
+function isQuotedCode(reading: Reading, start: number, end: number): boolean {
+  const { lines, positions } = reading;
+  if (recalledShare(reading, start, end) < 1) return false;
+  const [first, last] = wordRange(reading, start, end);
+  const runsOn = (word: number, neighbour: Line | undefined): boolean =>
+    !!neighbour && neighbour.depth > 0 && (positions[word - 1] ?? -2) + 1 === positions[word];
+  if (!runsOn(first, lineAbove(lines, start)) && !runsOn(last, lines[skipBlanks(lines, end)])) return false;
+  const copy = lines
     .slice(start, end)
     .map(({ content }) => content)
     .join("");
-  return followsOn && !!source && source.text.replace(/\s/g, "").includes(copy.replace(/\s/g, ""));
+  return sourceOfWord(reading, first)?.text.replace(/\s/g, "").includes(copy.replace(/\s/g, "")) ?? true;
+}
+
+/** A forum's page has a username or a full name alone above each quotation. */
+function quoteUnderName(reading: Reading, start: number, end: number): boolean {
+  const above = lineAbove(reading.lines, start);
+  if (above?.kind !== null || above.depth > 0 || !NAME_ALONE.test(above.content)) return false;
+  const isAlone = !reading.lines[reading.lines.lastIndexOf(above, start) - 1]?.content;
+  const [first] = wordRange(reading, start, end);
+  if (!isAlone || recalledShare(reading, start, end, SEED) < NEARLY_ALL || !isAnothers(reading, first))
+    return false;
+  above.kind = "attribution";
+  above.introduces = { name: cleanName(above.content), style: "casual" };
+  return true;
 }
 
 function deepen(lines: Line[], start: number, end: number): void {

@@ -5,7 +5,8 @@ import { countWords, type Reading, recalledShare, sourceOfWord, TELLING_RUN, wor
 /** The narrowest that mail programs wrap. */
 const WRAP_WIDTH = 68;
 
-/** Gives back its depth to the tail of a quoted line that was wrapped again and left without marks. */
+/** Gives back its depth to the tail of a quoted line that was wrapped again and left without marks.
+ * In Markdown such a line belongs to the quotation, unless the original shows that it is an answer. */
 export function mendSpills(reading: Reading): void {
   const { lines } = reading;
   let followsSpill = false;
@@ -21,7 +22,7 @@ export function mendSpills(reading: Reading): void {
     followsSpill =
       mayBeSpill &&
       !isPrompt(line) &&
-      (continuesOriginal(reading, index) ?? looksSpilled(lines, index, followsSpill));
+      (continuesOriginal(reading, index) ?? (line.joins || looksSpilled(lines, index, followsSpill)));
     if (followsSpill) {
       line.depth = above.depth;
       line.credit = above.credit;

@@ -10,12 +10,17 @@ export function markFences(lines: Line[], raws: string[]): void {
   for (let start = 0; start < lines.length; start++) {
     const { content, depth } = lines[start] as Line;
     const [, fence, label = ""] = OPENING.exec(content) ?? [];
-    if (!fence || unclosed.has(fence + depth)) continue;
+    if (!fence) continue;
     // Tildes under a line are a reST heading's underline, or point into a traceback.
     if (fence.startsWith("~") && !label && (fence.length > 4 || lines[start - 1]?.content)) continue;
-    const end = findClosing(lines, start, fence);
+    const end = unclosed.has(fence + depth) ? lines.length : findClosing(lines, start, fence);
     if (end === lines.length) unclosed.add(fence + depth);
-    if (lines[end]?.content.endsWith(fence) !== true) continue;
+    if (end === start || lines[end]?.content.endsWith(fence) !== true) {
+      // What follows a fence that never closes is read as if it had none.
+      if (/^py/.test(label) && !INLINE_FENCE.test(lines[end + 1]?.text ?? ""))
+        setText(lines[start] as Line, "");
+      continue;
+    }
     for (let index = start + 1; index <= end; index++)
       lines[index] = stripMarks(raws[index] as string, index + 1, depth);
     for (let index = start + 1; index <= end; index++) (lines[index] as Line).depth = depth;

@@ -1,5 +1,6 @@
 import { readAttribution } from "../quotes/attributions.ts";
 import { type Line, makeLine } from "../lines.ts";
+import { restoreQuotedLines } from "./joined-quotes.ts";
 
 /** No mail program wraps this wide, so such a line is a whole paragraph. */
 const UNWRAPPED_LENGTH = 160;
@@ -20,14 +21,15 @@ export function splitFlattened(lines: Line[]): Line[] {
     if (line.kind === null && above && isUnwrapped(above) && /^\s*[^a-z\s]/.test(line.text))
       line.opens = true;
     if (!isUnwrapped(line)) return line;
-    const texts = line.text.split(FURNITURE).flatMap(cutAttribution).flatMap(cutParagraphs);
+    const texts = line.text.split(FURNITURE).flatMap(cutAttribution).flatMap(cutCode).flatMap(cutParagraphs);
     const opens = line.opens || (above?.content.endsWith(".") ?? false);
-    return texts.map((text, position) =>
-      Object.assign(makeLine(line.number, text, line.depth), {
-        credit: line.credit,
-        opens: opens || position > 0,
-      }),
-    );
+    return texts.flatMap((text, position) => {
+      const pieces = restoreQuotedLines(text, line.number) ?? [makeLine(line.number, text, 0)];
+      for (const piece of pieces)
+        Object.assign(piece, { depth: piece.depth + line.depth, credit: line.credit });
+      (pieces[0] as Line).opens = opens || position > 0;
+      return pieces;
+    });
   });
 }
 
@@ -58,7 +60,7 @@ function cutAttribution(text: string): string[] {
 }
 
 function cutParagraphs(text: string): string[] {
-  if (text.length < JOINED_LENGTH) return [text];
+  if (text.length < JOINED_LENGTH || text.split(" > ", 4).length === 4) return [text];
   return text.split(NUMBERED_POINT).flatMap((point) => {
     if (point.length < JOINED_LENGTH) return point;
     const paragraphs: string[] = [];
@@ -69,4 +71,25 @@ function cutParagraphs(text: string): string[] {
     }
     return paragraphs;
   });
+}
+
+const CODE_START =
+  /(?<=[a-z][:.]) (?=class [A-Z]\w*(?:\([^)]{0,200}\))?: |def \w+\([^)]{0,200}\)(?::| ->)|from [\w.]+ import \w+(?:,| class | def | from ))/;
+const PROSE_START =
+  /(?<=[)\]}"'\w]|\.\.\.) (?=(?!True|False|None|Any)[A-Z][a-z']*,? [a-z']+ [a-z']+,? [a-z])/;
+
+/** Unfenced code in mid-line runs from a definition to the next sentence. */
+function cutCode(text: string): string[] {
+  const start = text.search(CODE_START);
+  if (
+    start < 0 ||
+    /[=([]/.test(text.slice(Math.max(0, start - 20), start)) ||
+    /^(?:class|def|from|import|@|#)/.test(text)
+  )
+    return [text];
+  const rest = text.slice(start + 1);
+  const end = rest.search(PROSE_START);
+  return end < 0
+    ? [text.slice(0, start), rest]
+    : [text.slice(0, start), rest.slice(0, end), rest.slice(end + 1)];
 }
