@@ -11,7 +11,6 @@ import { PACKAGE_ROOT } from "../../src/package-paths.ts";
 import { isValidPython } from "../../src/python/syntax.ts";
 import { type Document, recoverSnippets } from "../../src/snippets/recover.ts";
 import { restore } from "../../src/snippets/restore/restore.ts";
-import { syntaxTree, withCollapsedStrings } from "./syntax-tree.ts";
 
 const CORPUS = process.argv[2] ?? process.env.TYPELORE_CORPUS ?? join(PACKAGE_ROOT, "..", "shared", "corpus");
 const TYPED_DICT_PEPS = [589, 655, 692, 705, 728, 764, 821];
@@ -19,25 +18,33 @@ const TYPED_DICT_PEPS = [589, 655, 692, 705, 728, 764, 821];
 const share = (part: number, whole: number): string =>
   `${((100 * part) / whole).toFixed(1)}% (${part} of ${whole})`;
 
-async function readThreads(year: number): Promise<Document[][]> {
-  const threads: Document[][] = [];
+/** Recovers each thread just after it is split, as ingest does, and counts only the recovery's CPU time. */
+async function recoverYear(year: number): Promise<Snippet[]> {
+  const snippets: Snippet[] = [];
   const folder = join(CORPUS, "python-dev");
-  for (const month of readdirSync(folder).filter((name) => name.startsWith(`${year}-`))) {
-    const { messages } = await readInput(join(folder, month));
-    for (const id of new Set(messages.map(({ threadId }) => threadId))) {
-      const thread = messages.filter(({ threadId }) => threadId === id);
-      const blocks = splitThread(thread);
-      threads.push(
-        thread.map(({ id, parentId }, index) => ({
-          id,
-          type: "message",
-          parentId,
-          blocks: blocks[index] ?? [],
-        })),
-      );
-    }
+  const months = readdirSync(folder).filter((name) => name.startsWith(`${year}-`));
+  const messages = (await Promise.all(months.map((month) => readInput(join(folder, month))))).flatMap(
+    (read) => read.messages,
+  );
+  let microseconds = 0;
+  for (const id of new Set(messages.map(({ threadId }) => threadId))) {
+    const thread = messages.filter(({ threadId }) => threadId === id);
+    const blocks = splitThread(thread);
+    const documents = thread.map(({ id, parentId }, index): Document => ({
+      id,
+      type: "message",
+      parentId,
+      blocks: blocks[index] ?? [],
+    }));
+    const started = process.cpuUsage();
+    snippets.push(...recoverSnippets(documents).flat());
+    const { user, system } = process.cpuUsage(started);
+    microseconds += user + system;
   }
-  return threads;
+  console.log(
+    `Recovering ${snippets.length} snippets from ${year}'s mail: ${(microseconds / 1e6).toFixed(2)} s of CPU`,
+  );
+  return snippets;
 }
 
 function scoreFlattening(name: string, snippets: Snippet[]): void {
@@ -81,14 +88,9 @@ function scoreClaims(examples: Example[]): void {
   for (const { place, text } of failed) console.log(`  fails at ${place}: ${text}`);
 }
 
-const threads = await readThreads(2018);
-const started = process.cpuUsage();
-const mailed = threads.flatMap((thread) => recoverSnippets(thread).flat());
-const { user, system } = process.cpuUsage(started);
-console.log(
-  `Recovering ${mailed.length} snippets from 2018's mail: ${((user + system) / 1e6).toFixed(2)} s of CPU`,
-);
-
+const mailed = await recoverYear(2018);
+// Only now: loading Ruff before src/python/syntax.ts has set V8's flags would change the time above.
+const { syntaxTree, withCollapsedStrings } = await import("./syntax-tree.ts");
 const { proposals } = await readInput(join(CORPUS, "peps"));
 const peps = proposals.map((proposal) => ({ ...proposal, snippets: readProposal(proposal).snippets }));
 scoreFlattening(

@@ -1,11 +1,11 @@
 import type { Snippet } from "../../db/types/snippets.ts";
 import { analyse } from "../python/scopes.ts";
-import { type Document, findCandidates } from "./candidates.ts";
+import { type Candidate, type Document, findCandidates } from "./candidates.ts";
 import { findClaims } from "./claims/claims.ts";
 import { complete } from "./complete/complete.ts";
 import { type Shelf, shelve, type Source } from "./complete/library.ts";
 import { isTooLong } from "./limits.ts";
-import { restore } from "./restore/restore.ts";
+import { restore, restoreBesideFlattened, type Restored, wasFlattened } from "./restore/restore.ts";
 
 export type { Document };
 
@@ -21,6 +21,19 @@ function createShelf(
   return { definitions: new Map(), quoted, parent, thread };
 }
 
+function restoreAll(candidates: Candidate[]): [Candidate, Restored][] {
+  // What is too long is kept and shown, and its program is empty.
+  const all = candidates.map((candidate): [Candidate, Restored] => [
+    candidate,
+    restore(isTooLong(candidate.original) ? "" : candidate.original),
+  ]);
+  if (!all.some(([{ original }, restored]) => wasFlattened(original, restored))) return all;
+  return all.map(([candidate, restored]) => [
+    candidate,
+    candidate.playgroundUrl ? restored : restoreBesideFlattened(restored),
+  ]);
+}
+
 /** The snippets of each document of a thread, given in the order posted, or of one proposal. */
 export function recoverSnippets(documents: Document[]): Snippet[][] {
   const shelves = new Map<string, Shelf>();
@@ -30,9 +43,7 @@ export function recoverSnippets(documents: Document[]): Snippet[][] {
   return documents.map((document) => {
     const shelf = createShelf(document, shelves, thread);
     shelves.set(document.id, shelf);
-    const read = findCandidates(document, seen).map((candidate) => {
-      // What is too long is kept and shown, and its program is empty.
-      const restored = restore(isTooLong(candidate.original) ? "" : candidate.original);
+    const read = restoreAll(findCandidates(document, seen)).map(([candidate, restored]) => {
       const module = analyse(restored.code);
       const { claims, probes } = findClaims(module, restored.printed);
       const source: Source = {

@@ -69,6 +69,14 @@ describe("quoted code", () => {
   });
 });
 
+test("a valid one-liner gets its lines back only beside a block that lost them", () => {
+  const oneLiner = "class A: x: int # note y: int";
+  expect(lastSnippetOf(oneLiner).code).toBe(oneLiner);
+  expect(lastSnippetOf("class B: x: int y: int", oneLiner).code).toBe(
+    "class A:\n    x: int  # note\n    y: int",
+  );
+});
+
 test("an id outlives its neighbours, and a repeat has its own", () => {
   const [first, repeat] = snippetsOf("x = 1", "x = 1");
   expect(lastSnippetOf("y = 2", "x = 1").id).toBe(first!.id);

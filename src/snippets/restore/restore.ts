@@ -34,7 +34,7 @@ function restoreLayout(draft: Draft, oracle: Oracle): Draft {
   if (mended) return mended;
   // Indented lines of a usual length have lost neither their breaks nor their nesting.
   const relaid =
-    /^ +[^\s#]/m.test(spaced.code) && !/^.{100}/m.test(spaced.code) ? null : unflatten(spaced, oracle);
+    hasIndentedLines(spaced.code) && !/^.{100}/m.test(spaced.code) ? null : unflatten(spaced, oracle);
   const whole = (relaid && mendLines(relaid, oracle)) ?? (isOneLine ? mendLines(spaced, oracle) : null);
   return whole ?? (isOneLine && relaid && isPlainlyABlock(relaid) ? relaid : draft);
 }
@@ -47,6 +47,25 @@ function releaseSwallowed(draft: Draft, oracle: Oracle): Draft {
   const released = after.statements.slice(before.statements.length);
   const isPlain = released.length > 1 || (released.length > 0 && after.comments.length > 1);
   return isPlain ? relaid : draft;
+}
+
+const hasIndentedLines = (code: string): boolean => /^ +[^\s#]/m.test(code);
+
+export const wasFlattened = (original: string, { repairs }: Restored): boolean =>
+  !hasIndentedLines(original) && repairs.some(({ kind }) => kind === "line-breaks");
+
+/** `class A: x: int` parses, but where a message's other blocks lost their line breaks, so did this one. */
+export function restoreBesideFlattened(restored: Restored): Restored {
+  if (restored.problem || restored.repairs.length > 0 || hasIndentedLines(restored.code)) return restored;
+  const oracle = createOracle();
+  const relaid = unflatten(restored, oracle, true);
+  const countStatements = (code: string): number =>
+    new Set(outline(code).statements.map(({ line }) => line)).size;
+  const isBetter =
+    relaid &&
+    countStatements(relaid.code) > countStatements(restored.code) &&
+    oracle(relaid.code).length === 0;
+  return isBetter ? { ...restored, ...relaid } : restored;
 }
 
 /** The code as its author meant it. Valid code is left alone, and so is syntax that Python never had. */

@@ -55,11 +55,12 @@ function admitGuesses(draft: Draft, guesses: number[]): Draft {
 }
 
 /** Gives back line breaks and indentation that were lost. Null if the text does not read that way. */
-export function unflatten(draft: Draft, oracle: Oracle): Draft | null {
+export function unflatten(draft: Draft, oracle: Oracle, isKnownFlat = false): Draft | null {
   const isOneLine = !draft.code.includes("\n");
   const text = isOneLine ? draft.code.replaceAll(" \\ ", " ") : draft.code;
   const uncut = splitIntoPieces(text, oracle, false);
-  const isFlat = isOneLine || !uncut?.every((piece) => startsLine(piece) || piece.tokens.length === 0);
+  const isFlat =
+    isKnownFlat || isOneLine || !uncut?.every((piece) => startsLine(piece) || piece.tokens.length === 0);
   const cutsComments = isFlat && text.includes("#");
   const pieces = cutsComments ? splitIntoPieces(text, oracle, true) : uncut;
   if (!pieces || !isConvincing(pieces) || (pieces.length === 1 && !cutsComments)) return null;
