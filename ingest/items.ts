@@ -42,6 +42,8 @@ export const FIDELITY = { placeholder: 0, page: 1, pipermail: 2, rebuilt: 3, ori
 
 export const ALREADY_STORED = "already in the store";
 
+const LONGEST_SUBJECT = 1000;
+
 type Essentials = Pick<Copy, "id" | "venue" | "source" | "subject" | "body" | "format" | "fidelity">;
 
 export function makeCopy(fields: Essentials & Partial<Copy>): Copy {
@@ -60,6 +62,10 @@ export function makeCopy(fields: Essentials & Partial<Copy>): Copy {
     invented: false,
     aliases: [],
     ...fields,
+    subject: fields.subject
+      .slice(0, LONGEST_SUBJECT)
+      .replace(/[\s\p{Cc}]+/gu, " ")
+      .trim(),
   };
 }
 

@@ -14,31 +14,50 @@ export function detectWideEncoding(head: Buffer): string | null {
   return /^(?:00(?:0[9ad]|[2-7a-f].)){8}$/.test(start) ? "utf-16be" : null;
 }
 
-/** In Western text, accents and curly quotes stand among ASCII; other scripts come in runs. */
-function looksWestern(bytes: Buffer): boolean {
-  const text = bytes.toString("latin1");
-  return !/[\x81\x8d\x8f\x90\x9d]|[\xc0-\xff]{4}/.test(text);
+const UTF8_SEQUENCES = /(?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})+/g;
+const WESTERN_CHARSET = /^(?:(?:us-?)?ascii|utf-?8|iso-?8859-1|latin-?1|(?:windows-|cp)1252)$/i;
+
+function countHighBytes(latin1: string): number {
+  return latin1.length - latin1.replace(/[\x80-\xff]+/g, "").length;
+}
+
+/** One stray byte, as a pasted quotation mark leaves, must not spoil every other letter of a UTF-8 text. */
+function isMostlyUtf8(latin1: string): boolean {
+  return countHighBytes(latin1.replace(UTF8_SEQUENCES, "")) * 3 <= countHighBytes(latin1);
+}
+
+/** In Western text, accents and curly quotes stand among ASCII; other scripts come in runs, or pairs of signs. */
+function looksWestern(latin1: string): boolean {
+  return !/[\x81\x8d\x8f\x90\x9d]|[\xa1-\xff]{4}|[\xa2-\xaa\xac-\xaf\xb1-\xba\xbc-\xbe]{2}/.test(latin1);
+}
+
+/** UTF-8 where the bytes are that, whatever their label, and otherwise Windows-1252. */
+function decodeWestern(bytes: Buffer): string {
+  if (isUtf8(bytes)) return bytes.toString("utf8");
+  const latin1 = bytes.toString("latin1");
+  if (!isMostlyUtf8(latin1)) return iconv.decode(bytes, "cp1252");
+  return latin1.replace(new RegExp(`(${UTF8_SEQUENCES.source})|[\\x80-\\xff]`, "g"), (run, valid?: string) =>
+    iconv.decode(Buffer.from(run, "latin1"), valid ? "utf8" : "cp1252"),
+  );
 }
 
 export function normaliseLineEnds(text: string): string {
   return text.includes("\r") ? text.replace(/\r\r?\n|\r/g, "\n") : text;
 }
 
-/** A part of a mail. Pipermail declares no charset, and many a mail that declares ASCII is not. */
-export function decodeMailText(bytes: Buffer, charset: string | undefined): string {
-  const declared = charset && !/^(?:us-?ascii|utf-?8)$/i.test(charset) && iconv.encodingExists(charset);
-  // Mailers that say Latin-1 send Windows' curly quotes.
-  if (declared) return iconv.decode(bytes, /^(?:iso-?8859-1|latin-?1)$/i.test(charset) ? "cp1252" : charset);
-  return isUtf8(bytes) ? bytes.toString("utf8") : iconv.decode(bytes, "cp1252");
+/** Pipermail declares no charset, and mailers that declare ASCII or Latin-1 send UTF-8 and Windows' quotes. */
+export function decodeMailText(bytes: Buffer, charset?: string): string {
+  const isOther = charset && !WESTERN_CHARSET.test(charset) && iconv.encodingExists(charset);
+  return isOther ? iconv.decode(bytes, charset) : decodeWestern(bytes);
 }
 
-/** A whole file's text. `guessed` is true when it was not UTF-8 and was taken for Windows-1252. */
+/** A whole file's text. `guessed` is true when it was not all UTF-8, and the rest was taken for Windows-1252. */
 export function decodeDocument(bytes: Buffer): { text: string; guessed: boolean } {
   if (isUtf8(bytes)) return { text: normaliseLineEnds(bytes.toString("utf8")), guessed: false };
-  const start = bytes.toString("latin1", 0, 2048);
-  const declared = /(?:<meta[^<>]*charset=["']?|^#.*coding[:=] ?)([\w-]+)/im.exec(start)?.[1];
+  const latin1 = bytes.toString("latin1");
+  const declared = /(?:<meta[^<>]*charset=["']?|^#.*coding[:=] ?)([\w-]+)/im.exec(latin1.slice(0, 2048))?.[1];
   const trusted = declared && !/utf/i.test(declared) && iconv.encodingExists(declared);
-  if (!trusted && !looksWestern(bytes)) {
+  if (!trusted && !isMostlyUtf8(latin1) && !looksWestern(latin1)) {
     throw new UserError(
       "it is not UTF-8. Name its encoding, as in --encoding windows-1251, or save it as UTF-8.",
     );

@@ -36,7 +36,10 @@ export function detectContainer(head: Buffer): Container {
   const start = head.toString("latin1");
   if (/^# v[23] git bundle\n/.test(start)) return "bundle";
   const trimmed = start.replace(/^[\r\n]+/, "");
-  if (isSeparator(trimmed.slice(0, 600))) return "mbox";
+  // An editor may have mangled the first separator.
+  const afterSeparator = /^From[ \xa0\xc2].*\r?\n/.exec(trimmed)?.[0].length;
+  if (isSeparator(trimmed.slice(0, 600)) || (afterSeparator && isMail(trimmed.slice(afterSeparator))))
+    return "mbox";
   if (isMail(trimmed)) return "mail";
   const binary = BINARY_KINDS.find(([signature]) => signature.test(start));
   if (binary) throw new UserError(`it is ${binary[1]}. ${binary[2]}`);

@@ -22,7 +22,7 @@ export function splitHeaders(bytes: Buffer): MailParts {
     const found = bytes.indexOf(10, start);
     const end = found === -1 ? bytes.length : found;
     if (end > LIMITS.headerBytes) throw overLimit("the size of its headers", megabytes(LIMITS.headerBytes));
-    const line = decodeMailText(bytes.subarray(start, bytes[end - 1] === 13 ? end - 1 : end), undefined);
+    const line = decodeMailText(bytes.subarray(start, bytes[end - 1] === 13 ? end - 1 : end));
     if (line === "") return { headers, body: bytes.subarray(end + 1) };
     if (line[0] === " " || line[0] === "\t") {
       if (open) headers.set(open, `${headers.get(open)} ${line.trim()}`.trim());

@@ -63,7 +63,7 @@ export async function* splitMbox(chunks: Chunks): AsyncGenerator<RawMail> {
 
   function* finishMail(): Generator<RawMail> {
     const whole = Buffer.concat(parts);
-    const separator = whole.indexOf("From ");
+    const separator = whole.indexOf("From");
     // Blank lines may come before the first separator.
     if (separator !== -1) {
       const bytes = unescapeFrom(whole.subarray(whole.indexOf(10, separator) + 1));

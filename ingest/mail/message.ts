@@ -9,8 +9,7 @@ import { type MailingList, mailPermalink } from "./list.ts";
 import { readAncestors, readMessageId } from "./references.ts";
 import { readSender } from "./sender.ts";
 
-const LONGEST_SUBJECT = 1000;
-const PLAIN_TYPE = /^text\/plain(?: ?; ?charset="?(us-ascii|utf-8|iso-8859-1|windows-1252)"?)?;?$/i;
+const PLAIN_TYPE = /^text\/plain(?: ?; ?charset="?(?:us-ascii|utf-8|iso-8859-1|windows-1252)"?)?;?$/i;
 
 export function idOfMail(messageId: string): string {
   return mailId(archiveHash(messageId));
@@ -19,13 +18,13 @@ export function idOfMail(messageId: string): string {
 /** Most archived mail is one plain part, which needs no MIME parser and is read ten times as fast without one. */
 async function readBody(bytes: Buffer, { headers, body }: MailParts): Promise<Pick<Copy, "body" | "format">> {
   const type = headers.get("content-type") || "text/plain";
-  const plain = PLAIN_TYPE.exec(type);
+
   const isEncoded = /quoted-printable|base64/i.test(headers.get("content-transfer-encoding") ?? "");
   // Archivers that scrub a mail's parts may leave its header saying that it has some.
   const hasLostParts =
     /^multipart\//i.test(type) && !body.includes(`--${/boundary="?([^";]*)/i.exec(type)?.[1]}`);
-  if ((plain && !isEncoded) || hasLostParts) {
-    return { body: normaliseLineEnds(decodeMailText(body, plain?.[1])), format: "text" };
+  if ((PLAIN_TYPE.test(type) && !isEncoded) || hasLostParts) {
+    return { body: normaliseLineEnds(decodeMailText(body)), format: "text" };
   }
   const { readMimeBody } = await import("./mime.ts");
   return readMimeBody(bytes);
@@ -46,7 +45,7 @@ export async function readMail(bytes: Buffer, parts: MailParts, list: MailingLis
   // Archivers differ in the blank lines that they leave after a body.
   const body = padded.trimEnd();
   const messageId = readMessageId(headers);
-  const subject = decodeHeader(headers.get("subject")).slice(0, LONGEST_SUBJECT);
+  const subject = decodeHeader(headers.get("subject"));
   const date = parseDate(headers.get("date"));
   const sender = readSender(headers, list?.name ?? null);
   const invented = headers.get("x-typelore-invented")?.toLowerCase() === "yes";

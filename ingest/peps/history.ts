@@ -34,7 +34,7 @@ async function* readTexts(folder: string, blobs: string[]): AsyncGenerator<[numb
   for (let start = 0; start < blobs.length; start += BLOBS_AT_ONCE) {
     const contents = await readBlobs(folder, blobs.slice(start, start + BLOBS_AT_ONCE));
     for (const [offset, bytes] of contents.entries()) {
-      yield [start + offset, normaliseLineEnds(decodeMailText(bytes, undefined)).replace(/^\ufeff/, "")];
+      yield [start + offset, normaliseLineEnds(decodeMailText(bytes)).replace(/^\ufeff/, "")];
     }
   }
 }

@@ -13,7 +13,7 @@ import { readPipermailPage } from "./page.ts";
 /** The mail on a pipermail page; and its whole thread, where the same host has since moved the list to HyperKitty. */
 export async function* fetchArticle(context: Context, link: Link): AsyncGenerator<Item> {
   const { body } = await context.client.get(link.url);
-  const page = parsePage(normaliseLineEnds(decodeMailText(body, undefined)), link.url);
+  const page = parsePage(normaliseLineEnds(decodeMailText(body)), link.url);
   const copy = readPipermailPage(page);
   if (!copy) throw new UserError("this page holds no mail. Give the link of one message.");
   yield { type: "message", copy };

@@ -177,3 +177,27 @@ test.each([mbox(mail("a")), mail("a"), "A text."])("blank lines around %j change
     (await readOne(text)).id,
   ]);
 });
+
+test("a stray byte spoils no other letter, and is owned up to", async () => {
+  const { messages, warnings } = await ingestFile(
+    Buffer.concat([Buffer.from("Café Тип "), Buffer.from([0x92]), Buffer.from("s")]),
+  );
+  expect([messages[0]!.body, warnings]).toEqual(["Café Тип ’s", [expect.stringContaining("Windows-1252")]]);
+});
+
+test.each([
+  ["gbk", "类型字典"],
+  ["cp949", "타입 사전"],
+  ["shift_jis", "型付き辞書の話"],
+])("text in %s is not taken for Western", async (encoding, text) => {
+  expect((await ingestFile(iconv.encode(text, encoding))).warnings).toEqual([
+    expect.stringContaining("Name its encoding"),
+  ]);
+});
+
+test("an mbox whose first separator is mangled is still an mbox", async () => {
+  expect(
+    (await ingestFile(mbox(mail("a"), mail("b")).replace("From ", "From\u00a0").replace("10:00:00", "ten")))
+      .messages,
+  ).toHaveLength(2);
+});
