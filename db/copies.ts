@@ -1,3 +1,4 @@
+import { mailThreadId } from "./ids.ts";
 import { sql, type Store } from "./store.ts";
 import type { Copy, StoredCopy } from "./types/copies.ts";
 import type { MessageRevision } from "./types/records.ts";
@@ -16,22 +17,41 @@ export function countCopies(store: Store, messageId: string): number {
   return sql<number>(store, "SELECT count(*) FROM copies WHERE message_id = ?").pluck().get(messageId) ?? 0;
 }
 
-/** Writes a message and the copies behind it. A new one is in no thread until it is placed, in this transaction. */
+/**
+ * Writes a message and the copies behind it. A new one goes where it most likely belongs, which spares rewriting
+ * its row; the caller must place it for certain in this transaction.
+ */
 export function saveMessage(store: Store, merged: Copy, copies: StoredCopy[]): void {
-  const { id, account, name, ancestors } = merged;
+  const { id, account, name, ancestors, venue, source, messageId, subject, date, url, number, likes } =
+    merged;
+  const place = [merged.threadId ?? mailThreadId(ancestors[0] ?? id), ancestors.at(-1) ?? null];
+  const flags = [Number(merged.withdrawn), Number(merged.invented)];
   sql(
     store,
-    `INSERT INTO messages (id, thread_id, venue, source, message_id, subject, date, url, number, likes, withdrawn,
-       invented, format, body)
-     VALUES (@id, '', @venue, @source, @messageId, @subject, @date, @url, @number, @likes, @withdrawn,
-       @invented, @format, @body)
-     ON CONFLICT (id) DO UPDATE SET source = @source, message_id = @messageId, subject = @subject, date = @date,
-       url = @url, likes = @likes, withdrawn = @withdrawn, invented = @invented, format = @format, body = @body`,
-  ).run({ ...merged, withdrawn: Number(merged.withdrawn), invented: Number(merged.invented) });
+    `INSERT INTO messages (id, thread_id, parent_id, venue, source, message_id, subject, date, url, number, likes,
+       withdrawn, invented, format, body) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+     ON CONFLICT (id) DO UPDATE SET (source, message_id, subject, date, url, likes, withdrawn, invented, format, body) =
+       (excluded.source, excluded.message_id, excluded.subject, excluded.date, excluded.url, excluded.likes,
+        excluded.withdrawn, excluded.invented, excluded.format, excluded.body)`,
+  ).run(
+    id,
+    place,
+    venue,
+    source,
+    messageId,
+    subject,
+    date,
+    url,
+    number,
+    likes,
+    flags,
+    merged.format,
+    merged.body,
+  );
   sql(
     store,
     "REPLACE INTO envelopes (message_id, account, name, subject, ancestors) VALUES (?, ?, ?, ?, ?)",
-  ).run(id, account ?? "", name ?? "", merged.subject, JSON.stringify(ancestors));
+  ).run(id, account ?? "", name ?? "", subject, JSON.stringify(ancestors));
   for (const key of merged.aliases) sql(store, "INSERT OR IGNORE INTO aliases VALUES (?, ?)").run(key, id);
   replaceCopies(store, merged, copies);
 }

@@ -4,18 +4,17 @@ import type { Thread } from "./types/records.ts";
 
 type MemberRow = Omit<ThreadMember, "ancestors" | "invented"> & { ancestors: string; invented: number };
 
-/** The thread that holds a message, or awaits it. */
-export function findThreadOf(store: Store, messageId: string): string | undefined {
+/** The thread that holds a message, and any that awaits it. */
+export function findThreadsOf(store: Store, messageId: string): string[] {
   return sql<string>(
     store,
-    `SELECT thread_id FROM messages WHERE id = @messageId AND thread_id <> ''
+    `SELECT thread_id FROM messages WHERE id = @messageId
      UNION ALL SELECT thread_id FROM missing_messages WHERE id = @messageId`,
   )
     .pluck()
-    .get({ messageId });
+    .all({ messageId });
 }
 
-/** A thread's messages. The thread `""` holds those that have yet to be placed. */
 export function listMembers(store: Store, threadId: string): ThreadMember[] {
   return sql<MemberRow>(
     store,
@@ -55,6 +54,10 @@ export function saveThread(store: Store, thread: Thread, missing: string[]): voi
 
 export function forgetMissing(store: Store, threadId: string): void {
   sql(store, "DELETE FROM missing_messages WHERE thread_id = ?").run(threadId);
+}
+
+export function hasThread(store: Store, threadId: string): boolean {
+  return sql(store, "SELECT 1 FROM threads WHERE id = ?").get(threadId) !== undefined;
 }
 
 /** Removes a thread whose messages have moved. One that may have been published is remembered by a message. */

@@ -5,16 +5,25 @@ import type { Message, Proposal, ProposalRevision } from "../db/types/records.ts
 /** A `placeholder` is stored only where there is no text yet; ingest/save/proposals.ts ranks the others. */
 export type ProposalOrigin = "placeholder" | "file" | "git" | "sync";
 
+export interface MessageItem {
+  type: "message";
+  copy: Copy;
+  /** The service's or the user's word of today, which overrides older copies of the same text. */
+  current?: boolean;
+  place?: string;
+  /** Stands for a mail's bytes, which need not be parsed again once it is stored. */
+  digest?: string;
+}
+
 /** What readers and fetchers yield, and the writer stores, in order. */
 export type Item =
-  /** `current` marks the service's or the user's word of today, which overrides older copies of the same text. */
-  | { type: "message"; copy: Copy; current?: boolean; place?: string }
+  | MessageItem
   | { type: "proposal"; proposal: Proposal; origin: ProposalOrigin }
   | { type: "revision"; revision: ProposalRevision }
   | { type: "refusal"; place: string; reason: string }
   | { type: "skipped"; reason: string; amount: number }
   | { type: "warning"; text: string }
-  /** An input that is now stored whole. */
+  /** An archive that is now stored whole. */
   | { type: "read"; digest: string; messages: number }
   | { type: "checkpoint"; key: string; value: string };
 

@@ -24,7 +24,7 @@ export async function* readStream(
   }
   const bytes = await readWhole(chunks);
   if (container === "document") return yield* readDocument(bytes, name.replace(/\.gz$/i, ""), hints);
-  yield* await readSingleMail(bytes.subarray(bytes.findIndex((byte) => byte > 32)), hints, memory);
+  yield readSingleMail(bytes.subarray(bytes.findIndex((byte) => byte > 32)), hints, memory);
 }
 
 async function hashFile(path: string): Promise<string> {
@@ -44,7 +44,8 @@ export async function* readFile(path: string, hints: Hints, memory: Memory): Asy
   let complete = true;
   try {
     for await (const item of readStream(stream, { name: path, path }, hints, memory)) {
-      if (item.type === "read" || (item.type === "skipped" && item.reason === ALREADY_STORED)) mails++;
+      if (item.type === "message" ? item.digest : item.type === "skipped" && item.reason === ALREADY_STORED)
+        mails++;
       if (item.type === "refusal") complete = false;
       yield item;
     }

@@ -47,7 +47,7 @@ async function peek(source: Chunks): Promise<{ head: Buffer; chunks: Chunks }> {
 /** Fed by hand, since a piped stream drops what it has buffered when it meets the cut. */
 async function* gunzip(source: Chunks): Chunks {
   const unpacked: Buffer[] = [];
-  const stream = createGunzip({ chunkSize: 256 * 1024 }).on("data", (chunk: Buffer) => unpacked.push(chunk));
+  const stream = createGunzip({ chunkSize: 128 * 1024 }).on("data", (chunk: Buffer) => unpacked.push(chunk));
   const ended = finished(stream).catch((error: unknown) => error);
   let allowance = LIMITS.documentBytes;
   try {

@@ -1,3 +1,4 @@
+import type { Copy } from "../../db/types/copies.ts";
 import { DamagedArchive } from "../files/unpack.ts";
 import { BrokenAnswer, HttpError } from "../http/errors.ts";
 import type { Item } from "../items.ts";
@@ -94,16 +95,16 @@ async function* keepWanted(
   subjects: string[],
 ): AsyncGenerator<Item> {
   const kept = new Set<string>();
-  let isWanted = true;
+  const isWanted = ({ subject, ancestors }: Copy): boolean =>
+    matchesSubject(subject, subjects) ||
+    ancestors.some((id) => kept.has(id) || context.memory.hasMessage(id));
   for await (const item of items) {
-    if (item.type === "message") {
-      const { id, subject, ancestors } = item.copy;
-      isWanted =
-        matchesSubject(subject, subjects) ||
-        ancestors.some((above) => kept.has(above) || context.memory.hasMessage(above));
-      if (isWanted) kept.add(id);
-      yield isWanted ? item : { type: "skipped", reason: "not among the subjects asked for", amount: 1 };
-    } else if (item.type !== "read" || isWanted) yield item;
+    if (item.type === "message" && !isWanted(item.copy)) {
+      yield { type: "skipped", reason: "not among the subjects asked for", amount: 1 };
+      continue;
+    }
+    if (item.type === "message") kept.add(item.copy.id);
+    yield item;
   }
 }
 

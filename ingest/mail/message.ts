@@ -11,8 +11,15 @@ import { readSender } from "./sender.ts";
 
 const PLAIN_TYPE = /^text\/plain(?: ?; ?charset="?(?:us-ascii|utf-8|iso-8859-1|windows-1252)"?)?;?$/i;
 
+/** A thread's mails each cite the same ancestors, and hashing those is much of the cost of reading. */
+const recentIds = new Map<string, string>();
+
 export function idOfMail(messageId: string): string {
-  return mailId(archiveHash(messageId));
+  let id = recentIds.get(messageId);
+  if (id) return id;
+  if (recentIds.size >= 2000) recentIds.clear();
+  recentIds.set(messageId, (id = mailId(archiveHash(messageId))));
+  return id;
 }
 
 /** Most archived mail is one plain part, which needs no MIME parser and is read ten times as fast without one. */

@@ -23,25 +23,22 @@ export function inputDigest(contentHash: string, { url = "", encoding = "" }: Hi
   return digest(READER_VERSION, contentHash, url, encoding, usualTag);
 }
 
-async function readRawMail(bytes: Buffer | null, place: string, context: Context): Promise<Item[]> {
+async function readRawMail(bytes: Buffer | null, place: string, context: Context): Promise<Item> {
   const { hints, memory, usualTag } = context;
-  if (!bytes) return [refusal(place, overLimit("message size", megabytes(LIMITS.messageBytes)))];
+  if (!bytes) return refusal(place, overLimit("message size", megabytes(LIMITS.messageBytes)));
   const key = inputDigest(hash("sha1", bytes), hints, usualTag ?? "");
-  if (memory.countRead(key)) return [{ type: "skipped", reason: ALREADY_STORED, amount: 1 }];
+  if (memory.countRead(key)) return { type: "skipped", reason: ALREADY_STORED, amount: 1 };
   try {
     const parts = splitHeaders(bytes);
     const copy = await readMail(bytes, parts, listOfUrl(hints.url) ?? findList(parts.headers, usualTag));
     checkBody(copy.body, copy.format);
-    return [
-      { type: "message", copy, place },
-      { type: "read", digest: key, messages: 1 },
-    ];
+    return { type: "message", copy, place, digest: key };
   } catch (error) {
-    return [refusal(place, error)];
+    return refusal(place, error);
   }
 }
 
-export function readSingleMail(bytes: Buffer, hints: Hints, memory: Memory): Promise<Item[]> {
+export function readSingleMail(bytes: Buffer, hints: Hints, memory: Memory): Promise<Item> {
   return readRawMail(bytes.length > LIMITS.messageBytes ? null : bytes, "", {
     hints,
     memory,
@@ -71,7 +68,7 @@ export async function* readMbox(chunks: Chunks, hints: Hints, memory: Memory): A
   async function* readWaiting(): AsyncGenerator<Item> {
     context ??= { hints, memory, usualTag: findUsualTag(waiting) };
     for (const { bytes, line } of waiting.splice(0)) {
-      yield* await readRawMail(bytes, `message ${++position} (line ${line})`, context);
+      yield readRawMail(bytes, `message ${++position} (line ${line})`, context);
     }
   }
   try {

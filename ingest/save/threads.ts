@@ -1,8 +1,9 @@
 import { mailThreadId } from "../../db/ids.ts";
 import type { Store } from "../../db/store.ts";
 import {
-  findThreadOf,
+  findThreadsOf,
   forgetMissing,
+  hasThread,
   listMembers,
   placeMessage,
   retireThread,
@@ -13,7 +14,6 @@ import type { Thread } from "../../db/types/records.ts";
 import { groupBy } from "./disjoint-sets.ts";
 import { buildReplyTree, findRoot, groupMails, inOrderPosted } from "./reply-tree.ts";
 
-const UNPLACED = "";
 const REPLY_MARK = /^(?:(?:re|aw|sv|antw|fwd?|wg|réf|odp)(?:\[\d+\])? ?: ?)/i;
 
 /** Takes off `Re:` and the list's own tag; other tags, such as `[RELEASE]`, say something. */
@@ -88,24 +88,23 @@ function writeThread(store: Store, threadId: string, members: ThreadMember[]): s
  * `unpublished` holds the threads that this run made, whose ids nobody can have seen. Gives the ids that lie too deep.
  */
 export function placeMessages(store: Store, changed: Copy[], unpublished: Set<string>): string[] {
-  const cited = new Set(changed.flatMap((copy) => (copy.threadId ? [] : [copy.id, ...copy.ancestors])));
-  const mailThreads = new Set([...cited].flatMap((id) => findThreadOf(store, id) ?? []));
-  const givenThreads = new Map(changed.flatMap(({ id, threadId }) => (threadId ? [[id, threadId]] : [])));
-  const members = [UNPLACED, ...mailThreads, ...new Set(givenThreads.values())]
-    .flatMap((threadId) => listMembers(store, threadId))
-    .sort(inOrderPosted);
+  const cited = new Set(
+    changed.flatMap((copy) => (copy.threadId ? [copy.id] : [copy.id, ...copy.ancestors])),
+  );
+  const touched = new Set([...cited].flatMap((id) => findThreadsOf(store, id)));
+  const members = [...touched].flatMap((threadId) => listMembers(store, threadId)).sort(inOrderPosted);
   const posts = members.filter((member) => member.venue !== "mail");
-  const threads = groupBy(posts, (post) => givenThreads.get(post.id) ?? post.threadId);
+  const threads = groupBy(posts, (post) => post.threadId);
   for (const mails of groupMails(members.filter((member) => member.venue === "mail"))) {
     threads.set(mailThreadId(findRoot(mails)), mails);
   }
-  for (const id of mailThreads) forgetMissing(store, id);
+  for (const id of new Set([...touched, ...threads.keys()])) {
+    if (hasThread(store, id)) forgetMissing(store, id);
+    else unpublished.add(id);
+  }
   const tooDeep = [...threads].flatMap(([id, group]) => writeThread(store, id, group));
-  const before = groupBy(members, (member) => member.threadId);
-  for (const id of threads.keys()) if (!before.has(id)) unpublished.add(id);
-  for (const id of mailThreads) {
-    if (!threads.has(id))
-      retireThread(store, id, unpublished.has(id) ? null : (before.get(id)?.[0]?.id ?? null));
+  for (const [id, [first]] of groupBy(members, (member) => member.threadId)) {
+    if (!threads.has(id)) retireThread(store, id, unpublished.has(id) ? null : (first?.id ?? null));
   }
   return tooDeep;
 }

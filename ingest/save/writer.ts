@@ -101,6 +101,7 @@ export class Writer {
       }
       const { outcome, merged } = saveCopy(this.#store, item.copy, item.current ?? false);
       this.#count(outcome, TALLY_OF_VENUE[merged.venue]);
+      if (item.digest) markInputRead(this.#store, item.digest, 1);
       return outcome === "unchanged" ? undefined : merged;
     }
     if (item.type === "proposal") {
