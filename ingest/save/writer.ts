@@ -23,7 +23,8 @@ function bodyOf(item: Item): { body: string; format?: string } | undefined {
 function withinLimits(item: Item): Item {
   const { body = "", format = "text" } = bodyOf(item) ?? {};
   try {
-    if (item.type !== "revision") checkBody(body, format);
+    // A mail with a digest was checked by its reader.
+    if (item.type === "proposal" || (item.type === "message" && !item.digest)) checkBody(body, format);
     return item;
   } catch (error) {
     return refusal((item.type === "message" && item.place) || "", error);

@@ -97,6 +97,7 @@ describe("limits", () => {
     ["message size", () => mail("b", {}, `${"x".repeat(1023)}\n`.repeat(33 * 1024))],
     ["a body's characters", () => mail("b", {}, "word\n".repeat(500_000))],
     ["line length", () => mail("b", {}, "x".repeat(LIMITS.lineCharacters + 1))],
+    ["quote depth", () => mail("b", {}, `${"> ".repeat(LIMITS.quoteDepth + 1)}Deep.`)],
     ["MIME depth", () => deep(2000)],
   ])("a mail over the limit on %s is refused by name", async (limit, make) => {
     const { messages, warnings } = await ingestFile(mbox(mail("a"), make(), mail("c")));
