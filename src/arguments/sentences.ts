@@ -20,9 +20,12 @@ export function trimSpan(text: string, { start, end }: Span): Span {
 /** The sentences of one paragraph. A stop inside brackets or quotation marks ends none. */
 export function splitSentences(text: string): Span[] {
   const spans: Span[] = [];
+  const isList = (text.match(/^ {0,4}[-*] /gm)?.length ?? 0) > 1;
   let start = 0;
   for (const match of text.matchAll(BOUNDARY)) {
     const end = match.index + match[0].length;
+    // One dash at the start of a line is a dash that was wrapped there.
+    if (match[0] === "" && !isList) continue;
     if (match[0] !== "" && NOT_AN_END.test(text.slice(Math.max(start, match.index - 8), match.index + 1)))
       continue;
     if (end - start < LONGEST_ASIDE && isOpen(text.slice(start, end))) continue;
