@@ -6,7 +6,9 @@ import type { Candidate } from "./candidates.ts";
 import type { IdeaMatch } from "./ideas/match.ts";
 import type { NovelSyntax } from "./ideas/novel-syntax.ts";
 import { plainSentence } from "./stance/clauses.ts";
-import { ideaTarget, proposalTarget, syntaxTarget, type Standing, type Target } from "./stance/targets.ts";
+import { ideaTarget, syntaxTarget } from "./stance/idea-target.ts";
+import { proposalTarget, type Standing } from "./stance/proposal-target.ts";
+import type { Target } from "./stance/target.ts";
 
 /** What a passage concerns, and so what its stance is toward. */
 export interface Attachment {

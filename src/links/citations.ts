@@ -3,13 +3,16 @@ import { parsePermalink } from "../../db/permalinks.ts";
 import type { Message } from "../../db/types/records.ts";
 
 const ADDRESS = /https?:\/\/[^\s<>"`\]]{1,2000}/g;
+const MAY_BE_THREAD = /\/(?:list|pipermail|t|raw|issues|pulls?)\//;
 /** `python/mypy#7981`, and the page title that a forum puts in a link's place: `Issue #7981 · python/mypy`. */
 const ISSUE =
   /(?<![\w/.-])([\w-]{1,39}\/[\w.-]{1,100})#(\d{1,7})\b|(?:Issue|Pull Request) #(\d{1,7}) · ([\w-]{1,39}\/[\w.-]{0,99}\w)/g;
 
 /** The threads, posts and issues that a text cites, each once, by its usual address. */
 export function findCitations(text: string): string[] {
-  const addresses = text.includes("://") ? (text.match(ADDRESS) ?? []).map(trimAddress) : [];
+  const addresses = text.includes("://")
+    ? (text.match(ADDRESS) ?? []).filter((address) => MAY_BE_THREAD.test(address)).map(trimAddress)
+    : [];
   if (/#\d/.test(text)) {
     for (const [, repository, number, titledNumber, titledRepository] of text.matchAll(ISSUE)) {
       addresses.push(`https://github.com/${repository ?? titledRepository}/issues/${number ?? titledNumber}`);

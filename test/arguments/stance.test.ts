@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { proposalTarget } from "../../src/arguments/stance/targets.ts";
+import { proposalTarget } from "../../src/arguments/stance/proposal-target.ts";
 import { suggestStance } from "../../src/arguments/stance/suggest.ts";
 import { archiveOf, frozenKeys, idOf, mail } from "../support/history.ts";
 
@@ -29,6 +29,9 @@ test.each([
   ["neutral", "I was -1 on the PEP at first."],
   ["neutral", "I like PEP 7002."],
   ["neutral", "This is ugly."],
+  ["neutral", "The PEP uses the word frozen, and I think that makes sense."],
+  ["neutral", "I see no harm. I do not see any reason for the proposal to mention sets."],
+  ["neutral", "I could accept the PEP being withdrawn."],
   ["neutral", "The function returns -1 on failure."],
   ["neutral", "This PEP is useful, but the cost is high."],
 ])("%s toward a proposal: %s", (stance, text) => {

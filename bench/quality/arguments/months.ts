@@ -11,8 +11,8 @@ import { noProgress } from "../../../src/progress.ts";
 const CORPUS = process.env.TYPELORE_CORPUS ?? join(PACKAGE_ROOT, "..", "shared", "corpus");
 
 /** Months with long debates on PEPs. Never tune on them; if you must, choose others and label those. */
-export const STANCE_MONTHS = `2012-March 2013-April 2013-May 2013-October 2014-January 2016-April 2016-July
-  2017-October`.split(/\s+/);
+export const STANCE_MONTHS = `2011-August 2012-June 2014-March 2014-June 2014-August 2016-January
+  2017-August 2018-January 2018-March 2019-February`.split(/\s+/);
 
 /** The months in which the typing PEPs were discussed, less those of PEP 563. */
 export const IDEA_MONTHS =

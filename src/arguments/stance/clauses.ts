@@ -26,7 +26,7 @@ const JOINT =
 
 /** A sentence in lower case, on one line, with contractions spelled out and asides, emphasis and intensifiers gone. */
 export function plainSentence(sentence: string): string {
-  let text = sentence.toLowerCase().replace(/\s+/g, " ");
+  let text = sentence.toLowerCase().replace(/\s{2,}|[^\S ]/g, " ");
   if (/['’?]|cannot/.test(text)) for (const [short, long] of CONTRACTIONS) text = text.replace(short, long);
   return text
     .replace(/^\((.*)\)$/, "$1")

@@ -21,7 +21,7 @@ export const INTENSIFIERS = new RegExp(
   "g",
 );
 /** The same, but with other meanings too. */
-const ADVERBS = "(?:(?:much|rather|so|too|that|all|way|far|now|overall|plain) ){0,2}";
+const ADVERBS = "(?:(?:much|rather|so|too|that|all|way|far|now|overall|plain) )*";
 const I = `\\bi (?:do |would )?(?:much |rather |now |too )?`;
 const I_AM = `\\b(?:i (?:too )?(?:am|would be|remain)|count me as) ${ADVERBS}`;
 const I_DO_NOT = `\\bi (?:do|would|can) not (?:much )?`;
@@ -78,7 +78,7 @@ const CUES: [Cue["side"], Cue["judged"], Cue["force"], string][] = [
     "for",
     "after",
     "vote",
-    `(?:${I}|${I_AM}(?:happy to |pleased to |ready to |going to |inclined to )?)(?:hereby )?(?:accept|approv)(?:e|ing)? (?=(?:the |this |your )?pep)`,
+    `(?:${I}|${I_AM}(?:happy to |pleased to |ready to |going to |inclined to )?)(?:hereby )?(?:accept|approv)(?:e|ing)? (?=(?:the |this |your )?pep(?! being))`,
   ],
   [
     "for",

@@ -1,7 +1,7 @@
 import type { Clause } from "./clauses.ts";
 import { type Cue, STANCE_CUES } from "./cues.ts";
 import { toneOf, tonesIn } from "./tone.ts";
-import type { Target } from "./targets.ts";
+import type { Target } from "./target.ts";
 
 export interface Judgement extends Pick<Cue, "side" | "force"> {
   /** It is of the target, and is not taken back by a "but". */
@@ -14,7 +14,7 @@ export interface Surroundings {
   followsTarget(): boolean;
   /** Stricter: the sentence before it has the target as its own subject. */
   followsNaming(): boolean;
-  /** It opens the passage, and the next sentence speaks of the target. */
+  /** It opens the passage, and the next sentence begins with the target's name. */
   leadsToTarget(): boolean;
   isFirst: boolean;
   /** The next sentence begins with a "but". */
@@ -76,7 +76,11 @@ export function judge(clauses: Clause[], target: Target, around: Surroundings): 
       const pointed =
         POINTER.test(phrase) &&
         (phrase !== "" || judged === "after") &&
-        ((force === "remark" && index === 0 ? around.followsNaming() : pointsAtTarget()) ||
+        ((force !== "remark"
+          ? pointsAtTarget()
+          : index === 0
+            ? around.followsNaming()
+            : target.canBeWished && pointsAtTarget()) ||
           (force === "vote" && around.leadsToTarget()) ||
           // "This is no use if it cannot do X" objects to not doing X.
           (condition?.joint === "if" && target.canBeWished && target.isSubjectOf(condition.text)));
@@ -98,8 +102,7 @@ export function judge(clauses: Clause[], target: Target, around: Surroundings): 
     if (!side) return cued;
     const subject = subjectOf(lead);
     // What is said of "the PEP" in passing is mostly of its text.
-    if (/\bpep\b/.test(subject) && (side === "for" || /\b(?:not|less|without|unnecessary)\b/.test(predicate)))
-      return cued;
+    if (/\bpep\b/.test(subject)) return cued;
     if (tonesIn(predicate).some((tone) => tone !== side)) return cued;
     const firm =
       target.isNamedBy(subject) ||

@@ -3,11 +3,11 @@ import { splitSentences } from "../sentences.ts";
 import { plainSentence, splitClauses } from "./clauses.ts";
 import type { Cue } from "./cues.ts";
 import { type Judgement, judge, subjectOfSentence } from "./judge.ts";
-import type { Target } from "./targets.ts";
+import type { Target } from "./target.ts";
 
 /** "It is nonsense, right?" asserts. */
 const TAG_QUESTION = /, (?:right|no|is not it|is it not)\?$/;
-const OBJECTS = /^(?:but|however|that said|unfortunately)\b/;
+const OBJECTS = /^(?:but|however|that said|unfortunately)\b/i;
 
 /** Pipermail's lone question marks stand for lost characters. */
 const QUESTION = /[^\s?]\?{1,3}["')]?$/;
@@ -21,7 +21,7 @@ function sentencesOf(text: string): string[] {
  * `answersTarget` says that it replies to words about the target, so that an opening "this" means the target.
  */
 export function suggestStance(text: string, target: Target, answersTarget: boolean): Stance {
-  const side = answersTarget || target.mayBeIn(text) ? settle(judgeAll(text, target, answersTarget)) : null;
+  const side = answersTarget || target.mayBeIn(text) ? findSide(text, target, answersTarget) : null;
   if (side || !text.includes("?")) return side ?? "neutral";
   const asks = sentencesOf(text).map(
     (sentence) => /[^\s?]\?{1,3}\)?$/.test(sentence) && !TAG_QUESTION.test(sentence),
@@ -29,22 +29,36 @@ export function suggestStance(text: string, target: Target, answersTarget: boole
   return asks.filter(Boolean).length * 2 >= asks.length ? "question" : "neutral";
 }
 
-function judgeAll(text: string, target: Target, answersTarget: boolean): Judgement[] {
-  const sentences = sentencesOf(text).map((sentence) => plainSentence(sentence).replace(TAG_QUESTION, ""));
-  return sentences.flatMap((sentence, index) => {
-    const [previous = "", next = ""] = [sentences[index - 1], sentences[index + 1]];
-    const before = QUESTION.test(previous) ? "" : previous;
+function findSide(text: string, target: Target, answersTarget: boolean): Cue["side"] | null {
+  const written = sentencesOf(text);
+  const plain: string[] = [];
+  const at = (index: number): string =>
+    (plain[index] ??= plainSentence(written[index] ?? "").replace(TAG_QUESTION, ""));
+  const isOfTarget = (sentence: string): boolean =>
+    !QUESTION.test(sentence) && target.isNamedBy(subjectOfSentence(sentence));
+  function judgeAt(index: number): Judgement[] {
     // "It is not good because of A. It is good because of B."
-    if (QUESTION.test(sentence) || (/ not \w+ because /.test(sentence) && next.includes("because")))
+    if (
+      QUESTION.test(at(index)) ||
+      (/ not \w+ because /.test(at(index)) && at(index + 1).includes("because"))
+    )
       return [];
-    return judge(splitClauses(sentence), target, {
-      followsTarget: () => (index === 0 ? answersTarget : target.isSubjectOf(before)),
-      followsNaming: () => (index === 0 ? answersTarget : target.isNamedBy(subjectOfSentence(before))),
-      leadsToTarget: () => index === 0 && target.isSubjectOf(next),
-      isFirst: index === 0,
-      nextObjects: OBJECTS.test(next),
+    const isFirst = index === 0;
+    return judge(splitClauses(at(index)), target, {
+      followsTarget: () =>
+        isFirst ? answersTarget : !QUESTION.test(at(index - 1)) && target.isSubjectOf(at(index - 1)),
+      followsNaming: () => (isFirst ? answersTarget : isOfTarget(at(index - 1))),
+      leadsToTarget: () => isFirst && target.isVotedOnIn(at(1)),
+      isFirst,
+      nextObjects: OBJECTS.test(written[index + 1] ?? ""),
     });
-  });
+  }
+  // Most passages take no side, which the sentences near the target's name are enough to show.
+  const names = written.map((sentence) => target.mayBeIn(sentence));
+  const isNear = (index: number): boolean =>
+    !!(names[index] || (index === 0 ? answersTarget || names[1] : names[index - 1]));
+  const anyFirm = written.some((_, index) => isNear(index) && judgeAt(index).some(({ firm }) => firm));
+  return anyFirm ? settle(written.flatMap((_, index) => judgeAt(index))) : null;
 }
 
 /** A side is taken only when the firm judgements of the target agree, and no other contradicts a mere remark. */
