@@ -51,6 +51,13 @@ test("an error that comes from an idiom is not shown, and settles nothing", () =
   });
 });
 
+test.each(['"send" is not a known attribute of module "socket"', 'Name "socket.send" is not defined'])(
+  "a module that was only guessed is not held against the author: %s",
+  (message) => {
+    expect(read(lastSnippetOf("socket.send(b'')"), ["send", message]).verdict).toBe("incomplete");
+  },
+);
+
 test("messages use the author's names", () => {
   const snippet = lastSnippetOf("class A: ...\nclass A: ...\nA().x");
   expect(read(snippet, ["().x", '"A__2" has no x']).diagnostics).toMatchObject([

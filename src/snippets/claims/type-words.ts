@@ -25,7 +25,7 @@ const FORMS = [
 const LONGEST_TYPE = 300;
 
 /** The type that the text opens with, if the sentence ends there or turns to something else. */
-export function leadingType(text: string): string | null {
+function leadingType(text: string): string | null {
   const [, , quoted] = /^(["'`])`?(.+?)`?\1(?=$|[\s.,;)])/.exec(text) ?? [];
   if (quoted) return parseType(quoted) ? quoted : null;
   const ends = [

@@ -40,11 +40,15 @@ function isUnshownAttribute(
   statement: Statement | undefined,
   { setup }: Snippet,
 ): boolean {
-  if (!statement || !/attribute|member/.test(message)) return false;
+  const isOfModule =
+    /\bmodule\b.*(?:attribute|member)|(?:attribute|member).*\bmodule\b|^Name .\w+\.\w+. is not defined/i.test(
+      message,
+    );
+  if (!statement || !(isOfModule || /attribute|member/.test(message))) return false;
   const owners = statement.tokens
     .filter((_, index) => statement.tokens[index + 1]?.text === ".")
     .map(({ text }) => text);
-  if (/\bmodule\b/i.test(message)) return owners.some((name) => setup.split("\n").includes(`import ${name}`));
+  if (isOfModule) return owners.some((name) => setup.split("\n").includes(`import ${name}`));
   const members = scopeOf(statement)?.parent?.body ?? [];
   const isAbridged = members.some(({ tokens }) => tokens[0]?.text === "...");
   return isAbridged && owners.includes("self") && /unknown|has no/.test(message);
