@@ -43,7 +43,7 @@ export interface Topic {
   invented: boolean;
 }
 
-export function postCopy(post: Post, topic: Topic): Copy {
+function postCopy(post: Post, topic: Topic): Copy {
   const { host } = new URL(topic.base);
   const threadId = topicId(host, topic.id);
   const withdrawn = Boolean(post.hidden || post.user_deleted || post.deleted_at);

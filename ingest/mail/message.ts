@@ -9,12 +9,14 @@ import { type MailingList, mailPermalink } from "./list.ts";
 import { readAncestors, readMessageId } from "./references.ts";
 import { readSender } from "./sender.ts";
 
+type Body = Pick<Copy, "body" | "format">;
+
 const PLAIN_TYPE = /^text\/plain(?: ?; ?charset="?(?:us-ascii|utf-8|iso-8859-1|windows-1252)"?)?;?$/i;
 
 /** A thread's mails each cite the same ancestors, and hashing those is much of the cost of reading. */
 const recentIds = new Map<string, string>();
 
-export function idOfMail(messageId: string): string {
+function idOfMail(messageId: string): string {
   let id = recentIds.get(messageId);
   if (id) return id;
   if (recentIds.size >= 2000) recentIds.clear();
@@ -23,7 +25,7 @@ export function idOfMail(messageId: string): string {
 }
 
 /** Most archived mail is one plain part, which needs no MIME parser and is read ten times as fast without one. */
-async function readBody(bytes: Buffer, { headers, body }: MailParts): Promise<Pick<Copy, "body" | "format">> {
+async function readBody(bytes: Buffer, { headers, body }: MailParts): Promise<Body> {
   const type = headers.get("content-type") || "text/plain";
 
   const isEncoded = /quoted-printable|base64/i.test(headers.get("content-transfer-encoding") ?? "");
@@ -46,9 +48,7 @@ function fidelityOf(headers: Headers): number {
   return rebuilt ? FIDELITY.rebuilt : FIDELITY.original;
 }
 
-export async function readMail(bytes: Buffer, parts: MailParts, list: MailingList | null): Promise<Copy> {
-  const { headers } = parts;
-  const { body: padded, format } = await readBody(bytes, parts);
+export function mailCopy(headers: Headers, { body: padded, format }: Body, list: MailingList | null): Copy {
   // Archivers differ in the blank lines that they leave after a body.
   const body = padded.trimEnd();
   const messageId = readMessageId(headers);
@@ -71,4 +71,8 @@ export async function readMail(bytes: Buffer, parts: MailParts, list: MailingLis
     format,
     fidelity: fidelityOf(headers),
   });
+}
+
+export async function readMail(bytes: Buffer, parts: MailParts, list: MailingList | null): Promise<Copy> {
+  return mailCopy(parts.headers, await readBody(bytes, parts), list);
 }

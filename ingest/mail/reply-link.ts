@@ -5,7 +5,6 @@ import { select } from "../files/page.ts";
 export interface ReplyLink {
   /** The list's address. */
   address: string;
-  subject: string;
   /** The Message-ID of the mail that the page shows. */
   messageId: string | null;
 }
@@ -16,11 +15,10 @@ export function findReplyLink(parent: ParentNode): ReplyLink | undefined {
     /^mailto:[^?]*\?Subject=.*In-Reply-To=/s.test(attribs.href ?? ""),
   )?.attribs.href;
   if (!href) return undefined;
-  const field = (name: string): string => unescape(new RegExp(`[?&]${name}=([^&]*)`).exec(href)?.[1] ?? "");
+  const inReplyTo = unescape(/[?&]In-Reply-To=([^&]*)/.exec(href)?.[1] ?? "");
   return {
     address: unescape(href.slice("mailto:".length, href.indexOf("?"))).toLowerCase(),
-    subject: field("Subject"),
     // Early pipermail put the parent's id here, and wrote it with no brackets.
-    messageId: /^<([^\s<>]+)>$/.exec(field("In-Reply-To"))?.[1] ?? null,
+    messageId: /^<([^\s<>]+)>$/.exec(inReplyTo)?.[1] ?? null,
   };
 }

@@ -9,7 +9,7 @@ const SHARED_ADDRESS =
   /^(?:.*no-?reply.*|notifications?|report|bugs?|.*-(?:bounces|owner|admin|request)|mailer-daemon|nobody|anonymous|no-?spam|unknown|invalid)@/;
 
 /** Reads `Name <a@b>`, pipermail's `a at b (Name)`, and a bare address or name. */
-export function parseMailbox(header = ""): { address: string | null; name: string } {
+function parseMailbox(header = ""): { address: string | null; name: string } {
   const value = header.slice(0, LONGEST_SENDER);
   const commented = /^([^\s<>"]+(?:@| at )[^\s<>()]+)(?: +\((.*)\))?$/.exec(value);
   const angled = commented
