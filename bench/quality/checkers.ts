@@ -42,7 +42,10 @@ const inputs = await Promise.all(
 );
 const proposals = inputs.flatMap((input) => input.proposals);
 const snippets = proposals.flatMap((proposal) => readProposal(proposal).snippets);
-const examples = await checkSnippets(snippets, { checkers: CHECKER_IDS, warn: console.error });
+const examples = await checkSnippets(snippets, {
+  checkers: CHECKER_IDS,
+  onUnable: (line) => console.error(line),
+});
 
 console.log(`| | ${CHECKER_IDS.map((id) => releaseName(currentRelease(id))).join(" | ")} |`);
 console.log("| --- ".repeat(CHECKER_IDS.length + 1) + "|");

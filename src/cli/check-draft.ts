@@ -36,6 +36,10 @@ export async function checkDraft(file: string): Promise<AuthorsDraft> {
   const rst = readRst(file);
   const { snippets } = readProposal({ id: "draft", body: rst });
   const { checkers } = chooseCheckers(undefined);
-  const examples = await checkSnippets(snippets, { checkers, progress: showProgress(), warn });
+  const examples = await checkSnippets(snippets, {
+    checkers,
+    progress: showProgress(),
+    onUnable: (line) => warn(line),
+  });
   return { name: basename(file), rst, examples };
 }

@@ -25,7 +25,7 @@ export async function checkInput(input: string, options: CheckOptions): Promise<
     ...choice,
     dateOf: ({ messageId }) => posts.get(messageId ?? "")?.date ?? null,
     progress: showProgress(),
-    warn,
+    onUnable: (line) => warn(line),
   });
 
   if (options.json) printJson({ snippets: examples.map(exportSnippet) });
@@ -38,6 +38,8 @@ export async function checkInput(input: string, options: CheckOptions): Promise<
     print(summariseExamples(examples).join("\n"));
   }
 
+  const results = examples.flatMap((example) => example.results);
+  if (results.length > 0 && results.every(({ verdict }) => verdict === "failed")) process.exitCode = 1;
   const asked = choice.asOf ? examples : examples.map(withoutHistory);
   const failure = options.strict && strictFailure(asked);
   if (failure) throw new UserError(`${name}: ${failure}.`);

@@ -5,6 +5,8 @@ import { listUnderived } from "../../db/staleness.ts";
 import type { Store } from "../../db/store.ts";
 import type { Example } from "../../db/types/results.ts";
 import { checkStore } from "../check/check-store.ts";
+import type { Release } from "../check/checkers/checker.ts";
+import { currentRelease } from "../check/checkers/index.ts";
 import { chooseCheckers } from "../check/choose.ts";
 import { strictFailure, verdictLines } from "../check/summary.ts";
 import { DERIVATION_VERSION, derive } from "../derive/derive.ts";
@@ -23,13 +25,19 @@ export async function checkStored(options: CheckOptions): Promise<void> {
     if (tables.some((table) => listUnderived(store, table, DERIVATION_VERSION).length > 0)) {
       await derive(store, progress);
     }
-    const { checked, cached } = await checkStore(store, { ...choice, warn }, progress);
+    const { checked, cached } = await checkStore(store, { ...choice, onUnable }, progress);
     const [snippets, verdicts] = [countSnippets(store), countVerdicts(store)];
     if (options.json) printJson({ snippets, checked, cached, verdicts });
     else print([headline(snippets, checked, cached), ...verdictLines(verdicts)].join("\n"));
     const failure = options.strict && strictFailure(todaysExamples(store, choice.checkers));
     if (failure) throw new UserError(`--strict: ${failure}.`);
   });
+}
+
+/** That an old release cannot run here is an answer. That one of today's cannot is a broken installation. */
+function onUnable(line: string, release: Release): void {
+  warn(line);
+  if (release === currentRelease(release.checker)) process.exitCode = 1;
 }
 
 function headline(snippets: number, checked: number, cached: number): string {

@@ -52,9 +52,11 @@ test("a program that went over a limit is tried again a day later", async () => 
 test("a release that cannot be installed is reported as such, and tried again at the next run", async () => {
   const { store, results } = storeWith("x: int = 1");
   vi.stubEnv("PATH", "/nonexistent").stubEnv("TYPELORE_CACHE", scratchFolder());
-  const warn = vi.fn();
-  await check(store, { history: true, warn });
-  expect(warn.mock.calls).toEqual([[expect.stringMatching(/^Pyright 1.1.229 cannot run here.*npm/)]]);
+  const onUnable = vi.fn();
+  await check(store, { history: true, onUnable });
+  expect(onUnable.mock.calls.map(([line]) => line)).toEqual([
+    expect.stringMatching(/^Pyright 1.1.229 cannot run here.*npm/),
+  ]);
   expect(results()[0]).toMatchObject([
     { era: "now", verdict: "clean" },
     { era: "then", version: "1.1.229", verdict: "failed", reason: expect.stringContaining("could not run") },

@@ -98,11 +98,16 @@ async function fromPypi(
   let fault: unknown = new UserError(
     `It needs Python 3.${oldest}${range}, and none was found. Install one, on PATH or with uv or pyenv.`,
   );
-  // The newest Python may lack wheels, and a system's own may lack venv, so one more gets a try.
-  for (const [attempt, { path }] of suitable.slice(0, 2).entries()) {
+  // uv does not read pip's settings, the newest Python may lack wheels, and a system's own may lack venv.
+  const withUv = (await hasUv()) ? suitable.slice(0, 1) : [];
+  const attempts = [
+    ...withUv.map(({ path }) => ({ path, fill: fillWithUv })),
+    ...suitable.slice(0, 2).map(({ path }) => ({ path, fill: fillWithPip })),
+  ];
+  for (const [attempt, { path, fill }] of attempts.entries()) {
     const venv = join(scratch, `venv-${attempt}`);
     try {
-      await fillVenv(path, venv, requirement, scratch);
+      await fill(path, venv, requirement);
       return venv;
     } catch (error) {
       if (attempt === 0) fault = error;
@@ -111,19 +116,17 @@ async function fromPypi(
   throw fault;
 }
 
-async function fillVenv(python: string, venv: string, requirement: string, cwd: string): Promise<void> {
-  const inside = venvProgram(venv, "python");
-  if (await hasUv()) {
-    await run("uv", ["uv", "venv", "--quiet", "--no-project", "--python", python, venv], cwd);
-    await run(
-      "uv",
-      ["uv", "pip", "install", "--quiet", "--compile-bytecode", "--python", inside, requirement],
-      cwd,
-    );
-  } else {
-    await run("Python's venv", [python, "-I", "-m", "venv", venv], cwd);
-    await run("pip", [inside, "-I", "-m", "pip", "install", "--quiet", "--retries", "1", requirement], cwd);
-    // ty reads the packages of the environment that it lies in, and would let a snippet import these.
-    await run("pip", [inside, "-I", "-m", "pip", "uninstall", "--quiet", "--yes", "pip", "setuptools"], cwd);
-  }
+async function fillWithUv(python: string, venv: string, requirement: string): Promise<void> {
+  const uv = (...args: string[]) => run("uv", ["uv", "--quiet", ...args], dirname(venv));
+  await uv("venv", "--no-project", "--python", python, venv);
+  await uv("pip", "install", "--compile-bytecode", "--python", venvProgram(venv, "python"), requirement);
+}
+
+async function fillWithPip(python: string, venv: string, requirement: string): Promise<void> {
+  const pip = (...args: string[]) =>
+    run("pip", [venvProgram(venv, "python"), "-I", "-m", "pip", "--quiet", ...args], dirname(venv));
+  await run("Python's venv", [python, "-I", "-m", "venv", venv], dirname(venv));
+  await pip("install", "--retries", "1", requirement);
+  // ty reads the packages of the environment that it lies in, and would let a snippet import these.
+  await pip("uninstall", "--yes", "pip", "setuptools");
 }

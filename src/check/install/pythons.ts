@@ -24,8 +24,13 @@ function namesIn(folder: string): string[] {
 
 /** What a command prints, or nothing if it is missing or fails. */
 async function ask(...command: [string, ...string[]]): Promise<string> {
-  const { code, stdout } = await startChild(command, { timeout: ANSWER_MS }).ended;
-  return code === 0 ? stdout.trim() : "";
+  try {
+    const { code, stdout } = await startChild(command, { timeout: ANSWER_MS }).ended;
+    return code === 0 ? stdout.trim() : "";
+  } catch {
+    // Node throws at once for a path that leads through a file, such as the `.lock` among uv's Pythons.
+    return "";
+  }
 }
 
 export async function hasUv(): Promise<boolean> {

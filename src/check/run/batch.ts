@@ -29,7 +29,7 @@ export function checkBatch(release: Release, sources: string[], limits: Limits):
   return withFolder(tmpdir(), "typelore-check-", async (folder) => {
     const checker = CHECKERS[release.checker];
     // No snippet can import another, because none can know another's name.
-    const files = new Map(sources.map((source) => [`m${randomBytes(8).toString("hex")}.py`, source]));
+    let files = new Map(sources.map((source) => [`m${randomBytes(8).toString("hex")}.py`, source]));
     const reports = new Map([...files.keys()].map((file) => [file, [] as Finding[]]));
     writeFileSync(join(folder, checker.configFile), checker.config(release));
     for (const [file, source] of files) writeFileSync(join(folder, file), source);
@@ -39,11 +39,19 @@ export function checkBatch(release: Release, sources: string[], limits: Limits):
         if (!blockedBy || finding.file === blockedBy) reports.get(basename(finding.file))?.push(finding);
       }
       if (!blockedBy) break;
-      if (!files.delete(blockedBy)) throw new CheckerFault(`It stopped at ${blockedBy}.`);
+      if (!files.has(blockedBy)) throw new CheckerFault(`It stopped at ${blockedBy}.`);
+      files = withoutBlocker(files, blockedBy);
       rmSync(join(folder, blockedBy));
     }
     return [...reports.values()].map((findings) => toReport(findings, folder));
   });
+}
+
+/** The files that the checker got past go last: a fifth of python-dev's snippets block mypy, each in its turn. */
+function withoutBlocker(files: Map<string, string>, blocker: string): Map<string, string> {
+  const entries = [...files];
+  const at = entries.findIndex(([file]) => file === blocker);
+  return new Map([...entries.slice(at + 1), ...entries.slice(0, at)]);
 }
 
 async function runOnce(

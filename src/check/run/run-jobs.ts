@@ -21,7 +21,7 @@ const LARGEST_BATCH = 1000;
 export interface RunOptions {
   limits?: Limits;
   /** Told once of each release that cannot run here, and why. */
-  warn?: (line: string) => void;
+  onUnable?: (line: string, release: Release) => void;
 }
 
 export interface Answered {
@@ -51,7 +51,7 @@ export function toResult({ snippet, release, era }: Job, report: Report): Result
 /** Runs each distinct program once for each release, and hands over the answers as each batch ends. */
 export async function runJobs(
   jobs: Job[],
-  { limits = LIMITS, warn }: RunOptions,
+  { limits = LIMITS, onUnable }: RunOptions,
   progress: Progress,
   save: (answers: Answered[]) => void,
 ): Promise<void> {
@@ -71,7 +71,8 @@ export async function runJobs(
       return groups.map((group, index) => ({ jobs: group, report: reports[index] as Report, unable: false }));
     } catch (error) {
       if (!(error instanceof UserError || error instanceof CheckerFault)) throw error;
-      if (!unable.has(release)) warn?.(`${releaseName(release)} cannot run here. ${error.message}`);
+      if (!unable.has(release))
+        onUnable?.(`${releaseName(release)} cannot run here. ${error.message}`, release);
       unable.add(release);
       // Stored reasons are published, so the installer's words, which name local paths and hosts, stay out.
       const report = failedReport(`${releaseName(release)} could not run on the machine that checked this.`);
