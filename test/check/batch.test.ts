@@ -30,6 +30,7 @@ const PROGRAMS = {
   unsupplied: "from typing import Imaginary\n",
   reveals:
     "class A: ...\nclass B: ...\ndef f(u: A | B | None):\n    if u is not None:\n        reveal_type(u)\n",
+  inline: 'from typing import TypedDict\nmovie: TypedDict[{"name": str}]\n',
   noRule: "x = 1\ny = 2\nz = 3\nreturn\n",
 };
 
@@ -73,6 +74,10 @@ describe.each(noPython ? (["pyright"] as const) : CHECKER_IDS)("a batch for %s",
 
   test("takes a name that a module lacks for missing context", () => {
     expect(errorsOf(reports.unsupplied)).toEqual(["1 unresolved-import"]);
+  });
+
+  test("does not take the key of an inline TypedDict for missing context", () => {
+    expect(errorsOf(reports.inline)).not.toContain("2 undefined-name");
   });
 
   test("reveals types, even in functions with no return type, and never names its own files", () => {

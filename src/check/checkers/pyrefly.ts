@@ -22,22 +22,17 @@ const CAUSES: Record<string, Cause> = {
   redefinition: "redeclaration",
 };
 
-function toFinding({
-  path: file,
-  line,
-  name: rule,
-  description: message,
-  severity,
-}: PyreflyDiagnostic): Finding {
+/** It reads the keys of PEP 764's `TypedDict[{"name": str}]` as forward references, but no context is missing. */
+function isAboutKey({ name: rule, description, line }: PyreflyDiagnostic, source: string): boolean {
+  const name = rule === "unknown-name" && /`(\w+)`/.exec(description)?.[1];
+  return !!name && new RegExp(`[{,\\s]["']${name}["']: `).test(source.split("\n")[line - 1] ?? "");
+}
+
+function toFinding(diagnostic: PyreflyDiagnostic, source: string): Finding {
+  const { path: file, line, name: rule, description: message, severity } = diagnostic;
   if (rule === "reveal-type") return { file, line, type: message.replace(/^revealed type: /, "") };
-  return {
-    file,
-    line,
-    severity: SEVERITIES[severity] ?? "error",
-    rule,
-    message,
-    cause: CAUSES[rule] ?? "other",
-  };
+  const cause = isAboutKey(diagnostic, source) ? "other" : (CAUSES[rule] ?? "other");
+  return { file, line, severity: SEVERITIES[severity] ?? "error", rule, message, cause };
 }
 
 export const pyrefly: Checker = {
@@ -59,8 +54,9 @@ export const pyrefly: Checker = {
     venvProgram(installation, "pyrefly"),
     ...["check", "--config", "pyrefly.toml", "--output-format", "json", "--min-severity", "info", ...files],
   ],
-  read({ code, stdout }) {
+  read({ code, stdout }, sourceOf) {
     if (code > 1) throw new Error(`exit code ${code}`);
-    return { findings: (JSON.parse(stdout) as { errors: PyreflyDiagnostic[] }).errors.map(toFinding) };
+    const { errors } = JSON.parse(stdout) as { errors: PyreflyDiagnostic[] };
+    return { findings: errors.map((diagnostic) => toFinding(diagnostic, sourceOf(diagnostic.path))) };
   },
 };

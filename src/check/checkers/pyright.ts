@@ -96,7 +96,7 @@ export const pyright: Checker = {
       parsable.get(file) ?? parsable.set(file, isValidPython(sourceOf(file))).get(file) === true;
     const findings = diagnostics
       // With no Python there is no source for any module, typing_extensions included; stubs are enough.
-      .filter(({ rule }) => rule !== "reportMissingModuleSource")
+      .filter(({ message }) => !message.endsWith("could not be resolved from source"))
       .map((diagnostic) =>
         diagnostic.message.startsWith("An internal error occurred")
           ? { file: diagnostic.file, failure: INTERNAL_ERROR }
