@@ -4,7 +4,7 @@ import type { Claim, Snippet } from "../../db/types/snippets.ts";
 /** A snippet as `export` and `check --json` print it. Scripts rely on it: add fields, and change none. */
 export interface ExportedSnippet extends Pick<Snippet, "original" | "code" | "setup" | "quoted" | "repairs"> {
   results: Omit<Result, "outcomes">[];
-  claims: (Pick<Claim, "line" | "text" | "expects"> & {
+  claims: (Pick<Claim, "line" | "text" | "expects" | "wish"> & {
     outcomes: { checker: string; version: string; outcome: Outcome }[];
   })[];
 }
@@ -32,10 +32,11 @@ export function exportSnippet(example: Example): ExportedSnippet {
       settings,
       reason,
     })),
-    claims: claims.map(({ line, text, expects }, index) => ({
+    claims: claims.map(({ line, text, expects, wish }, index) => ({
       line,
       text,
       expects,
+      wish,
       outcomes: results.map(({ checker, version, outcomes }) => ({
         checker,
         version,

@@ -49,6 +49,7 @@ function exportMessage(archive: Archive, message: Message): object {
     peps: numbers.map(Number).sort((a, b) => a - b),
     snippets: archive.examples(id).map(exportSnippet),
     arguments: archive.messagePassages(id).map((passage) => ({
+      id: passage.id,
       quote: passage.quote,
       stance: passage.stance,
       idea: passage.ideaId,

@@ -1,9 +1,9 @@
 export const ADDRESS_PLACEHOLDER = "[address]";
 
-/** Archivers write `@` as `(a)` or ` at `, and links write it as `%40`. */
+/** Archivers write `@` as `(a)` or ` at `, links write it as `%40`, and Markdown may escape it. */
 const AT_DOMAIN =
-  /(@|%40|\(a\)| at | ?[[(]at[\])] ?)((?:[a-z0-9][a-z0-9-]{0,62}\.){1,8}([a-z]{2,24}))(?![a-z0-9_])/gi;
-const LOCAL_PART = /[\p{L}\p{N}_][\p{L}\p{N}_.%+=-]*$/u;
+  /(\\?@|&#0{0,4}64;|&#x0{0,4}40;|&commat;|%40|\(a\)| at | ?[[(]at[\])] ?)((?:[a-z0-9][a-z0-9-]{0,62}\.){1,8}([a-z]{2,24}))(?![a-z0-9_])/gi;
+const LOCAL_PART = /[\p{L}\p{N}_][\p{L}\p{N}_.%+=\\-]*$/u;
 const LONGEST_LOCAL_PART = 128;
 
 /** Without a real `@`, only a usual ending tells a domain from `os.path` or `setup.py`. */

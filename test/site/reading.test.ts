@@ -50,7 +50,7 @@ test("the failed claims lead to an example, its matrix and its place in the thre
   expect(await page.locator(".matrix").innerText()).toMatch(/Pyright[^]*Claim on line \d+[^]*fails/);
   expect(await page.locator(".hint").last().innerText()).toContain("Not run: mypy, ty, Pyrefly");
   await page.locator(".byline a").click();
-  expect(await page.locator(".post:target .line", { hasText: "claim fails" }).count()).toBeGreaterThan(0);
+  await page.locator(".post:target .line", { hasText: "claim fails" }).first().waitFor();
   expect(faults).toEqual([]);
 });
 

@@ -127,7 +127,12 @@ test("in a browser it reads as text, in pages and in search results", async () =
     ];
     for (const route of routes) {
       await page.goto(site.url + route);
-      await page.locator("main").getByText("onerror=window.ran=1").first().waitFor();
+      await page
+        .locator("main")
+        .getByText("onerror=window.ran=1")
+        .filter({ visible: true })
+        .first()
+        .waitFor();
       expect(await page.evaluate("window.ran"), route).toBeUndefined();
     }
     expect([...elsewhere, ...faults]).toEqual([]);

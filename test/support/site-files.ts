@@ -17,7 +17,7 @@ export function publishedTexts(folder: string) {
 }
 
 export function elementsOf(html: string) {
-  const elements: { name: string; attributes: Record<string, string> }[] = [];
+  const elements: { name: string; attributes: Partial<Record<string, string>> }[] = [];
   new Parser({ onopentag: (name, attributes) => elements.push({ name, attributes }) }).end(html);
   return elements;
 }
@@ -31,7 +31,7 @@ export function brokenLinks(folder: string, base: string) {
   for (const path of [...files].filter((path) => path.endsWith(".html"))) {
     const ids = new Set<string>();
     for (const { attributes } of elementsOf(readFileSync(join(folder, path), "utf8"))) {
-      if (ids.has(attributes.id)) faults.push(`${path}: #${attributes.id} twice`);
+      if (attributes.id && ids.has(attributes.id)) faults.push(`${path}: #${attributes.id} twice`);
       if (attributes.id) ids.add(attributes.id);
       const target = attributes.href ?? attributes.src ?? attributes.action;
       if (target !== undefined && !/^https?:/i.test(target))

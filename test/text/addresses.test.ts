@@ -7,6 +7,7 @@ test.each([
   ["Ada <ada.k+types at mail.example.org> wrote:", "Ada <[address]> wrote:"],
   ["Member address: ada(a)example.com", "Member address: [address]"],
   ["write to ada at example.co.uk.", "write to [address]."],
+  ["ada\\_k\\@example.org or ada&#64;example.org", "[address] or [address]"],
   ["ada [at] example.org", "[address]"],
   ["<mailto:ada@example.museum>", "<mailto:[address]>"],
   ["https://example.org/options/dev/ada%40example.com", "https://example.org/options/dev/[address]"],
