@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -101,4 +101,16 @@ test("the JSON schema is current (vitest -u rewrites it)", async () => {
   await expect(`${JSON.stringify(schema, null, 2)}\n`).toMatchFileSnapshot(
     "../../schemas/curation.schema.json",
   );
+});
+
+test("the example in the docs is valid, and the docs name every key", () => {
+  const page = readFileSync(new URL("../../docs/curation.md", import.meta.url), "utf8");
+  expect(parseCuration(/```yaml\n([^`]*)```/.exec(page)![1], "docs").curation.hidden).toHaveLength(1);
+  const { properties } = z.toJSONSchema(curationSchema(z), { io: "input" });
+  const keys = Object.entries(properties!).flatMap(([name, section]) => [
+    name,
+    ...Object.keys(section.anyOf?.[0].items.properties ?? {}),
+  ]);
+  expect(keys.length).toBeGreaterThan(25);
+  for (const key of keys) expect(page).toContain(`\`${key}\``);
 });

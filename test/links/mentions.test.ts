@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { findCitations } from "../../src/links/citations.ts";
+import { findCitations, findForumQuotes } from "../../src/links/citations.ts";
 import { headerItems } from "../../src/links/headers.ts";
 import { findPepNumbers } from "../../src/links/pep-numbers.ts";
 
@@ -37,5 +37,14 @@ test("a header's items may be days, links or both", () => {
     { day: "2024-02-09", url: "https://a.example/t/1" },
     { day: null, url: "https://a.example/t/2" },
     { day: null, url: null },
+  ]);
+});
+
+test("a forum post cites the posts of other topics that it quotes", () => {
+  const body =
+    '[quote="ada, post:2, topic:12"]\nA\n[/quote]\n[quote="bo, post:5, topic:34"]\nB\n[/quote]\n<aside data-post="1" data-topic="56">';
+  expect(findForumQuotes({ venue: "discourse", url: "https://forum.example/t/slug/12/3", body })).toEqual([
+    "https://forum.example/t/34/5",
+    "https://forum.example/t/56/1",
   ]);
 });

@@ -1,5 +1,6 @@
 import { onceEach } from "../../archive/once.ts";
 import { FEATURE_NAMES } from "../../topics/feature-names.ts";
+import { plainSentence } from "./clauses.ts";
 import type { Target } from "./target.ts";
 
 const WHOLE =
@@ -45,8 +46,9 @@ export function proposalTarget(number: number | null, title: string | null, stan
       Number(digits) === number ? OWN_NUMBER : written;
     return (text) => hint.test(text) && pattern.test(text.replace(/\bpep[ -]?(\d+)/g, mark));
   }
+  const isNamedIn = finder(`\\b${name}`);
   return {
-    mayBeIn: (text) => hint.test(text),
+    mayBeIn: (text) => hint.test(text) && isNamedIn(plainSentence(text)),
     isNamedBy: finder(`^${FRAME}${name}${AFTER_NAME}`),
     isSubjectOf: finder(`(?<!\\b(?:in|from|of|to|by) )\\b${name}\\b(?!'s)`),
     isVotedOnIn: finder(

@@ -7,6 +7,9 @@ import type { Target } from "./target.ts";
 
 /** "It is nonsense, right?" asserts. */
 const TAG_QUESTION = /, (?:right|no|is not it|is it not)\?$/;
+/** What a sentence needs if it is to judge something that it does not name. */
+const MAY_POINT =
+  /\b(?:it|this|that|they|them|idea|feature|change|approach|suggestion|option|syntax|solution|proposal|favou?r)\b|[+-][01]/i;
 const OBJECTS = /^(?:but|however|that said|unfortunately)\b/i;
 
 /** Pipermail's lone question marks stand for lost characters. */
@@ -56,7 +59,10 @@ function findSide(text: string, target: Target, answersTarget: boolean): Cue["si
   // Most passages take no side, which the sentences near the target's name are enough to show.
   const names = written.map((sentence) => target.mayBeIn(sentence));
   const isNear = (index: number): boolean =>
-    !!(names[index] || (index === 0 ? answersTarget || names[1] : names[index - 1]));
+    !!(
+      names[index] ||
+      ((index === 0 ? answersTarget || names[1] : names[index - 1]) && MAY_POINT.test(written[index] ?? ""))
+    );
   const anyFirm = written.some((_, index) => isNear(index) && judgeAt(index).some(({ firm }) => firm));
   return anyFirm ? settle(written.flatMap((_, index) => judgeAt(index))) : null;
 }
