@@ -1,6 +1,6 @@
 import { listCitations, listProposalMentions } from "../../db/mentions.ts";
 import { findPermalink } from "../../db/permalinks.ts";
-import type { MentionKind, Reference } from "../../db/types/history.ts";
+import type { Mention, MentionKind, Reference } from "../../db/types/history.ts";
 import { isIssue, threadKeyOf } from "../links/citations.ts";
 import { type Context, indexBy } from "./context.ts";
 import { onceEach } from "./once.ts";
@@ -28,28 +28,15 @@ export interface Citations {
 /** Every citation in the store, less those from or to what is hidden, and those that a person removed. */
 export function readCitations({ store, visibility, records, edits }: Context): Citations {
   const place = onceEach((url) => findPermalink(store, url) ?? null);
+  function cite(from: Reference, fromThreadId: string | null, { kind, target }: Mention): Citation {
+    return { from, fromThreadId, kind, url: target, to: place(target) };
+  }
   const inMessages = listCitations(store)
     .filter(({ messageId, block }) => visibility.shows(messageId, block))
-    .map(({ messageId, threadId, kind, target }): Citation => {
-      return {
-        from: { type: "message", id: messageId },
-        fromThreadId: threadId,
-        kind,
-        url: target,
-        to: place(target),
-      };
-    });
+    .map((mention) => cite({ type: "message", id: mention.messageId }, mention.threadId, mention));
   const inProposals = listProposalMentions(store)
     .filter(({ target }) => target.includes("://"))
-    .map(({ proposalId, kind, target }): Citation => {
-      return {
-        from: { type: "proposal", id: proposalId },
-        fromThreadId: null,
-        kind,
-        url: target,
-        to: place(target),
-      };
-    });
+    .map((mention) => cite({ type: "proposal", id: mention.proposalId }, null, mention));
   const all = [...inProposals, ...inMessages].flatMap((citation): Citation[] => {
     const { from, fromThreadId, to } = citation;
     if (!to) return [citation];
