@@ -1,26 +1,36 @@
 import { sql, type Store } from "./store.ts";
 import type { Block } from "./types/blocks.ts";
 
-type BlockRow = Omit<Block, "origin"> & { originMessageId: string | null; originPosition: number };
+type BlockRow = [
+  kind: Block["kind"],
+  depth: number,
+  text: string,
+  line: number,
+  markup: Block["markup"],
+  language: Block["language"],
+  quotedAuthor: string | null,
+  originMessageId: string | null,
+  originPosition: number,
+];
 
+/** Read as arrays, which are cheaper than objects: every build reads every block. */
 export function listBlocks(store: Store, messageId: string): Block[] {
   return sql<BlockRow>(
     store,
-    `SELECT kind, depth, text, line, markup, language, quoted_author AS quotedAuthor,
-       origin_message_id AS originMessageId, origin_position AS originPosition
+    `SELECT kind, depth, text, line, markup, language, quoted_author, origin_message_id, origin_position
      FROM blocks WHERE message_id = ? ORDER BY position`,
   )
+    .raw()
     .all(messageId)
-    .map((row) => ({
-      kind: row.kind,
-      depth: row.depth,
-      text: row.text,
-      line: row.line,
-      markup: row.markup,
-      language: row.language,
-      origin:
-        row.originMessageId === null ? null : { messageId: row.originMessageId, block: row.originPosition },
-      quotedAuthor: row.quotedAuthor,
+    .map(([kind, depth, text, line, markup, language, quotedAuthor, originMessageId, originPosition]) => ({
+      kind,
+      depth,
+      text,
+      line,
+      markup,
+      language,
+      origin: originMessageId === null ? null : { messageId: originMessageId, block: originPosition },
+      quotedAuthor,
     }));
 }
 

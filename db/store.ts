@@ -57,6 +57,16 @@ export function transact<Value>(store: Store, work: () => Value): Value {
   return store.transaction(work).immediate();
 }
 
+/** Reads the store as it is now, whatever another command writes meanwhile. */
+export async function inSnapshot<Value>(store: Store, read: () => Promise<Value>): Promise<Value> {
+  store.exec("BEGIN DEFERRED");
+  try {
+    return await read();
+  } finally {
+    if (store.inTransaction) store.exec("COMMIT");
+  }
+}
+
 function formatVersion(store: Store): number {
   return store.pragma("user_version", { simple: true }) as number;
 }

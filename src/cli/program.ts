@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
-import { addBuildCommand } from "./commands/build.ts";
-import { addExportCommand } from "./commands/export.ts";
-import { addServeCommand } from "./commands/serve.ts";
+import { addBuildCommand } from "./build.ts";
+import { addExportCommand } from "./export.ts";
+import { addServeCommand } from "./serve.ts";
 import { PACKAGE_ROOT } from "../package-paths.ts";
 import { addRationaleCommand } from "./rationale.ts";
 import { addSearchCommand } from "./search.ts";

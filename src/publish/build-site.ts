@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Store } from "../../db/store.ts";
+import { inSnapshot, type Store } from "../../db/store.ts";
 import type { Archive } from "../archive/types.ts";
 import { runtimeFiles } from "../check/runtime-files.ts";
 import { PACKAGE_ROOT } from "../package-paths.ts";
@@ -41,5 +41,7 @@ export async function buildSite(
 ): Promise<Published> {
   const renderer = (await import(pathToFileURL(join(COMPILED, "pages", "entry.mjs")).href)) as Renderer;
   await updateSearchIndex(store, archive, progress);
-  return publish(folder, address.base, allFiles(store, archive, address, renderer), progress);
+  return inSnapshot(store, () =>
+    publish(folder, address.base, allFiles(store, archive, address, renderer), progress),
+  );
 }

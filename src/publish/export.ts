@@ -2,6 +2,7 @@ import type { Block } from "../../db/types/blocks.ts";
 import type { Message, Proposal } from "../../db/types/records.ts";
 import type { Archive } from "../archive/types.ts";
 import { exportSnippet } from "../check/export-shape.ts";
+import { pepNumbers } from "../text/pep-numbers.ts";
 
 /** The export's records, in an order that depends only on what is stored. Their fields are public. */
 export function* exportRecords(archive: Archive): Iterable<object> {
@@ -31,9 +32,6 @@ function exportedKind({ kind, depth }: Block): string {
 
 function exportMessage(archive: Archive, message: Message): object {
   const { id, messageId, subject, author, date, url, invented } = message;
-  const numbers = archive
-    .messageProposals(id)
-    .flatMap((proposalId) => /^pep-(\d+)$/.exec(proposalId)?.[1] ?? []);
   return {
     type: "message",
     id,
@@ -46,7 +44,7 @@ function exportMessage(archive: Archive, message: Message): object {
     url,
     invented,
     blocks: archive.blocks(id).map((block) => ({ kind: exportedKind(block), text: block.text })),
-    peps: numbers.map(Number).sort((a, b) => a - b),
+    peps: pepNumbers(archive.messageProposals(id)),
     snippets: archive.examples(id).map(exportSnippet),
     arguments: archive.messagePassages(id).map((passage) => ({
       id: passage.id,

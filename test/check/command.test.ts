@@ -47,7 +47,9 @@ describe.concurrent("check, with an input", () => {
         results: [
           expect.objectContaining({ ...release, verdict: "errors", diagnostics: [diagnostic], reveals }),
         ],
-        claims: [{ line: 4, text: "OK", expects: "ok", outcomes: [{ ...release, outcome: "fails" }] }],
+        claims: [
+          { line: 4, text: "OK", expects: "ok", wish: false, outcomes: [{ ...release, outcome: "fails" }] },
+        ],
       },
     ]);
     expect([code, stderr]).toEqual([1, expect.stringContaining("standard input: 1 claim fails")]);

@@ -2,7 +2,7 @@ import { chmodSync, mkdirSync, readFileSync, statSync, writeFileSync } from "nod
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { BIN, startProgram, typelore } from "../support/cli.ts";
-import { busyList } from "../support/generated-mail.ts";
+import { busyList, writeMbox } from "../support/generated-mail.ts";
 import { lacks, scratchFolder } from "../support/paths.ts";
 import { SAMPLE, succeed } from "../support/site.ts";
 import { publishedTexts } from "../support/site-files.ts";
@@ -46,6 +46,7 @@ describe.skipIf(lacks("a POSIX system", process.platform !== "win32"))("the disk
 
   test("fills during a build: the previous site stays", async () => {
     const { folder } = await sampleStore();
+    await succeed(folder, ["ingest", writeMbox([{ id: "long", body: "A long page.\n\n".repeat(3000) }])]);
     await succeed(folder, ["build"]);
     const before = publishedTexts(join(folder, "out"));
     expectOneLine(await withFilesUpTo(40_000, ["build", "--base", "/moved/"], folder), /space/);

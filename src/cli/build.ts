@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type { Command } from "commander";
-import { parseSiteAddress } from "../../publish/address.ts";
-import { count } from "../../text/plural.ts";
+import { parseSiteAddress } from "../publish/address.ts";
+import { count } from "../text/plural.ts";
 import {
   addCommand,
   curationOption,
@@ -9,8 +9,8 @@ import {
   jsonOption,
   type ReportOptions,
   withStore,
-} from "../options.ts";
-import { print, printJson, showProgress, warn } from "../terminal.ts";
+} from "./options.ts";
+import { print, printJson, showProgress, warn } from "./terminal.ts";
 
 export const DEFAULT_SITE_FOLDER = "out";
 
@@ -36,10 +36,10 @@ export function addBuildCommand(program: Command): void {
 
 async function build(options: BuildOptions): Promise<void> {
   const address = parseSiteAddress(options.base, options.siteUrl);
-  const { derive } = await import("../../derive/derive.ts");
-  const { openArchive } = await import("../../archive/open.ts");
-  const { buildSite } = await import("../../publish/build-site.ts");
-  const { rememberSiteFolder } = await import("../../../db/site-folder.ts");
+  const { derive } = await import("../derive/derive.ts");
+  const { openArchive } = await import("../archive/open.ts");
+  const { buildSite } = await import("../publish/build-site.ts");
+  const { rememberSiteFolder } = await import("../../db/site-folder.ts");
   const published = await withStore(options, async (store) => {
     const progress = showProgress();
     await derive(store, progress);

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { type Command, InvalidArgumentError } from "commander";
-import { addCommand, jsonOption, type ReportOptions, type StoreOptions, withStore } from "../options.ts";
-import { print, printJson } from "../terminal.ts";
+import { addCommand, jsonOption, type ReportOptions, type StoreOptions, withStore } from "./options.ts";
+import { print, printJson } from "./terminal.ts";
 import { DEFAULT_SITE_FOLDER } from "./build.ts";
 
 interface ServeOptions extends StoreOptions, ReportOptions {
@@ -28,12 +28,12 @@ export function addServeCommand(program: Command): void {
 
 async function lastBuiltFolder(options: StoreOptions): Promise<string | undefined> {
   if (!existsSync(options.db)) return undefined;
-  const { lastSiteFolder } = await import("../../../db/site-folder.ts");
+  const { lastSiteFolder } = await import("../../db/site-folder.ts");
   return withStore(options, lastSiteFolder);
 }
 
 async function serve(options: ServeOptions): Promise<void> {
-  const { serveSite } = await import("../../publish/serve.ts");
+  const { serveSite } = await import("../publish/serve.ts");
   const folder = options.out ?? (await lastBuiltFolder(options)) ?? DEFAULT_SITE_FOLDER;
   const { url } = await serveSite(folder, options.port);
   if (options.json) printJson({ url });

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import type { Command } from "commander";
-import { addCommand, curationOption, type CurationOptions, jsonOption, withStore } from "../options.ts";
-import { showProgress, warn } from "../terminal.ts";
+import { addCommand, curationOption, type CurationOptions, jsonOption, withStore } from "./options.ts";
+import { showProgress, warn } from "./terminal.ts";
 
 export function addExportCommand(program: Command): void {
   addCommand(program, "export", "Print the whole store as JSON Lines.", [
@@ -14,9 +14,9 @@ export function addExportCommand(program: Command): void {
 }
 
 async function exportStore(options: CurationOptions): Promise<void> {
-  const { derive } = await import("../../derive/derive.ts");
-  const { openArchive } = await import("../../archive/open.ts");
-  const { exportRecords } = await import("../../publish/export.ts");
+  const { derive } = await import("../derive/derive.ts");
+  const { openArchive } = await import("../archive/open.ts");
+  const { exportRecords } = await import("../publish/export.ts");
   await withStore(options, async (store) => {
     await derive(store, showProgress());
     for (const record of exportRecords(openArchive(store, { curation: options.curation, warn }))) {
