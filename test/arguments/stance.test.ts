@@ -29,6 +29,7 @@ test.each([
   ["neutral", "I was -1 on the PEP at first."],
   ["neutral", "I like PEP 7002."],
   ["neutral", "This is ugly."],
+  ["neutral", "The frozen keys are complicated in that module."],
   ["neutral", "The PEP uses the word frozen, and I think that makes sense."],
   ["neutral", "I see no harm. I do not see any reason for the proposal to mention sets."],
   ["neutral", "I could accept the PEP being withdrawn."],

@@ -8,7 +8,7 @@ const WHOLE =
 const AFTER_NAME =
   "(?:$|[,.!]| (?:as|in|(?<!(?:pep|proposal|meant) )to|into|overall|itself|a lot|very|so|too|at all|and|now|for|is|will|would|gets?)\\b)";
 const FRAME =
-  "(?:(?:the )?(?:general |basic |overall )?(?:idea|direction|concept|spirit|goals?) (?:of|behind|in) |accepting |adopting |adding |having |using |introducing |(?:the )?(?:use|addition|introduction) of |these |inline |the |this version of )?";
+  "(?:(?:the )?(?:general |basic |overall )?(?:idea|direction|concept|spirit|goals?) (?:of|behind|in) |accepting |adopting |adding |having |using |introducing |(?:the )?(?:use|addition|introduction) of |these |inline |the proposed |this version of )?";
 
 const THE_PEP = `(?:the|this|your|\\w+'s) ${WHOLE}pep(?![ -]?\\d)`;
 const THE_PROPOSAL = `the ${WHOLE}proposal|the (?:proposed |new )?feature|the (?:proposed|new) (?:syntax|changes?)|the (?:general|overall|whole) idea(?! (?:of|that))`;
