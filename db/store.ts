@@ -33,6 +33,8 @@ export function openStore(
     store.pragma("foreign_keys = ON");
     migrate(store, migrations);
     store.pragma("synchronous = NORMAL");
+    // Fewer checkpoints: each one copies pages that the next transaction would change again.
+    store.pragma("wal_autocheckpoint = 16000");
     store.pragma("cache_size = -65536");
     return store;
   } catch (error) {
@@ -65,6 +67,11 @@ export async function inSnapshot<Value>(store: Store, read: () => Promise<Value>
   } finally {
     if (store.inTransaction) store.exec("COMMIT");
   }
+}
+
+/** Changes whenever another command has written to the store. */
+export function dataVersion(store: Store): number {
+  return store.pragma("data_version", { simple: true }) as number;
 }
 
 function formatVersion(store: Store): number {

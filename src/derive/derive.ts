@@ -1,9 +1,13 @@
+import { setImmediate } from "node:timers/promises";
+import { isDeepStrictEqual } from "node:util";
 import { replaceBlocks } from "../../db/blocks.ts";
 import { getProposal, listMessages } from "../../db/records.ts";
 import { replaceSnippets } from "../../db/snippets.ts";
-import { type Derivable, listUnderived, markDerived } from "../../db/staleness.ts";
-import type { Store } from "../../db/store.ts";
+import { listUnderived, markDerived } from "../../db/staleness.ts";
+import { dataVersion, type Store, transact } from "../../db/store.ts";
+import { linkProposals, linkThreads, openThreadLinker } from "../links/derive-history.ts";
 import type { Progress } from "../progress.ts";
+import { readAhead } from "./read-ahead.ts";
 import { inShortTransactions } from "./transactions.ts";
 
 /** Raise it whenever blocks or snippets would come out differently: every store then recomputes them. */
@@ -11,34 +15,46 @@ export const DERIVATION_VERSION = 1;
 
 /** Brings blocks, snippets, links and arguments up to date with the stored bodies. Safe to stop and run again. */
 export async function derive(store: Store, progress: Progress): Promise<void> {
-  const proposals = listUnderived(store, "proposals", DERIVATION_VERSION);
-  const threads = listUnderived(store, "threads", DERIVATION_VERSION);
-  if (proposals.length + threads.length > 0) {
-    const { readProposal, readThread } = await import("./read.ts");
-    await deriveEach(store, "proposals", proposals, progress, (id) => {
-      const proposal = getProposal(store, id);
-      if (proposal) replaceSnippets(store, id, readProposal(proposal).snippets);
-    });
-    await deriveEach(store, "threads", threads, progress, (threadId) => {
-      for (const { id, blocks, snippets } of readThread(listMessages(store, threadId))) {
-        replaceBlocks(store, id, blocks);
-        replaceSnippets(store, id, snippets);
-      }
-    });
-  }
-  const { deriveHistory } = await import("../links/derive-history.ts");
-  await deriveHistory(store, progress);
+  await deriveProposals(store, progress);
+  await linkProposals(store, progress);
+  await deriveThreads(store, progress);
+  await linkThreads(store, progress);
 }
 
-async function deriveEach(
-  store: Store,
-  table: Derivable,
-  ids: string[],
-  progress: Progress,
-  deriveOne: (id: string) => void,
-): Promise<void> {
-  await inShortTransactions(store, ids, progress, `Finding code in ${table}`, (id) => {
-    deriveOne(id);
-    markDerived(store, table, id, DERIVATION_VERSION);
+async function deriveProposals(store: Store, progress: Progress): Promise<void> {
+  const ids = listUnderived(store, "proposals", DERIVATION_VERSION);
+  if (ids.length === 0) return;
+  const { readProposal } = await import("./read.ts");
+  await inShortTransactions(store, ids, progress, "Finding code in proposals", (id) => {
+    const proposal = getProposal(store, id);
+    if (proposal) replaceSnippets(store, id, readProposal(proposal).snippets);
+    markDerived(store, "proposals", id, DERIVATION_VERSION);
   });
+}
+
+async function deriveThreads(store: Store, progress: Progress): Promise<void> {
+  const ids = listUnderived(store, "threads", DERIVATION_VERSION);
+  if (ids.length === 0) return;
+  const link = await openThreadLinker(store);
+  let done = 0;
+  for await (const { version, threads, documents } of readAhead(store, ids)) {
+    progress("Finding code and arguments in threads", done, ids.length);
+    transact(store, () => {
+      const isShared = dataVersion(store) !== version;
+      threads.forEach(({ id, messages }, index) => {
+        // The command that changed this thread meanwhile will derive it.
+        if (isShared && !isDeepStrictEqual(listMessages(store, id), messages)) return;
+        const written = messages.map((message, place) => {
+          const { blocks = [], snippets = [] } = documents[index]?.[place] ?? {};
+          replaceBlocks(store, message.id, blocks);
+          replaceSnippets(store, message.id, snippets);
+          return { message, blocks, snippets };
+        });
+        markDerived(store, "threads", id, DERIVATION_VERSION);
+        link(id, written);
+      });
+    });
+    done += threads.length;
+    await setImmediate();
+  }
 }

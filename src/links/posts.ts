@@ -9,7 +9,7 @@ import { findBlockMentions, findConstructMentions, isFirstHand } from "./message
 import { isDweltOn } from "./relevance.ts";
 import { findSubjectMentions } from "./subjects.ts";
 
-interface Written {
+export interface Written {
   message: Message;
   blocks: Block[];
   snippets: Snippet[];

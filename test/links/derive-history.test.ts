@@ -34,7 +34,7 @@ test("any order of ingest gives the same history", async () => {
   await fc.assert(property, { numRuns: 12 });
 });
 
-test.each(["Finding ideas", "Finding arguments"])(
+test.each(["Finding ideas", "Finding code and arguments in threads"])(
   "a run stopped at %j is finished by the next",
   async (stop) => {
     const store = openStore(":memory:");
@@ -56,5 +56,7 @@ test("nothing new is no work, and one new mail is one thread", async () => {
   expect(stages).toEqual([]);
   await addTo(store, mail("d", "Agreed.", { replyTo: "b", day: "2031-03-03" }));
   await derive(store, record);
-  expect(stages.filter(([stage]) => /ideas|arguments/.test(stage))).toEqual([["Finding arguments", 1]]);
+  expect(stages.filter(([stage]) => /ideas|arguments/.test(stage))).toEqual([
+    ["Finding code and arguments in threads", 1],
+  ]);
 });
