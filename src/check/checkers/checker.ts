@@ -36,6 +36,8 @@ export interface Answer {
 export interface Checker {
   /** Newest first. The first is today's. */
   releases: [Release, ...Release[]];
+  /** The most programs for one process, where that is not the usual thousand. */
+  largestBatch?: number;
   configFile: string;
   config(release: Release): string;
   /** The settings that bear on a verdict, for people. */

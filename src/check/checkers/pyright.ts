@@ -69,6 +69,8 @@ function toFinding(diagnostic: PyrightDiagnostic, isParsable: () => boolean): Fi
 
 export const pyright: Checker = {
   releases: PYRIGHT_RELEASES,
+  // While it warms up, V8 keeps a second core busy compiling it, so a second process pays only past this.
+  largestBatch: 3000,
   configFile: "pyrightconfig.json",
   config: (release) =>
     JSON.stringify({ pythonVersion: release.target, pythonPlatform: "Linux", ...options(release) }),

@@ -10,7 +10,7 @@ export interface Limits {
 
 export const LIMITS: Limits = { seconds: 30, megabytes: 1400 };
 
-const SECONDS_PER_FURTHER_PROGRAM = 0.06;
+const SECONDS_PER_FURTHER_PROGRAM = 0.04;
 /** The clock catches a checker that waits for ever, and stands in where usage cannot be read. */
 const CLOCK_FACTOR = 10;
 const WATCH_MS = process.platform === "linux" ? 100 : 1000;

@@ -14,8 +14,7 @@ import { LIMITS, type Limits } from "./limits.ts";
 
 /** Each process can take over a gigabyte, so a big machine does not get one for every core. */
 const WORKERS = Math.min(4, availableParallelism());
-/** Starting a checker and warming it up costs as much as a few hundred programs. */
-const SMALLEST_SHARED_BATCH = 200;
+/** As many file names as fit on a Windows command line. */
 const LARGEST_BATCH = 1000;
 
 export interface RunOptions {
@@ -102,12 +101,15 @@ function planBatches(jobs: Job[]): Batch[] {
     else programs.set(job.snippet.program.source, [job]);
   }
   return [...releases].flatMap(([release, programs]) =>
-    inParts([...programs.values()], countBatches(programs.size)).map((groups) => ({ release, groups })),
+    inParts([...programs.values()], countBatches(release, programs.size)).map((groups) => ({
+      release,
+      groups,
+    })),
   );
 }
 
-/** As few as will keep the workers equally busy. */
-function countBatches(programs: number): number {
-  const rounds = Math.ceil(programs / LARGEST_BATCH / WORKERS);
-  return Math.max(1, Math.min(rounds * WORKERS, Math.floor(programs / SMALLEST_SHARED_BATCH)));
+/** As few as will keep the workers equally busy, and none under half full, since each must warm up anew. */
+function countBatches({ checker }: Release, programs: number): number {
+  const fullBatches = programs / (CHECKERS[checker].largestBatch ?? LARGEST_BATCH);
+  return Math.max(1, Math.min(Math.ceil(fullBatches / WORKERS) * WORKERS, Math.floor(fullBatches * 2)));
 }
