@@ -15,7 +15,8 @@ import {
 import type { Page } from "./site.ts";
 
 const DISCUSSIONS_SHOWN = 12;
-const PASSAGES_SHOWN: Record<Stance, number> = { for: 4, against: 4, question: 2, neutral: 3 };
+/** Few passages get a side, so the best of each side join the best of all. */
+const PASSAGES_SHOWN = { ofAll: 8, ofEachSide: 3 };
 
 export interface ProposalPage {
   proposal: Proposal;
@@ -66,9 +67,14 @@ export function proposalPage(archive: Archive, proposal: Proposal, ideas: IdeaSu
       ? [{ kind: "resolution" as const, date: null, text: "Decided", ...resolution }]
       : [];
   const passages = archive.proposalPassages(id);
-  const best = Object.entries(PASSAGES_SHOWN).flatMap(([stance, most]) =>
-    passages.filter((passage) => passage.stance === stance).slice(0, most),
-  );
+  const ofSide = (side: Stance) =>
+    passages.filter(({ stance }) => stance === side).slice(0, PASSAGES_SHOWN.ofEachSide);
+  const chosen = new Set([
+    ...passages.slice(0, PASSAGES_SHOWN.ofAll),
+    ...ofSide("for"),
+    ...ofSide("against"),
+  ]);
+  const best = passages.filter((passage) => chosen.has(passage));
   return {
     proposal,
     events: [...events, ...undated].map((event) => ({

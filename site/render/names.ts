@@ -32,12 +32,12 @@ export interface Badge {
   tone: Tone;
 }
 
-export const VERDICTS: Record<Verdict, Badge & { meaning: string }> = {
-  clean: { mark: "✓", label: "clean", tone: "good", meaning: "No errors." },
-  errors: { mark: "✕", label: "errors", tone: "bad", meaning: "It reports errors." },
-  incomplete: { mark: "…", label: "incomplete", tone: "warn", meaning: "Context is missing." },
-  syntax: { mark: "≠", label: "syntax", tone: "info", meaning: "This is not valid Python." },
-  failed: { mark: "!", label: "failed", tone: "plain", meaning: "The checker gave no answer." },
+export const VERDICTS: Record<Verdict, Badge> = {
+  clean: { mark: "✓", label: "clean", tone: "good" },
+  errors: { mark: "✕", label: "errors", tone: "bad" },
+  incomplete: { mark: "…", label: "incomplete", tone: "warn" },
+  syntax: { mark: "≠", label: "syntax", tone: "info" },
+  failed: { mark: "!", label: "failed", tone: "plain" },
 };
 
 export const OUTCOMES: Record<Outcome, Badge> = {

@@ -82,7 +82,8 @@ export function statusSpans(
     .filter(({ kind }) => kind === "status")
     .map(({ date, text }) => ({ date, status: text }));
   const decided = events.find(({ kind }) => kind === "resolution");
-  if (changes.length === 0 && decided) changes.push({ date: decided.date, status: currentStatus });
+  if (changes.length === 0 && decided)
+    changes.push({ date: decided.date, status: `Decided; now ${currentStatus}` });
   const [first] = events;
   if (!first) return [];
   const opening = {
