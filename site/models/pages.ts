@@ -12,7 +12,7 @@ import { mentionProposal, type ProposalMention } from "./mentions.ts";
 import { proposalPage, revisionPages } from "./proposal.ts";
 import { searchPage } from "./search.ts";
 import type { Page, Site } from "./site.ts";
-import { threadPage } from "./thread.ts";
+import { ideasByMessage, threadPage, withParts } from "./thread.ts";
 import { threadListPages } from "./thread-lists.ts";
 import { storeCoverage, summariseTopic, topicPage, type TopicSummary } from "./topic.ts";
 
@@ -72,11 +72,12 @@ function* contentPages(archive: Archive, catalogue: Catalogue): Iterable<Page> {
 }
 
 function* threadPages(archive: Archive, catalogue: Catalogue): Iterable<Page> {
+  const ideas = ideasByMessage(archive);
   for (const thread of archive.threads()) {
-    const model = threadPage(archive, thread);
+    const model = threadPage(archive, thread, ideas);
     const entry = catalogueThread(model);
     catalogue.threads.set(thread.id, entry);
-    yield { route: routes.thread(thread.id), model };
+    yield { route: routes.thread(thread.id), model, complete: () => withParts(archive, model) };
     for (const { examples, proposals } of model.posts) {
       const proposalIds = [...entry.summary.proposals, ...proposals].map(({ id }) => id);
       yield* examplePages(archive, catalogue, examples, new Set(proposalIds));

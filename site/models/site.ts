@@ -11,6 +11,8 @@ export interface Page<Model = unknown> {
   /** A folder such as `threads/`, or a file such as `feed.xml`. */
   route: string;
   model: Model;
+  /** Gives the whole model, where `model` holds only a digest of a part that is slow to read. */
+  complete?: () => Model;
 }
 
 export function describeSite(archive: Archive, address: SiteAddress): Site {

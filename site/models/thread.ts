@@ -1,8 +1,11 @@
+import { digest } from "../../db/digest.ts";
 import type { Link, Reference } from "../../db/types/history.ts";
 import type { Message, MessageRevision, Thread } from "../../db/types/records.ts";
 import type { Example } from "../../db/types/results.ts";
 import type { Archive, Discussion, MissingThread } from "../../src/archive/types.ts";
+import { DERIVATION_VERSION } from "../../src/derive/version.ts";
 import { routes } from "../../src/routes.ts";
+import { groupBy } from "./listing.ts";
 import {
   findProposal,
   findProposals,
@@ -22,6 +25,7 @@ export interface CrossLink extends Pick<Link, "reason" | "doubt" | "confirmed"> 
 
 export interface Post {
   message: MessageMention;
+  /** Empty until `withParts` fills it. */
   parts: Part[];
   examples: Example[];
   proposals: ProposalMention[];
@@ -34,6 +38,8 @@ export interface Post {
 export interface ThreadPage {
   thread: Thread;
   posts: Post[];
+  /** A digest of all that the posts' parts are made from. */
+  partsDigest: string;
   proposals: (Omit<Discussion, "thread"> & { proposal: ProposalMention })[];
   links: CrossLink[];
   missing: MissingThread[];
@@ -66,25 +72,32 @@ function crossLinks(archive: Archive, here: Reference): CrossLink[] {
   });
 }
 
-function readPost(archive: Archive, message: Message): Post {
+function readPost(archive: Archive, message: Message, ideas: IdeaMention[]): Post {
   const { id } = message;
-  const ideaIds = new Set(archive.messagePassages(id).flatMap((passage) => passage.ideaId ?? []));
   return {
     message: mentionMessage(message),
-    parts: groupBlocks(archive.blocks(id)),
+    parts: [],
     examples: archive.examples(id),
     proposals: findProposals(archive, archive.messageProposals(id)),
-    ideas: [...ideaIds].flatMap((ideaId) => archive.idea(ideaId) ?? []).map(mentionIdea),
+    ideas,
     links: crossLinks(archive, { type: "message", id }),
     revisions: archive.messageRevisions(id),
     notes: archive.notes(id),
   };
 }
 
-export function threadPage(archive: Archive, thread: Thread): ThreadPage {
+/** The ideas that each message raises. */
+export function ideasByMessage(archive: Archive): Map<string, IdeaMention[]> {
+  return groupBy(archive.ideas().map(mentionIdea), ({ id }) => archive.ideaHistory(id).messageIds);
+}
+
+export function threadPage(archive: Archive, thread: Thread, ideas: Map<string, IdeaMention[]>): ThreadPage {
+  const messages = archive.messages(thread.id);
+  const bodies = messages.flatMap(({ format, body }) => [format, body]);
   return {
     thread,
-    posts: archive.messages(thread.id).map((message) => readPost(archive, message)),
+    posts: messages.map((message) => readPost(archive, message, ideas.get(message.id) ?? [])),
+    partsDigest: digest(String(DERIVATION_VERSION), archive.curationStamp, bodies.join("\0")),
     proposals: archive.threadProposals(thread.id).flatMap(({ proposalId, ...bearing }) => {
       const proposal = findProposal(archive, proposalId);
       return proposal ? { proposal, ...bearing } : [];
@@ -92,5 +105,13 @@ export function threadPage(archive: Archive, thread: Thread): ThreadPage {
     links: crossLinks(archive, { type: "thread", id: thread.id }),
     missing: archive.threadMissing(thread.id),
     notes: archive.notes(thread.id),
+  };
+}
+
+/** Blocks are most of a store, so they are read only for a page that is to be rendered. */
+export function withParts(archive: Archive, page: ThreadPage): ThreadPage {
+  return {
+    ...page,
+    posts: page.posts.map((post) => ({ ...post, parts: groupBlocks(archive.blocks(post.message.id)) })),
   };
 }

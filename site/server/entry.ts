@@ -13,9 +13,11 @@ const RENDERER_VERSION = "%RENDERER_VERSION%";
 export function createExports(manifest: SSRManifest): Renderer {
   const app = new App(manifest, false);
 
-  async function render(site: Site, { route, model }: Page): Promise<string> {
+  async function render(site: Site, { route, model, complete }: Page): Promise<string> {
     const request = new Request(`http://site.invalid/${route.replace(/\.html$/, "")}`);
-    const response = await app.render(request, { locals: { site, route, model: redactEverywhere(model) } });
+    const response = await app.render(request, {
+      locals: { site, route, model: redactEverywhere(complete?.() ?? model) },
+    });
     if (response.status !== (route === "404.html" ? 404 : 200))
       throw new Error(`Could not render /${route}.`);
     return response.text();

@@ -3,7 +3,7 @@ import { getReport, listCurrentStamps, saveReport, saveResult } from "../../db/r
 import { getSnippet } from "../../db/snippets.ts";
 import { type Store, transact } from "../../db/store.ts";
 import type { Report } from "../../db/types/results.ts";
-import { DERIVATION_VERSION } from "../derive/derive.ts";
+import { DERIVATION_VERSION } from "../derive/version.ts";
 import { inShortTransactions } from "../derive/transactions.ts";
 import type { Progress } from "../progress.ts";
 import type { Release } from "./checkers/checker.ts";

@@ -4,6 +4,7 @@ import type { Report, Tally } from "../../ingest/save/report.ts";
 import { count } from "../text/plural.ts";
 import { type ReportOptions, type StoreOptions, withStore } from "./options.ts";
 import { print, printJson, showProgress, warn } from "./terminal.ts";
+import { tuneEngineForLongRun } from "./tune-engine.ts";
 
 const NOUNS: Record<keyof Tally, string> = {
   mails: "mail",
@@ -32,6 +33,7 @@ export async function gather(
   options: StoreOptions & ReportOptions,
   work: (store: Store, run: RunOptions) => Promise<Report>,
 ): Promise<void> {
+  tuneEngineForLongRun();
   const progress = showProgress();
   const report = await withStore(
     options,

@@ -9,9 +9,7 @@ import { linkProposals, linkThreads, openThreadLinker } from "../links/derive-hi
 import type { Progress } from "../progress.ts";
 import { readAhead } from "./read-ahead.ts";
 import { inShortTransactions } from "./transactions.ts";
-
-/** Raise it whenever blocks or snippets would come out differently: every store then recomputes them. */
-export const DERIVATION_VERSION = 1;
+import { DERIVATION_VERSION } from "./version.ts";
 
 /** Brings blocks, snippets, links and arguments up to date with the stored bodies. Safe to stop and run again. */
 export async function derive(store: Store, progress: Progress): Promise<void> {
