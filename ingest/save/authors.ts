@@ -67,7 +67,7 @@ function idOf(person: Alias[], usual: Alias, isUnique: boolean): string {
 }
 
 /** Each sender's author, in the order given. It depends on which senders there are, never on their order. */
-export function resolveAuthors(senders: Sender[]): Authorship[] {
+function resolveAuthors(senders: Sender[]): Authorship[] {
   const aliases = senders.map(toAlias);
   const people = new DisjointSets();
   const byAccount = groupBy(

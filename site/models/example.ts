@@ -25,7 +25,7 @@ export interface ExamplePage extends SourcedExample {
   notes: string[];
 }
 
-export function sourceExample(archive: Archive, example: Example): SourcedExample {
+function sourceExample(archive: Archive, example: Example): SourcedExample {
   const message = findMessage(archive, example.messageId);
   const proposal = findProposal(archive, example.proposalId);
   const title = (message ? archive.thread(message.threadId)?.title : proposal?.title) ?? "";

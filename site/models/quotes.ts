@@ -10,7 +10,7 @@ export type Part =
   | { type: "quote"; blocks: PlacedBlock[] }
   | { type: "closing"; blocks: PlacedBlock[] };
 
-export function isWords({ kind }: Block): boolean {
+function isWords({ kind }: Block): boolean {
   return kind === "prose" || kind === "code" || kind === "output";
 }
 

@@ -19,7 +19,7 @@ function trimUrl(url: string): string {
 }
 
 /** Escapes text and links its URLs and proposals. Every character stays, so a selection is a true quotation. */
-export function inlineHtml(text: string, linkProposal?: ProposalLinker): string {
+function inlineHtml(text: string, linkProposal?: ProposalLinker): string {
   let html = "";
   let copied = 0;
   for (const match of text.matchAll(INLINE)) {

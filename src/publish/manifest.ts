@@ -2,7 +2,7 @@ import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { errorCode, UserError } from "../../db/errors.ts";
 
-export const MANIFEST_NAME = ".typelore-site.json";
+const MANIFEST_NAME = ".typelore-site.json";
 
 /** What `build` wrote in a folder: the only files there that it may replace or delete. */
 export interface Manifest {

@@ -8,7 +8,7 @@ import { createGzip } from "node:zlib";
 import { errorCode, UserError } from "../../db/errors.ts";
 import { readManifest } from "./manifest.ts";
 
-export const DEFAULT_PORT = 4589;
+const DEFAULT_PORT = 4589;
 /** On loopback, compressing the browser's checker would take longer than sending it. */
 const LARGEST_COMPRESSED = 2_000_000;
 const LOOPBACK = "127.0.0.1";

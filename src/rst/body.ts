@@ -16,7 +16,7 @@ import { readGridTable, readSimpleTable } from "./tables.ts";
 import { readTitle, readTransition } from "./titles.ts";
 
 /** Blocks nested deeper than this stay as literal text, which keeps time linear and the stack short. */
-export const DEEPEST_NESTING = 32;
+const DEEPEST_NESTING = 32;
 
 function readBlockQuote({ lines, at, parse }: Place): Reading | null {
   if (!textAt(lines, at).startsWith(" ")) return null;

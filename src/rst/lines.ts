@@ -44,7 +44,7 @@ export function textAt(lines: Line[], index: number): string {
   return lines[index]?.text ?? "";
 }
 
-export function indentOf(text: string): number {
+function indentOf(text: string): number {
   return Math.max(0, text.search(/[^ ]/));
 }
 

@@ -11,7 +11,7 @@ interface Mail {
   body: string;
 }
 
-export function mailText({
+function mailText({
   id,
   parent,
   from = "Ada Tester <ada@lists.example>",

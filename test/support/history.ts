@@ -45,7 +45,7 @@ export function pep(number: number, title: string, text: string, headers = "") {
   return `PEP: ${number}\nTitle: ${title}\nAuthor: Bo Marsh\nStatus: Final\nCreated: 01-Feb-2031\n${headers}\n${text}\n`;
 }
 
-export const FROZEN_KEYS = `Abstract
+const FROZEN_KEYS = `Abstract
 ========
 
 A TypedDict may list frozen keys, whose values a caller must leave alone after the dictionary has been built.

@@ -14,7 +14,7 @@ export function isHistoryOn(): boolean {
 }
 
 /** The Pyright that is a dependency of Typelore itself. */
-export function isEmbedded(release: Release): boolean {
+function isEmbedded(release: Release): boolean {
   return release.checker === "pyright" && release.version === PYRIGHT_RELEASES[0].version;
 }
 

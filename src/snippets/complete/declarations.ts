@@ -30,7 +30,7 @@ export function kindOf(statement: Statement): Kind {
   return isTypeName && isType ? "alias" : "variable";
 }
 
-export const isOverload = (statement: Statement): boolean => hasDecorator(statement, /^overload$/);
+const isOverload = (statement: Statement): boolean => hasDecorator(statement, /^overload$/);
 
 /** Whether a definition adds to the one before it, as overloads and a property's setter do. */
 export function continues(statement: Statement, previous: Statement): boolean {
