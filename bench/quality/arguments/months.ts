@@ -19,13 +19,14 @@ export const IDEA_MONTHS =
   `2015-April 2015-October 2016-February 2016-March 2016-May 2016-June 2016-August 2017-March
   2017-May 2017-June 2018-October 2019-March 2019-April 2019-May`.split(/\s+/);
 
+export function monthPath(month: string): string {
+  return join(CORPUS, "python-dev", `${month}.txt.gz`);
+}
+
 /** Some months of python-dev and the typing PEPs. */
 export async function openMonths(months: string[]): Promise<Archive> {
   const store = openStore(":memory:");
-  await ingest(store, [
-    join(CORPUS, "peps"),
-    ...months.map((month) => join(CORPUS, "python-dev", `${month}.txt.gz`)),
-  ]);
+  await ingest(store, [join(CORPUS, "peps"), ...months.map(monthPath)]);
   await derive(store, noProgress);
   return openArchive(store);
 }
