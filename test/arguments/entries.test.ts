@@ -13,6 +13,9 @@ test.each([
   "Rejected or out-of-scope ideas",
   "Rationale and Rejected Ideas",
   "Alternatives considered",
+  "Rejected alternatives and variations",
+  "Alternatives: spelling",
+  "Alternative designs for the keyword",
 ])("%s holds rejected ideas", (name) => {
   expect(ideasOf(section(name, "Use ``@lock``\n-------------\n\nIt hides the keys."))).toMatchObject([
     {
@@ -22,6 +25,13 @@ test.each([
       reason: "It hides the keys.",
       line: 4,
     },
+  ]);
+});
+
+test("a heading that calls itself a rejected alternative is an entry in any section", () => {
+  const text = "Why.\n\nRejected variant: freeze by default\n-----------------------------------\n\nIt breaks code.";
+  expect(ideasOf(section("Rationale", text))).toMatchObject([
+    { title: "freeze by default", fate: "rejected", reason: "It breaks code." },
   ]);
 });
 

@@ -5,7 +5,11 @@ import { plainText } from "../../rst/plain-text.ts";
 import { entryTitle, slugOf, titleText } from "./titles.ts";
 
 const REJECTED =
-  /\b(?:rejected|postponed|deferred|discarded|abandoned|out.of.scope)\b.*\b(?:ideas?|alternatives?|proposals?|options?|features?|approaches|designs?|suggestions?)$|^(?:other )?(?:alternatives?|alternat\w+ (?:proposals|approaches|ideas|designs)|(?:alternatives|proposals|options|ideas) (?:considered|rejected))(?: \(.*\))?$|^considered alternatives$/i;
+  /\b(?:rejected|postponed|deferred|discarded|abandoned|out.of.scope)\b.*\b(?:ideas?|alternatives?|proposals?|options?|features?|approaches|designs?|suggestions?|variations|variants)$|^(?:other )?(?:alternatives?|alternat\w+ (?:proposals|approaches|ideas|designs)|(?:alternatives|proposals|options|ideas) (?:considered|rejected))(?: \(.*\))?$|^considered alternatives$/i;
+/** Such a section holds rejected ideas only if it has a heading for each. */
+const CHOICES = /^alternatives: |^alternative (?:designs|approaches) (?:for|to) /i;
+/** Such a heading is an entry wherever it stands. */
+const LONE_ENTRY = /^rejected (?:alternative|variant|idea|option|proposal): +(?=\S)/i;
 const OPEN = /^(?:open|unresolved|outstanding) (?:issues?|questions?|problems)$/i;
 /** A heading that only groups the entries under it. */
 const GROUP = /^other\b|^alternat|\b(?:considered|alternatives|ideas|proposals)$/i;
@@ -56,15 +60,21 @@ function findSections(nodes: RootContent[]): { fate: "rejected" | "open"; nodes:
     const node = nodes[index];
     if (node?.type !== "heading") continue;
     const name = plainText(node).trim().slice(0, 120);
-    const fate = OPEN.test(name) ? ("open" as const) : REJECTED.test(name) ? ("rejected" as const) : null;
-    if (!fate) continue;
+    if (![OPEN, REJECTED, CHOICES, LONE_ENTRY].some((pattern) => pattern.test(name))) continue;
     const section = sectionAt(nodes, index);
-    // Under a bare "Alternatives", plain prose is a survey of other work.
-    if (!/^alternatives$/i.test(name) || section.some(({ type }) => type === "heading" || type === "list"))
-      sections.push({ fate, nodes: section });
+    const fate = OPEN.test(name) ? ("open" as const) : ("rejected" as const);
+    if (LONE_ENTRY.test(name)) sections.push({ fate, nodes: [node, ...section] });
+    else if (holdsEntries(name, section)) sections.push({ fate, nodes: section });
     index += section.length;
   }
   return sections;
+}
+
+function holdsEntries(name: string, section: RootContent[]): boolean {
+  const has = (wanted: RootContent["type"]): boolean => section.some(({ type }) => type === wanted);
+  if (CHOICES.test(name)) return has("heading");
+  // Under a bare "Alternatives", plain prose is a survey of other work.
+  return !/^alternatives$/i.test(name) || has("heading") || has("list");
 }
 
 function entriesOf(nodes: RootContent[]): Found[] {
@@ -88,7 +98,7 @@ function headedEntries(nodes: RootContent[]): Found[] {
     const heading = nodes[index];
     if (heading?.type !== "heading") continue;
     const section = sectionAt(nodes, index);
-    const title = titleText(heading).replace(/^\d+\.\s+/, "");
+    const title = titleText(heading).replace(/^\d+\.\s+/, "").replace(LONE_ENTRY, "");
     if (GROUP.test(title) && section.some(({ type }) => type === "heading")) continue;
     const line = startLine(heading);
     const lastLine = endLine(section.at(-1) ?? heading);
