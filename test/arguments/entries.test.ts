@@ -29,7 +29,8 @@ test.each([
 });
 
 test("a heading that calls itself a rejected alternative is an entry in any section", () => {
-  const text = "Why.\n\nRejected variant: freeze by default\n-----------------------------------\n\nIt breaks code.";
+  const text =
+    "Why.\n\nRejected variant: freeze by default\n-----------------------------------\n\nIt breaks code.";
   expect(ideasOf(section("Rationale", text))).toMatchObject([
     { title: "freeze by default", fate: "rejected", reason: "It breaks code." },
   ]);

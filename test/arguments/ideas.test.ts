@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { addressesIdea } from "../../src/arguments/addresses-idea.ts";
 import { archiveOf, frozenKeys, idOf, mail } from "../support/history.ts";
 
@@ -85,4 +85,55 @@ test("a draft addresses an idea by its code or its words", async () => {
     PROXY,
   ]);
   expect(addressed("A TypedDict has frozen keys.")).toEqual([]);
+});
+
+describe("ideas with no code of their own", () => {
+  const entry = (title, text) => `${title}\n${"-".repeat(title.length)}\n\n${text}\n\n`;
+  const proposal =
+    "PEP: 7003\nTitle: Ledger Objects\nStatus: Draft\nCreated: 01-Jan-2030\n\n" +
+    "Specification\n=============\n\nA ledger records each write to a mapping, and can replay the writes in order.\n\n" +
+    "Rejected Ideas\n==============\n\n" +
+    entry(
+      "Keep the ledger on disk",
+      "A journal file would survive a crash.\n\nBut a journal file must be flushed, and a flush stalls the event loop.",
+    ) +
+    entry("Other names", "A diary suggests dates and a logbook suggests timestamps, which a ledger lacks.") +
+    entry("Publish it on PyPI", "A package cannot hook the interpreter.");
+  const passagesOn = async (idea, text, subject = "PEP 7003") =>
+    (await archiveOf(proposal, mail("a", text, { subject }))).ideaHistory(`pep-7003-${idea}`).passages;
+
+  test("the words of its title and entry find an idea, and those of the whole proposal do not", async () => {
+    const onIdea =
+      "I think a journal file on disk is worth having, since it would survive a crash, even if each flush is slow.";
+    const onWhole =
+      "I think a ledger should keep each write to the mapping, since we must replay the writes in order.";
+    expect(await passagesOn("keep-the-ledger-on-disk", onIdea)).toHaveLength(1);
+    expect(await passagesOn("keep-the-ledger-on-disk", onWhole)).toEqual([]);
+  });
+
+  test("a reply counts with the quotation that it answers, but must show something of the idea itself", async () => {
+    const quotation = "> A journal file on disk would survive a crash.\n\n";
+    const reply =
+      "That would be slow on the machines that I look after, because every flush has to wait for the disk.";
+    const aside =
+      "I will be away for the next two weeks, so I think that somebody else should take over the review.";
+    expect(await passagesOn("keep-the-ledger-on-disk", reply)).toEqual([]);
+    expect(await passagesOn("keep-the-ledger-on-disk", quotation + reply)).toHaveLength(1);
+    expect(await passagesOn("keep-the-ledger-on-disk", quotation + aside)).toEqual([]);
+  });
+
+  test("talk of a thing is not talk of its name", async () => {
+    const naming =
+      "I would not call it a diary or a logbook, because either name suggests dates and timestamps.";
+    const using =
+      "I keep a diary and a logbook in one of these, which suggests that it needs dates and timestamps.";
+    expect(await passagesOn("other-names", naming)).toHaveLength(1);
+    expect(await passagesOn("other-names", using)).toEqual([]);
+  });
+
+  test("a product's name in a title is not the idea's own code", async () => {
+    const text =
+      "I think the ledger in the package that I found on PyPI is too slow, because it copies the mapping.";
+    expect(await passagesOn("publish-it-on-pypi", text, "Slow ledgers")).toEqual([]);
+  });
 });

@@ -98,7 +98,9 @@ function headedEntries(nodes: RootContent[]): Found[] {
     const heading = nodes[index];
     if (heading?.type !== "heading") continue;
     const section = sectionAt(nodes, index);
-    const title = titleText(heading).replace(/^\d+\.\s+/, "").replace(LONE_ENTRY, "");
+    const title = titleText(heading)
+      .replace(/^\d+\.\s+/, "")
+      .replace(LONE_ENTRY, "");
     if (GROUP.test(title) && section.some(({ type }) => type === "heading")) continue;
     const line = startLine(heading);
     const lastLine = endLine(section.at(-1) ?? heading);

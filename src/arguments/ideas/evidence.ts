@@ -15,6 +15,8 @@ export interface Wording {
 export const ENOUGH_EVIDENCE = 1.5;
 /** Such a title does not say what its entry is about. */
 const VAGUE_TITLE = /^(?:other|various|alternat\w+|rejected|what about|the problem|do nothing)\b/i;
+const ABOUT_NAMING = /\b(?:names?|naming|renam\w+)\b/i;
+const NAMING_TERMS = termsOf("name rename call spell term terminology word bikeshed");
 const ANCHOR = 2;
 const PHRASE = 0.4;
 const NAME = 1.1;
@@ -63,6 +65,9 @@ export function weighEvidence(idea: IdeaProfile, wording: Wording): number {
   const share = titleShare(idea, all);
   const vague = VAGUE_TITLE.test(idea.title);
   if (share === 0 && !anchored && names === 0 && !vague) return 0;
+  // Talk of a thing is not talk of what to call it.
+  if (!anchored && names === 0 && ABOUT_NAMING.test(idea.title) && countHeld(NAMING_TERMS, all) === 0)
+    return 0;
   const likeness =
     Math.max(
       ...idea.entry.map((vector) =>

@@ -1,3 +1,4 @@
+import { once } from "../../archive/once.ts";
 import type { Catalogue } from "../../links/catalogue.ts";
 import { findCitations, isIssue } from "../../links/citations.ts";
 import type { Post } from "../../links/posts.ts";
@@ -61,14 +62,14 @@ export function matcherFor(
   const subject = readWording(post.message.subject);
   const weighed = sought.map((each) => ({
     ...each,
-    own: wordings.map((wording) => weighEvidence(each.idea, wording)),
-    everywhere: SUBJECT_SHARE * telling(weighEvidence(each.idea, subject)),
+    own: once(() => wordings.map((wording) => weighEvidence(each.idea, wording))),
+    everywhere: once(() => SUBJECT_SHARE * telling(weighEvidence(each.idea, subject))),
   }));
 
   function inPassage(index: number): IdeaMatch[] {
     const { text, answers, example } = candidates[index] as Candidate;
     const { all } = wordings[index] as Wording;
-    const answered = readWording(answers?.text.slice(-ANSWERED_LENGTH) ?? "");
+    const answered = once(() => readWording(answers?.text.slice(-ANSWERED_LENGTH) ?? ""));
     const code = new Set(termsOf(example?.code ?? ""));
     const linked = [...cited, ...findCitations(text).filter(isIssue).flatMap(catalogue.ideasSharing)];
     // A quotation between two passages changes the subject.
@@ -87,16 +88,17 @@ export function matcherFor(
           titleShare(idea, all) >= MOST_OF_TITLE &&
           hasTitleNames(idea, text) &&
           (all.has(key) || subject.all.has(key) || hasAnchor(idea, terms));
-        if (!anchored && (atHome ? (own[index] ?? 0) < LEAST_OWN : !worded)) return [];
+        if (!anchored && (atHome ? (own()[index] ?? 0) < LEAST_OWN : !worded)) return [];
         const isStray = !atHome && post.about.length > 0;
         if (isStray && !all.has(key) && !subject.all.has(key) && !linked.includes(idea.id)) return [];
         const enough =
           ENOUGH_EVIDENCE + (atHome ? 0 : ELSEWHERE) + (isStray && !anchored ? UNDER_ANOTHER : 0);
-        const inAnswered = answers ? weighEvidence(idea, answered) : 0;
-        const beside = Math.max(0, ...neighbours.map((other) => own[other] ?? 0));
-        const around = ANSWERED_SHARE * telling(inAnswered) + NEIGHBOUR_SHARE * telling(beside) + everywhere;
+        const inAnswered = answers ? weighEvidence(idea, answered()) : 0;
+        const beside = Math.max(0, ...neighbours.map((other) => own()[other] ?? 0));
+        const around =
+          ANSWERED_SHARE * telling(inAnswered) + NEIGHBOUR_SHARE * telling(beside) + everywhere();
         const evidence =
-          (own[index] ?? 0) +
+          (own()[index] ?? 0) +
           Math.min(MOST_FROM_AROUND, around) +
           anchorNearby(idea) +
           (linked.includes(idea.id) ? CITED : 0);

@@ -3,7 +3,7 @@ import type { Idea } from "../../../db/types/history.ts";
 import { plainText } from "../../rst/plain-text.ts";
 
 import { isCodeSpelling, isCommon, joinNames, pairsOf, rarity, termsOf } from "./terms.ts";
-import { STANDARD_CODE, TYPING_NAMES } from "./vocabulary.ts";
+import { PRODUCT_NAMES, STANDARD_CODE, TYPING_NAMES } from "./vocabulary.ts";
 
 /** What sets an idea apart from the rest of its proposal. It depends on nothing else in the store. */
 export interface IdeaProfile {
@@ -50,6 +50,8 @@ const ENTRY_SIZE = 200;
 const WHOLE_THOUGHT = 150;
 const VOCABULARY_SIZE = 14;
 const STOCK_PHRASES = /\b(?:special[- ]cas\w+|use[- ]cases?)\b/gi;
+/** In a title, a name such as `stat_result` is mostly one that exists, and that the debate uses for other ends too. */
+const PLAIN_NAME = /^[a-z]+(?:_[a-z]+)+$/;
 const INSTEAD = /\b(?:instead of|rather than)\b/i;
 
 export function profileIdeas(title: string, tree: Root, ideas: Entry[]): Subject & { ideas: IdeaProfile[] } {
@@ -96,7 +98,7 @@ function profileIdea({ idea, nodes }: Entry, whole: Usage, subject: string[]): I
     rivals: termsOf(replaced).filter((term) => !titleTerms.includes(term)),
     anchors: [
       ...new Set([
-        ...titleCode.filter((term) => elsewhere(term) <= 2 * rare),
+        ...titleCode.filter((term) => !PLAIN_NAME.test(term) && elsewhere(term) <= 2 * rare),
         ...entryCode.filter((term) => isMadeUp(term, nodes) && elsewhere(term) === 0),
       ]),
     ],
@@ -126,6 +128,7 @@ function entryVector({ counts }: Usage, elsewhere: (term: string) => number): [s
 function isEstablished(name: string): boolean {
   return (
     STANDARD_CODE.test(name) ||
+    PRODUCT_NAMES.has(name) ||
     TYPING_NAMES.has(name.replace(/(?<=Dict|Var|Tuple)s$/, "")) ||
     /^\*\*kwargs$|(?:Error|Script)$/.test(name)
   );

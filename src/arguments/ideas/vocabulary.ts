@@ -60,7 +60,12 @@ export const SYNONYMS: readonly [string, ...string[]][] = [
 
 /** Python's own special names and decorators, which an example uses without proposing them. */
 export const STANDARD_CODE =
-  /^(?:__(?:[ir]?(?:add|sub|mul|matmul|truediv|floordiv|div|mod|pow|and|or|xor|[lr]shift)|(?:get|set|del)(?:item|attr|attribute|state)?|a?(?:iter|next|enter|exit)|init|init_subclass|post_init|new|call|len|repr|str|bytes|bool|int|float|index|hash|eq|ne|[lg][te]|contains|reversed|await|neg|pos|abs|invert|format|dir|name|qualname|doc|class|class_getitem|dict|slots|module|main|future|all|file|mro|bases|annotations|args|origin|parameters|match_args|subclasshook|(?:instance|subclass)check|(?:required|optional)_keys|total)__|@(?:property|staticmethod|classmethod|abstractmethod|overload|dataclass|wraps|functools|typing|abc|contextmanager)|(?:metaclass|total|bound|covariant|contravariant)=)$/;
+  /^(?:__(?:[ir]?(?:add|sub|mul|matmul|truediv|floordiv|div|mod|pow|and|or|xor|[lr]shift)|(?:get|set|del)(?:item|attr|attribute|state)?|a?(?:iter|next|enter|exit)|init|init_subclass|post_init|new|call|len|repr|str|bytes|bool|int|float|index|hash|eq|ne|[lg][te]|contains|reversed|await|neg|pos|abs|invert|format|dir|name|qualname|doc|class|class_getitem|dict|slots|module|main|future|all|file|mro|bases|annotations|args|origin|parameters|match_args|cause|context|traceback|prepare|set_name|mro_entries|subclasses|missing|length_hint|fspath|reduce|reduce_ex|copy|deepcopy|spec|loader|package|path|version|builtins|globals|code|closure|defaults|kwdefaults|wrapped|signature|self|func|weakref|debug|import|subclasshook|(?:instance|subclass)check|(?:required|optional)_keys|total)__|@(?:property|staticmethod|classmethod|abstractmethod|overload|dataclass|wraps|functools|typing|abc|contextmanager)|(?:metaclass|total|bound|covariant|contravariant)=)$/;
+
+/** Spelled like code, and spoken of everywhere. */
+export const PRODUCT_NAMES = wordSet(
+  "GitHub IronPython MicroPython MyPy NumPy OpenSSL PyCharm PyPI PyPy PyTorch SciPy TensorFlow macOS",
+);
 
 /** What `typing` and `typing_extensions` define. */
 export const TYPING_NAMES =
