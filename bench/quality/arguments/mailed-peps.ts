@@ -10,23 +10,26 @@ import { derive } from "../../../src/derive/derive.ts";
 import { noProgress } from "../../../src/progress.ts";
 import { monthPath } from "./months.ts";
 
-/** PEPs with even numbers are for tuning. Never tune on the odd ones; if you must, find others and label those. */
-export type Half = "tuning" | "held-out";
+/** Never tune on the PEPs that are held out; if you must, find others and label those. */
+export type Group = "tuning" | "held-out";
 
 const PEP_TEXT = /^PEP: \d+\s*\nTitle:[^]*?(?:^Copyright\n|(?![^]))/m;
 
-function listMailedPeps(half: Half): { number: number; mailId: string; months: string[] }[] {
+function listMailedPeps(wanted: Group): { number: number; mailId: string; months: string[] }[] {
   return readFileSync(new URL("../labels/mailed-peps.tsv", import.meta.url), "utf8")
     .split("\n")
-    .filter((line) => /^\d/.test(line))
     .map((line) => line.split("\t"))
-    .map(([number, mailId = "", months = ""]) => ({ number: Number(number), mailId, months: months.split(" ") }))
-    .filter(({ number }) => (number % 2 === 0) === (half === "tuning"));
+    .filter(([group]) => group === wanted)
+    .map(([, number, mailId = "", months = ""]) => ({
+      number: Number(number),
+      mailId,
+      months: months.split(" "),
+    }));
 }
 
 /** Some PEPs, cut out of the mails that hold them, and the months of their debates. */
-export async function openMailedPeps(half: Half): Promise<Archive> {
-  const peps = listMailedPeps(half);
+export async function openMailedPeps(group: Group): Promise<Archive> {
+  const peps = listMailedPeps(group);
   const store = openStore(":memory:");
   await ingest(store, [...new Set(peps.flatMap(({ months }) => months))].map(monthPath));
   const folder = mkdtempSync(join(tmpdir(), "typelore-peps-"));

@@ -1,9 +1,10 @@
-/** Draws the passages to label, for `stances` or for `ideas`, as JSON Lines, in an order that hides what Typelore made of them. */
+/** Draws the passages to label, for `stances`, or for the ideas of the `tuning` or the `held-out` PEPs, as JSON Lines, in an order that hides what Typelore made of them. */
 import { digest } from "../../../db/digest.ts";
 import type { Passage } from "../../../db/types/history.ts";
 import { findPepNumbers } from "../../../src/links/pep-numbers.ts";
 import { keywordPassages } from "./baseline.ts";
-import { IDEA_MONTHS, openMonths, passagesIn, STANCE_MONTHS } from "./months.ts";
+import { openMailedPeps } from "./mailed-peps.ts";
+import { openMonths, passagesIn, STANCE_MONTHS } from "./months.ts";
 import { placeOf } from "./labels.ts";
 
 const PASSAGES = 300;
@@ -11,8 +12,8 @@ const MOST_SIDED = 120;
 const IDEAS = 20;
 const TOP = 5;
 
-const forIdeas = process.argv[2] === "ideas";
-const archive = await openMonths(forIdeas ? IDEA_MONTHS : STANCE_MONTHS);
+const group = (["tuning", "held-out"] as const).find((name) => name === process.argv[2]);
+const archive = await (group ? openMailedPeps(group) : openMonths(STANCE_MONTHS));
 const shuffled = (passages: Passage[], seed: string): Passage[] =>
   passages
     .filter((each) => placeOf(archive, each))
@@ -48,20 +49,22 @@ function drawStances(): void {
   }
 }
 
+/** Ideas come in a random order until enough of them have passages. Those with none are labelled too, for recall. */
 function drawIdeas(): void {
-  const discussed = archive
+  const ideas = archive
     .ideas()
     .filter(({ proposalId }) => proposalId !== null)
-    .sort((a, b) => archive.ideaHistory(b.id).passages.length - archive.ideaHistory(a.id).passages.length);
-  for (const idea of discussed.slice(0, IDEAS)) {
-    const pool = [
-      ...archive.ideaHistory(idea.id).passages.slice(0, TOP),
-      ...keywordPassages(archive, idea).slice(0, TOP),
-    ];
+    .sort((a, b) => digest("draw", a.id).localeCompare(digest("draw", b.id)));
+  let withPassages = 0;
+  for (const idea of ideas) {
+    const found = archive.ideaHistory(idea.id).passages.slice(0, TOP);
+    if (withPassages === IDEAS) return;
+    if (found.length > 0) withPassages++;
+    const pool = [...found, ...keywordPassages(archive, idea).slice(0, TOP)];
     for (const passage of shuffled([...new Map(pool.map((each) => [each.id, each])).values()], "show"))
       show(passage, { idea: idea.id });
   }
 }
 
-if (forIdeas) drawIdeas();
+if (group) drawIdeas();
 else drawStances();
