@@ -7,7 +7,7 @@ import { serveBuiltSite } from "../test/support/site.ts";
 
 const [site, browser] = await Promise.all([serveBuiltSite(), openBrowser()]);
 try {
-  const { page } = await openPage(browser, site.url, { viewport: { width: 1200, height: 900 } });
+  const { page } = await openPage(browser, site.url, { viewport: { width: 1200, height: 740 } });
   await page.getByRole("link", { name: "A claim fails" }).click();
   await page.locator(".item-title").first().click();
   await page.locator(".byline a").click();
