@@ -1,4 +1,4 @@
-import type { Nodes } from "mdast";
+import type { Code, Nodes, Root } from "mdast";
 import type { Example } from "../../db/types/results.ts";
 import { routes } from "../../src/routes.ts";
 import { parseRst } from "../../src/rst/parse.ts";
@@ -24,6 +24,24 @@ function idOf(node: Nodes): string | undefined {
 function* nodesOf(node: Nodes): Iterable<Nodes> {
   yield node;
   if ("children" in node) for (const child of node.children) yield* nodesOf(child);
+}
+
+/** Gives each example a code node. One that exists only in a playground link gets a new one, after the link. */
+function placeExamples(tree: Root, examples: Example[]): Map<Code, number> {
+  const places = new Map<Code, number>();
+  const codes = [...nodesOf(tree)].filter((node) => node.type === "code");
+  examples.forEach(({ line, playgroundUrl }, index) => {
+    let place = codes.find((code) => code.position?.start.line === line && !places.has(code));
+    if (!place) {
+      place = { type: "code", value: "" };
+      const linking = tree.children.findIndex((block) =>
+        [...nodesOf(block)].some((node) => node.type === "link" && node.url === playgroundUrl),
+      );
+      tree.children.splice(linking < 0 ? tree.children.length : linking + 1, 0, place);
+    }
+    places.set(place, index);
+  });
+  return places;
 }
 
 /** Sends a reference to a PEP that is in the store to its page here. */
@@ -53,14 +71,13 @@ export function renderProposal(
     anchors.add(`#${id}`);
     node.data = { ...node.data, hProperties: { id } };
   }
+  const places = placeExamples(tree, examples);
   const html = treeHtml(tree, {
+    footnote: (label) => ({ mark: `[${label}]`, id: `site-note-${label.toLowerCase()}` }),
     resolve: (url) => (anchors.has(url) ? url : resolve(url)),
     heading: (node) => ({ level: node.depth + 2, id: idOf(node) }),
     code: (node) => {
-      const index = examples.findIndex(
-        ({ line, playgroundUrl }) => line === node.position?.start.line && !playgroundUrl,
-      );
-      if (index >= 0) return `<!--example ${index}-->`;
+      if (places.has(node)) return `<!--example ${places.get(node)}-->`;
       // reST calls every unlabelled block Python; one that is no example was judged to be something else.
       return listingHtml(node.value, node.lang === "python" ? null : node.lang);
     },

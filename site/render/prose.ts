@@ -1,4 +1,4 @@
-import type { Definition, FootnoteDefinition, FootnoteReference, ListItem } from "mdast";
+import type { Definition, ListItem } from "mdast";
 import { defaultHandlers, type Handlers } from "mdast-util-to-hast";
 import { remark } from "remark";
 import remarkGfm from "remark-gfm";
@@ -21,13 +21,6 @@ const STANDALONE: Handlers = {
     type: "raw",
     value: plainTextHtml(redactAddresses(`[${node.label}]: ${node.url}`)),
   }),
-  footnoteReference: (_, node: FootnoteReference) => ({ type: "text", value: `[^${node.label}]` }),
-  footnoteDefinition: (state, node: FootnoteDefinition) => ({
-    type: "element",
-    tagName: "div",
-    properties: { className: ["footnote"] },
-    children: [{ type: "text", value: `[^${node.label}]` }, ...state.all(node)],
-  }),
   // A task list's box would be a form control with no label.
   listItem: (state, node: ListItem, parent) => {
     const item = defaultHandlers.listItem(state, { ...node, checked: null }, parent);
@@ -43,7 +36,10 @@ export function proseHtml(
 ): string {
   if (markup === "plain" || text.length > LONGEST_MARKDOWN || DEEP_NESTING.test(text))
     return plainTextHtml(text, linkProposal);
-  return treeHtml(markdown.parse(text), { handlers: STANDALONE });
+  return treeHtml(markdown.parse(text), {
+    handlers: STANDALONE,
+    footnote: (label) => ({ mark: `[^${label}]` }),
+  });
 }
 
 /** Any block that is not shown as a checked example. */

@@ -1,6 +1,17 @@
 import type { Element, ElementContent, Properties } from "hast";
 import { toHtml } from "hast-util-to-html";
-import type { Code, Heading, Html, Image, Link, Nodes, Table, Text } from "mdast";
+import type {
+  Code,
+  FootnoteDefinition,
+  FootnoteReference,
+  Heading,
+  Html,
+  Image,
+  Link,
+  Nodes,
+  Table,
+  Text,
+} from "mdast";
 import { defaultHandlers, type Handlers, toHast } from "mdast-util-to-hast";
 import { redactAddresses } from "../../src/text/addresses.ts";
 import { listingHtml } from "./highlight.ts";
@@ -13,6 +24,8 @@ export interface TreeOptions {
   code?: (node: Code) => string | undefined;
   /** A post's headings are not the page's, so it has none unless this gives them a level. */
   heading?: (node: Heading) => { level: number; id?: string };
+  /** A footnote's mark, and its anchor if it is to have one. */
+  footnote?: (label: string) => { mark: string; id?: string };
   handlers?: Handlers;
 }
 
@@ -29,7 +42,9 @@ function text(value: string): ElementContent {
   return { type: "text", value: redactAddresses(value) };
 }
 
-function safeHandlers({ resolve, code, heading }: TreeOptions): Handlers {
+function safeHandlers({ resolve, code, heading, footnote }: TreeOptions): Handlers {
+  const noteOf = ({ label, identifier }: FootnoteDefinition | FootnoteReference) =>
+    footnote?.(label ?? identifier) ?? { mark: `[${label ?? identifier}]` };
   const link = (url: string, children: ElementContent[]): ElementContent | ElementContent[] => {
     const local = resolve?.(url);
     if (local) return element("a", { href: local }, children);
@@ -45,6 +60,15 @@ function safeHandlers({ resolve, code, heading }: TreeOptions): Handlers {
     linkReference: (state, node) =>
       link(state.definitionById.get(String(node.identifier).toUpperCase())?.url ?? "", state.all(node)),
     code: (_, node: Code) => ({ type: "raw", value: code?.(node) ?? listingHtml(node.value, node.lang) }),
+    // By default footnotes would be renumbered and moved, and one that nothing refers to would be dropped.
+    footnoteReference: (_, node: FootnoteReference) => {
+      const { mark, id } = noteOf(node);
+      return id ? element("a", { href: `#${id}` }, [text(mark)]) : text(mark);
+    },
+    footnoteDefinition: (state, node: FootnoteDefinition) => {
+      const { mark, id } = noteOf(node);
+      return element("div", { className: ["footnote"], id }, [text(mark), ...state.all(node)]);
+    },
     table: (state, node: Table) =>
       element("div", { className: ["scrolls"], tabIndex: 0 }, [defaultHandlers.table(state, node)]),
     heading: (state, node: Heading) => {
@@ -58,13 +82,7 @@ function safeHandlers({ resolve, code, heading }: TreeOptions): Handlers {
 
 /** Renders Markdown's or reST's tree. Nothing in it can become markup, a script's link or a request. */
 export function treeHtml(tree: Nodes, options: TreeOptions = {}): string {
-  const hast = toHast(tree, {
-    handlers: { ...safeHandlers(options), ...options.handlers },
-    footnoteLabel: "Notes",
-    footnoteLabelTagName: "h3",
-    footnoteLabelProperties: {},
-    clobberPrefix: "",
-  });
+  const hast = toHast(tree, { handlers: { ...safeHandlers(options), ...options.handlers } });
   // The only raw nodes are the code blocks made above.
   return toHtml(hast, { allowDangerousHtml: true });
 }

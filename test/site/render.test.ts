@@ -5,6 +5,7 @@ import { diffHunks } from "../../site/render/diff.ts";
 import { highlightLines } from "../../site/render/highlight.ts";
 import { formatPeriod } from "../../site/render/names.ts";
 import { plainTextHtml } from "../../site/render/plain-text.ts";
+import { renderProposal } from "../../site/render/proposal-text.ts";
 import { proseHtml } from "../../site/render/prose.ts";
 import { TimeScale } from "../../site/render/timeline.ts";
 import { elementsOf } from "../support/site-files.ts";
@@ -52,6 +53,32 @@ describe("mail text", () => {
         expect(textOf(highlightLines(text).join("\n"))).toBe(text);
       }),
     );
+  });
+});
+
+describe("a proposal's text", () => {
+  const render = (body, examples = []) => renderProposal(body, examples, () => undefined).pieces;
+
+  test("footnotes keep their place and number, even when nothing refers to them", () => {
+    const [html] = render("See [2]_.\n\n.. [1] Unused.\n.. [2] Used.\n\nThe end.\n");
+    expect(squeezed(textOf(html))).toBe("See[2].[1]Unused.[2]Used.Theend.");
+    expect(html).toMatch(/href="#site-note-2"[^]*id="site-note-2"/);
+  });
+
+  test("an example stands at its code, or else after its playground link", () => {
+    const url = "https://play.example/?code=abc";
+    const examples = [
+      { line: 1, playgroundUrl: url },
+      { line: 5, playgroundUrl: `${url}def` },
+    ];
+    const shown = render(`Try \`it <${url}>\`_.\n\nOr::\n\n    x = 1\n\nThe end.\n`, examples);
+    expect(shown.map((piece) => (typeof piece === "string" ? squeezed(textOf(piece)) : piece))).toEqual([
+      "Tryit.",
+      examples[0],
+      "Or:",
+      examples[1],
+      "Theend.",
+    ]);
   });
 });
 
