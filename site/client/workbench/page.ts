@@ -107,6 +107,8 @@ function startBench(first: Draft): void {
   // Going back to this page can show it as it was left, with citations added since.
   addEventListener("pageshow", ({ persisted }) => persisted && reload());
   bench.adopt(first);
+  // Shown only now, so that no button can be pressed before it works.
+  part("draft-bench").hidden = false;
 }
 
 export function startDraftPage(): void {
