@@ -50,6 +50,7 @@ describe.skipIf(lacksCorpus())("the whole path on real input", () => {
   test("PEP 563's page leads to its threads of November 2017", async () => {
     const { page } = await openPage(browser, `${site.url}proposals/pep-0563/`);
     await page.locator("#site-discussion ~ ul .item-title").first().click();
+    await page.waitForURL(/\/threads\//);
     expect(await page.locator(".page-head").innerText()).toMatch(/PEP 563[^]*Nov 2017/);
   });
 
@@ -65,6 +66,7 @@ describe.skipIf(lacksCorpus())("the whole path on real input", () => {
     expect(await page.locator(".chronicle").first().innerText()).toContain("TypedMapping");
     await page.getByText(/^\d+ revisions/).click();
     await page.locator(".fold .chronicle a").nth(1).click();
+    await page.waitForURL(/\/revisions\//);
     expect(await page.locator(".diff ins").count()).toBeGreaterThan(0);
     expect(await accessibilityFaults(page)).toEqual([]);
   });
