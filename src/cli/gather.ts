@@ -1,6 +1,7 @@
 import type { Store } from "../../db/store.ts";
 import type { RunOptions } from "../../ingest/ingest.ts";
 import type { Report, Tally } from "../../ingest/save/report.ts";
+import { startWorkerSoon } from "../derive/start-worker.ts";
 import { count } from "../text/plural.ts";
 import { type ReportOptions, type StoreOptions, withStore } from "./options.ts";
 import { print, printJson, showProgress, warn } from "./terminal.ts";
@@ -38,7 +39,9 @@ export async function gather(
   const report = await withStore(
     options,
     async (store) => {
+      const cancelWorker = startWorkerSoon();
       const stored = await work(store, { progress, warn: (line) => warn(`typelore: ${line}`) });
+      cancelWorker();
       const { derive } = await import("../derive/derive.ts");
       await derive(store, progress);
       return stored;

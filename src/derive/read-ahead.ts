@@ -1,20 +1,16 @@
 import { on } from "node:events";
-import { existsSync } from "node:fs";
-import { availableParallelism } from "node:os";
-import { Worker } from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
 import { listMessages } from "../../db/records.ts";
 import { dataVersion, type Store } from "../../db/store.ts";
 import type { Message } from "../../db/types/records.ts";
 import type { ReadDocument } from "./read.ts";
+import { takeWorker } from "./start-worker.ts";
 
 /** Small enough that Ctrl-C and other commands get their turn between two batches. */
 const MESSAGES_A_BATCH = 200;
 const BATCHES_AHEAD = 4;
 /** Below this, starting a worker costs more than it saves. */
 const FEWEST_THREADS_FOR_WORKER = 40;
-
-/** Only the compiled command has it; from source, threads are read in place. */
-const WORKER = new URL("read.worker.js", import.meta.url);
 
 interface Batch {
   /** The store's data version before the messages were read. */
@@ -42,8 +38,7 @@ function* batchesOf(store: Store, threadIds: string[]): Generator<Batch, undefin
   if (batch) yield batch;
 }
 
-async function* readInWorker(batches: Generator<Batch, undefined>): AsyncGenerator<ReadBatch> {
-  const worker = new Worker(WORKER);
+async function* readInWorker(worker: Worker, batches: Generator<Batch, undefined>): AsyncGenerator<ReadBatch> {
   const sent: Batch[] = [];
   function sendMore(): void {
     while (sent.length < BATCHES_AHEAD) {
@@ -69,9 +64,8 @@ async function* readInWorker(batches: Generator<Batch, undefined>): AsyncGenerat
 /** The blocks and snippets of threads, a batch at a time. Given much to do, a second core reads ahead of the caller. */
 export async function* readAhead(store: Store, threadIds: string[]): AsyncGenerator<ReadBatch> {
   const batches = batchesOf(store, threadIds);
-  if (threadIds.length >= FEWEST_THREADS_FOR_WORKER && availableParallelism() > 1 && existsSync(WORKER)) {
-    return yield* readInWorker(batches);
-  }
+  const worker = threadIds.length >= FEWEST_THREADS_FOR_WORKER && takeWorker();
+  if (worker) return yield* readInWorker(worker, batches);
   const { readThread } = await import("./read.ts");
   for (const batch of batches) {
     yield { ...batch, documents: batch.threads.map(({ messages }) => readThread(messages)) };
