@@ -38,7 +38,10 @@ function* batchesOf(store: Store, threadIds: string[]): Generator<Batch, undefin
   if (batch) yield batch;
 }
 
-async function* readInWorker(worker: Worker, batches: Generator<Batch, undefined>): AsyncGenerator<ReadBatch> {
+async function* readInWorker(
+  worker: Worker,
+  batches: Generator<Batch, undefined>,
+): AsyncGenerator<ReadBatch> {
   const sent: Batch[] = [];
   function sendMore(): void {
     while (sent.length < BATCHES_AHEAD) {

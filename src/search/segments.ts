@@ -11,7 +11,7 @@ export interface Segment {
 /** "Lately" is judged by this many documents, so that a few mails with wild dates do not move it. */
 const NEWEST = 16;
 /** Every segment costs a search some requests, so neighbouring years share one while they fit in this. */
-const SHARED_YEARS_SIZE = 2000;
+const SHARED_YEARS_SIZE = 25_000;
 
 /** The first day of the week that holds the newest documents, with weeks counted from the first of the month. */
 function startOfLatestWeek(entries: IndexEntry[]): string {

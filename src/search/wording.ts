@@ -33,8 +33,8 @@ export function describeRest({ hitCount, hits, type }: Group): string {
 /** A quotation is never put under the name of the person who quoted it without saying so. */
 function credit({ type, title, author, excerpt }: Hit): string {
   if (title !== null) return title;
-  if (excerpt.quoted)
-    return `${type === "example" ? "Example quoted" : "Quoted"}${author ? ` by ${author}` : " text"}`;
+  if (excerpt.quoted && author) return `${type === "example" ? "Example quoted" : "Quoted"} by ${author}`;
+  if (excerpt.quoted) return type === "example" ? "Quoted example" : "Quoted text";
   if (type === "example") return author ? `Example by ${author}` : "Example";
   return author ?? "Unknown author";
 }
