@@ -46,8 +46,12 @@ export function normaliseLineEnds(text: string): string {
 }
 
 /** Pipermail declares no charset, and mailers that declare ASCII or Latin-1 send UTF-8 and Windows' quotes. */
+export function isReliableCharset(charset?: string): charset is string {
+  return charset !== undefined && charset !== "" && !WESTERN_CHARSET.test(charset);
+}
+
 export function decodeMailText(bytes: Buffer, charset?: string): string {
-  const isOther = charset && !WESTERN_CHARSET.test(charset) && iconv.encodingExists(charset);
+  const isOther = isReliableCharset(charset) && iconv.encodingExists(charset);
   return isOther ? iconv.decode(bytes, charset) : decodeWestern(bytes);
 }
 

@@ -1,7 +1,9 @@
+import { Duplex } from "node:stream";
+import { buffer } from "node:stream/consumers";
 import { finished } from "node:stream/promises";
 import { type AttachmentStream, MailParser, type MessageText } from "mailparser";
 import { errorMessage } from "../../db/errors.ts";
-import { normaliseLineEnds } from "../files/decode.ts";
+import { decodeMailText, isReliableCharset, normaliseLineEnds } from "../files/decode.ts";
 import { LIMITS, overLimit } from "../limits.ts";
 import { unflow } from "./flowed.ts";
 
@@ -14,6 +16,7 @@ interface SplitNode {
 
 interface Part {
   contentType: string;
+  charset?: string;
   textContent?: string;
   children: Part[];
   flow?: { deleteSpace: boolean };
@@ -21,7 +24,15 @@ interface Part {
 
 interface ParserInternals {
   createNode(node: SplitNode): Part;
+  decoder: { decodeStream(charset: string): Duplex };
   tree: Part;
+}
+
+/** Stands in for a part's declared charset, so that mailparser hands over the bytes undecoded. */
+const TOLD_FROM_BYTES = "told-from-bytes";
+
+async function* decodeFromBytes(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  yield Buffer.from(decodeMailText(await buffer(chunks)));
 }
 
 function depthOf(node: SplitNode | false): number {
@@ -42,7 +53,13 @@ async function parseParts(bytes: Buffer): Promise<Part> {
     const part = createNode(node);
     if (node.flowed) part.flow = { deleteSpace: node.delSp };
     node.flowed = false;
+    if (!isReliableCharset(part.charset)) part.charset = TOLD_FROM_BYTES;
     return part;
+  };
+  const { decoder } = parser;
+  parser.decoder = {
+    decodeStream: (charset) =>
+      charset === TOLD_FROM_BYTES ? Duplex.from(decodeFromBytes) : decoder.decodeStream(charset),
   };
   parser.on("data", (data: AttachmentStream | MessageText) => {
     if (data.type === "attachment")

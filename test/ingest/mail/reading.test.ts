@@ -76,6 +76,15 @@ test("transfer encodings and charsets are decoded", async () => {
   expect((await readOne(Buffer.from(mail("a", {}, "Caf\xe9 \x93q\x94"), "latin1"))).body).toBe("Café “q”");
 });
 
+test.each([
+  ["utf-8", "Caf=E9 =93q=94"],
+  ["us-ascii", "Caf=E9 =93q=94"],
+  ["iso-8859-1", "Caf=C3=A9 =E2=80=9Cq=E2=80=9D"],
+])("an encoded part that is wrongly declared %s is read by its bytes", async (charset, body) => {
+  const part = `Content-Type: text/plain; charset=${charset}\nContent-Transfer-Encoding: quoted-printable\n\n${body}`;
+  expect((await readOne(multipart("mixed", part))).body).toBe("Café “q”");
+});
+
 test("of alternatives the plain one is kept, and attachments are left out", async () => {
   const html = "Content-Type: text/html\n\n<p>Rich</p>";
   expect((await readOne(multipart("alternative", "Content-Type: text/plain\n\nPlain", html))).body).toBe(
