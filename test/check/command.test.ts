@@ -2,6 +2,8 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
+import { post } from "../ingest/support.ts";
+import { serveForum } from "../ingest/sync/stand-ins.ts";
 import { startTypelore, typelore } from "../support/cli.ts";
 import { scratchFolder } from "../support/paths.ts";
 import { ENDLESS, fenced } from "./fixtures.ts";
@@ -82,6 +84,18 @@ describe.concurrent("check, with an input", () => {
     const { code, stdout, stderr } = await typelore(args, { cwd: scratchFolder(), input: POST });
     expect([code, stdout, stderr]).toEqual([exitCode, "", expect.stringContaining(advice)]);
   });
+});
+
+test("check, on a link to one post, reports that post alone, with what the thread defined before it", async () => {
+  const posts = [
+    post(1, { raw: fenced("class Box(TypedDict):\n    size: int") }),
+    post(2, { raw: fenced('box: Box = {"size": "big"}  # error') }),
+  ];
+  const forum = await serveForum([{ id: 7, title: "Boxes", bumped_at: "2024", posts }]);
+  const { code, stdout } = await typelore(["check", `${forum.url}/t/boxes/7/2`], { cwd: scratchFolder() });
+  expect(code).toBe(0);
+  expect(stdout.match(/^Snippet .*/gm)).toEqual(["Snippet 1, in Ada Quillfeather's post of 2024-01-19"]);
+  expect(stdout).toMatch(/1 \| box: Box.*\n +\^ error: [^]*claim of an error holds/);
 });
 
 test("check, on the store, reports its verdicts and then has nothing to do", async () => {
