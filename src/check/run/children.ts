@@ -38,10 +38,12 @@ export async function withFolder<Value>(
 /** Starts a program that ends when Typelore does. One that is killed, or cannot start, gives code 255. */
 export function startChild(
   [program, ...args]: [string, ...string[]],
-  options: { cwd?: string; env?: NodeJS.ProcessEnv; timeout?: number } = {},
+  { timeout, ...options }: { cwd?: string; env?: NodeJS.ProcessEnv; timeout?: number } = {},
 ): { child: ChildProcess; ended: Promise<Output> } {
   const child = spawn(program, args, { ...options, stdio: ["ignore", "pipe", "pipe"], windowsHide: true });
   children.add(child);
+  // Node's own time-out is never cleared for a program that is missing, and would keep the command from ending.
+  if (timeout) setTimeout(() => child.kill(), timeout).unref();
   const output = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"] as const) {
     child[name].setEncoding("utf8").on("data", (text: string) => {
