@@ -2,7 +2,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
-import { routes } from "../src/routes.ts";
+import { routes } from "../src/base/routes.ts";
 import { openBrowser, openPage } from "../test/support/browser.ts";
 import { removeScratchFolders } from "../test/support/paths.ts";
 import { serveBuiltSite } from "../test/support/site.ts";

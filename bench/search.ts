@@ -4,7 +4,7 @@ import { existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import * as pagefind from "pagefind";
-import { PACKAGE_ROOT } from "../src/package-paths.ts";
+import { PACKAGE_ROOT } from "../src/base/package-paths.ts";
 import { openBrowser } from "../test/support/browser.ts";
 import { BIN } from "../test/support/cli.ts";
 import { corpusPath } from "../test/support/paths.ts";

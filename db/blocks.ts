@@ -1,5 +1,5 @@
 import { sql, type Store } from "./store.ts";
-import type { Block } from "./types/blocks.ts";
+import type { Block } from "./model/blocks.ts";
 
 type BlockRow = [
   kind: Block["kind"],

@@ -1,7 +1,7 @@
 import { mailThreadId } from "./ids.ts";
 import { sql, type Store } from "./store.ts";
-import type { Copy, StoredCopy } from "./types/copies.ts";
-import type { MessageRevision } from "./types/records.ts";
+import type { Copy, StoredCopy } from "./model/copies.ts";
+import type { MessageRevision } from "./model/records.ts";
 
 export function listCopies(store: Store, messageId: string): StoredCopy[] {
   return sql<{ digest: string; details: string; body: string }>(

@@ -1,6 +1,6 @@
 import { digest } from "./digest.ts";
 import { sql, type Store } from "./store.ts";
-import type { IdeaEntry, Sighting } from "./types/history.ts";
+import type { IdeaEntry, Sighting } from "./model/history.ts";
 
 export interface PlacedSighting extends Sighting {
   threadId: string;

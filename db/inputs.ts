@@ -1,6 +1,6 @@
 /** What has been read, what was refused, and how far sync has come. */
 import { sql, type Store } from "./store.ts";
-import type { Refusal } from "./types/copies.ts";
+import type { Refusal } from "./model/copies.ts";
 
 /** How many messages an input held, if it was read before. */
 export function findReadInput(store: Store, digest: string): number | undefined {

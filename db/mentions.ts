@@ -1,5 +1,5 @@
 import { sql, type Store } from "./store.ts";
-import type { Mention } from "./types/history.ts";
+import type { Mention } from "./model/history.ts";
 
 export interface MessageMention extends Mention {
   messageId: string;

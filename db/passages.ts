@@ -1,6 +1,6 @@
 import type { Row } from "./records.ts";
 import { sql, type Store } from "./store.ts";
-import type { Passage } from "./types/history.ts";
+import type { Passage } from "./model/history.ts";
 
 type PassageRow = Row<Omit<Passage, "confirmed">>;
 

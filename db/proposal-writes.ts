@@ -1,5 +1,5 @@
 import { sql, type Store } from "./store.ts";
-import type { Proposal, ProposalRevision } from "./types/records.ts";
+import type { Proposal, ProposalRevision } from "./model/records.ts";
 
 /** Writes a proposal and marks it for derivation. */
 export function saveProposal(store: Store, proposal: Proposal): void {

@@ -1,5 +1,5 @@
 import { sql, type Store } from "./store.ts";
-import type { Message, MessageRevision, Proposal, ProposalRevision, Thread } from "./types/records.ts";
+import type { Message, MessageRevision, Proposal, ProposalRevision, Thread } from "./model/records.ts";
 
 /** A record as SQLite returns it: flags as numbers, lists and objects as JSON. */
 export type Row<Value> = {

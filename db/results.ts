@@ -1,7 +1,7 @@
 import type { Row } from "./records.ts";
 import { sql, type Store } from "./store.ts";
-import type { Report, Result, Verdict } from "./types/results.ts";
-import type { Snippet } from "./types/snippets.ts";
+import type { Report, Result, Verdict } from "./model/results.ts";
+import type { Snippet } from "./model/snippets.ts";
 
 /** Today's results first, and Pyright, which is always there, first among them. */
 export function listResults(store: Store, snippetId: string): Result[] {

@@ -1,7 +1,7 @@
 import type { Row } from "./records.ts";
 import { sql, type Store } from "./store.ts";
-import type { Sender } from "./types/copies.ts";
-import type { Message } from "./types/records.ts";
+import type { Sender } from "./model/copies.ts";
+import type { Message } from "./model/records.ts";
 
 export type Authorship = Pick<Message, "authorId" | "author">;
 

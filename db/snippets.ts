@@ -1,7 +1,7 @@
 import { digest } from "./digest.ts";
 import type { Row } from "./records.ts";
 import { sql, type Store } from "./store.ts";
-import type { Snippet } from "./types/snippets.ts";
+import type { Snippet } from "./model/snippets.ts";
 
 const SNIPPETS = `SELECT id, message_id AS messageId, proposal_id AS proposalId, block, line, original, code, setup,
   quoted, playground_url AS playgroundUrl, pasted_output AS pastedOutput, repairs, supplied,

@@ -1,6 +1,6 @@
 import { sql, type Store } from "./store.ts";
-import type { ThreadMember } from "./types/copies.ts";
-import type { Thread } from "./types/records.ts";
+import type { ThreadMember } from "./model/copies.ts";
+import type { Thread } from "./model/records.ts";
 
 type MemberRow = Omit<ThreadMember, "ancestors" | "invented"> & { ancestors: string; invented: number };
 

@@ -1,7 +1,7 @@
 import type { Store } from "../db/store.ts";
-import { readFile, readStream } from "./files/read-file.ts";
+import { readFile, readStream } from "./sources/read-file.ts";
 import { explainFileFault, findFiles, type Found } from "./files/walk.ts";
-import type { Hints, Item, Memory } from "./items.ts";
+import type { Hints, Item, Memory } from "./shared/items.ts";
 import { memoryOf } from "./save/memory.ts";
 import type { Report } from "./save/report.ts";
 import { Writer } from "./save/writer.ts";
@@ -27,7 +27,7 @@ async function* readItems(input: Input, hints: Hints, memory: Memory): AsyncGene
     if (input.kind === "file") yield* readFile(input.path, hints, memory);
     if (input.kind === "stdin") yield* readStream(process.stdin, { name: "" }, hints, memory);
     if (input.kind === "history") {
-      const { readClone } = await import("./peps/history.ts");
+      const { readClone } = await import("./sources/peps/history.ts");
       yield* readClone(input.path, memory);
     }
   } catch (error) {

@@ -2,7 +2,7 @@ import { UserError } from "../db/errors.ts";
 import { findPermalink } from "../db/permalinks.ts";
 import { listMessages, listProposals, listThreads } from "../db/records.ts";
 import { openStore } from "../db/store.ts";
-import type { Message, Proposal } from "../db/types/records.ts";
+import type { Message, Proposal } from "../db/model/records.ts";
 import { ingest, type IngestOptions } from "./ingest.ts";
 import { describeRefusal } from "./save/report.ts";
 

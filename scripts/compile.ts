@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { digest } from "../db/digest.ts";
-import { PACKAGE_ROOT } from "../src/package-paths.ts";
+import { PACKAGE_ROOT } from "../src/base/package-paths.ts";
 
 function filesIn(folder: string, ending: string): string[] {
   return readdirSync(folder, { recursive: true, encoding: "utf8" })

@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { dependencyFolder } from "../src/package-paths.ts";
+import { dependencyFolder } from "../src/base/package-paths.ts";
 import { findBrowser } from "./find-browser.ts";
 
 function run(command: string, ...args: string[]): void {

@@ -1,6 +1,6 @@
 /** Makes the README's picture from the sample. It shows whichever checkers are installed. */
 import { join } from "node:path";
-import { PACKAGE_ROOT } from "../src/package-paths.ts";
+import { PACKAGE_ROOT } from "../src/base/package-paths.ts";
 import { openBrowser, openPage } from "../test/support/browser.ts";
 import { removeScratchFolders } from "../test/support/paths.ts";
 import { serveBuiltSite } from "../test/support/site.ts";

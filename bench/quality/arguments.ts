@@ -1,5 +1,5 @@
 /** How often stances and ideas' passages are right. docs/history.md has the method and the figures. */
-import type { Stance } from "../../db/types/history.ts";
+import type { Stance } from "../../db/model/history.ts";
 import type { Archive } from "../../src/archive/types.ts";
 import { keywordStance } from "./arguments/baseline.ts";
 import { IDEA_MONTHS, openMonths, STANCE_MONTHS } from "./arguments/months.ts";

@@ -1,5 +1,5 @@
 /** How the four checkers fare on the examples of the TypedDict PEPs. docs/checkers.md has the method. */
-import type { Example, Result } from "../../db/types/results.ts";
+import type { Example, Result } from "../../db/model/results.ts";
 import { readInput } from "../../ingest/read-input.ts";
 import { checkSnippets } from "../../src/check/check-snippets.ts";
 import { currentRelease } from "../../src/check/checkers/index.ts";

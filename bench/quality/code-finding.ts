@@ -1,8 +1,8 @@
 /** How well code is found where nothing marks it. docs/blocks.md has the method and the figures. */
 import { readdirSync, readFileSync } from "node:fs";
-import type { Block } from "../../db/types/blocks.ts";
-import { documentItem } from "../../ingest/text/document.ts";
-import { splitThread } from "../../src/body/split-thread.ts";
+import type { Block } from "../../db/model/blocks.ts";
+import { documentItem } from "../../ingest/sources/text/document.ts";
+import { splitThread } from "../../src/parse/body/split-thread.ts";
 import { corpusPath } from "../../test/support/paths.ts";
 import { readLabels } from "./code-finding/labels.ts";
 import { sampleMails } from "./code-finding/mail-sample.ts";

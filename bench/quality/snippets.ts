@@ -1,14 +1,14 @@
 /** How well snippets are restored and completed, and claims tested. docs/snippets.md has the method. */
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import type { Example } from "../../db/types/results.ts";
-import type { Snippet } from "../../db/types/snippets.ts";
+import type { Example } from "../../db/model/results.ts";
+import type { Snippet } from "../../db/model/snippets.ts";
 import { readInput } from "../../ingest/read-input.ts";
-import { splitThread } from "../../src/body/split-thread.ts";
+import { splitThread } from "../../src/parse/body/split-thread.ts";
 import { checkSnippets } from "../../src/check/check-snippets.ts";
 import { readProposal } from "../../src/derive/read.ts";
-import { PACKAGE_ROOT } from "../../src/package-paths.ts";
-import { isValidPython } from "../../src/python/syntax.ts";
+import { PACKAGE_ROOT } from "../../src/base/package-paths.ts";
+import { isValidPython } from "../../src/parse/python/syntax.ts";
 import { type Document, recoverSnippets } from "../../src/snippets/recover.ts";
 import { restore } from "../../src/snippets/restore/restore.ts";
 

@@ -5,7 +5,7 @@ import { listMessages, listThreads } from "../../db/records.ts";
 import { listSnippets } from "../../db/snippets.ts";
 import { openStore } from "../../db/store.ts";
 import { CHECKERS, currentRelease } from "../../src/check/checkers/index.ts";
-import { dependencyFolder } from "../../src/package-paths.ts";
+import { dependencyFolder } from "../../src/base/package-paths.ts";
 import { installHyperKitty, unpackMbox } from "../../test/support/hyperkitty.ts";
 import { scratchFolder } from "../../test/support/paths.ts";
 import { type Measure, measure } from "./measure.ts";

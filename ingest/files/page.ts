@@ -1,6 +1,6 @@
 import { DomHandler, type Document, type Element, type ParentNode } from "domhandler";
 import { DomUtils, Parser } from "htmlparser2";
-import { LIMITS, overLimit } from "../limits.ts";
+import { LIMITS, overLimit } from "../shared/limits.ts";
 
 export interface Page {
   html: string;

@@ -3,7 +3,7 @@ import { finished } from "node:stream/promises";
 import { createGunzip } from "node:zlib";
 import iconv from "iconv-lite";
 import { errorCode, UserError } from "../../db/errors.ts";
-import { LIMITS, megabytes, overLimit } from "../limits.ts";
+import { LIMITS, megabytes, overLimit } from "../shared/limits.ts";
 import { detectWideEncoding } from "./decode.ts";
 
 export type Chunks = AsyncIterable<Buffer>;

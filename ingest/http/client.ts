@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { EnvHttpProxyAgent, fetch, type Headers } from "undici";
 import { UserError } from "../../db/errors.ts";
 import { readWhole } from "../files/unpack.ts";
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../shared/limits.ts";
 import { BrokenAnswer, HostUnavailable, HttpError } from "./errors.ts";
 import { allowanceReturnsIn, connectionFault, isRateLimit, requestedWait } from "./retries.ts";
 

@@ -2,7 +2,7 @@ import { digest } from "../../db/digest.ts";
 import { foldLetters, slug } from "../../db/ids.ts";
 import { type Authorship, creditSender, hasUnsettledSenders, listSenders } from "../../db/senders.ts";
 import { type Store, transact } from "../../db/store.ts";
-import type { Sender } from "../../db/types/copies.ts";
+import type { Sender } from "../../db/model/copies.ts";
 import { DisjointSets, groupBy } from "./disjoint-sets.ts";
 import { compareText } from "./merge.ts";
 

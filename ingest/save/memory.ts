@@ -2,7 +2,7 @@ import { findReadInput, getSyncState } from "../../db/inputs.ts";
 import { hasRevision } from "../../db/proposal-writes.ts";
 import { getMessage, listMessages } from "../../db/records.ts";
 import type { Store } from "../../db/store.ts";
-import type { Memory } from "../items.ts";
+import type { Memory } from "../shared/items.ts";
 
 export function memoryOf(store: Store): Memory {
   return {

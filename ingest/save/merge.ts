@@ -1,6 +1,6 @@
-import type { Copy, StoredCopy } from "../../db/types/copies.ts";
-import type { MessageRevision } from "../../db/types/records.ts";
-import { FIDELITY } from "../items.ts";
+import type { Copy, StoredCopy } from "../../db/model/copies.ts";
+import type { MessageRevision } from "../../db/model/records.ts";
+import { FIDELITY } from "../shared/items.ts";
 
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;

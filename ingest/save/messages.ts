@@ -1,7 +1,7 @@
 import { listCopies, replaceCopies, replaceRevisions, saveMessage } from "../../db/copies.ts";
 import { digest } from "../../db/digest.ts";
 import type { Store } from "../../db/store.ts";
-import type { Copy, StoredCopy } from "../../db/types/copies.ts";
+import type { Copy, StoredCopy } from "../../db/model/copies.ts";
 import { listEarlierTexts, mergeCopies } from "./merge.ts";
 
 export type Outcome = "added" | "updated" | "unchanged";

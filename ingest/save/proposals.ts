@@ -1,8 +1,8 @@
 import { findRevisionDate, saveProposal } from "../../db/proposal-writes.ts";
 import { getProposal } from "../../db/records.ts";
 import type { Store } from "../../db/store.ts";
-import type { Proposal } from "../../db/types/records.ts";
-import type { ProposalOrigin } from "../items.ts";
+import type { Proposal } from "../../db/model/records.ts";
+import type { ProposalOrigin } from "../shared/items.ts";
 import type { Outcome } from "./messages.ts";
 
 /** Of two texts in the history, the later wins. A text that is in no commit is someone's edit, newer than all. */

@@ -1,5 +1,5 @@
-import type { ThreadMember } from "../../db/types/copies.ts";
-import { LIMITS } from "../limits.ts";
+import type { ThreadMember } from "../../db/model/copies.ts";
+import { LIMITS } from "../shared/limits.ts";
 import { DisjointSets } from "./disjoint-sets.ts";
 import { compareText } from "./merge.ts";
 

@@ -1,4 +1,4 @@
-import type { Refusal } from "../../db/types/copies.ts";
+import type { Refusal } from "../../db/model/copies.ts";
 
 export interface Tally {
   mails: number;

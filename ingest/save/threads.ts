@@ -9,8 +9,8 @@ import {
   retireThread,
   saveThread,
 } from "../../db/threading.ts";
-import type { Copy, ThreadMember } from "../../db/types/copies.ts";
-import type { Thread } from "../../db/types/records.ts";
+import type { Copy, ThreadMember } from "../../db/model/copies.ts";
+import type { Thread } from "../../db/model/records.ts";
 import { groupBy } from "./disjoint-sets.ts";
 import { buildReplyTree, findRoot, groupMails, inOrderPosted } from "./reply-tree.ts";
 

@@ -1,5 +1,5 @@
 import { type Link, parseLink } from "../../db/link-shapes.ts";
-import type { Proposal } from "../../db/types/records.ts";
+import type { Proposal } from "../../db/model/records.ts";
 import type { Config } from "./config.ts";
 import { threadLink } from "./watch.ts";
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { parseLink } from "../../db/link-shapes.ts";
-import { GITHUB_API } from "../github/tokens.ts";
+import { GITHUB_API } from "../sources/github/tokens.ts";
 import { DEFAULT_RATE, DEFAULT_TIMEOUT_SECONDS } from "../http/client.ts";
 
 const PYTHON_ARCHIVES = "https://mail.python.org/archives";

@@ -1,8 +1,8 @@
-import type { Message } from "../../db/types/records.ts";
+import type { Message } from "../../db/model/records.ts";
 import type { Client } from "../http/client.ts";
 import { HostUnavailable } from "../http/errors.ts";
 import type { RunOptions } from "../ingest.ts";
-import { FIDELITY, type Item, type Items, makeCopy, type Memory, refusal } from "../items.ts";
+import { FIDELITY, type Item, type Items, makeCopy, type Memory, refusal } from "../shared/items.ts";
 
 /** What every fetcher is given. */
 export interface Context {

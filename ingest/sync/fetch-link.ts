@@ -1,13 +1,13 @@
 import { UserError } from "../../db/errors.ts";
 import { type Link, parseLink } from "../../db/link-shapes.ts";
-import { fetchTopic } from "../discourse/fetch.ts";
-import { readStream } from "../files/read-file.ts";
-import { fetchIssue } from "../github/fetch.ts";
-import { githubTokens } from "../github/tokens.ts";
+import { fetchTopic } from "../sources/discourse/fetch.ts";
+import { readStream } from "../sources/read-file.ts";
+import { fetchIssue } from "../sources/github/fetch.ts";
+import { githubTokens } from "../sources/github/tokens.ts";
 import { Client } from "../http/client.ts";
-import { fetchThread } from "../hyperkitty/api.ts";
-import type { Hints, Item, Memory } from "../items.ts";
-import { fetchArticle } from "../pipermail/fetch.ts";
+import { fetchThread } from "../sources/hyperkitty/api.ts";
+import type { Hints, Item, Memory } from "../shared/items.ts";
+import { fetchArticle } from "../sources/pipermail/fetch.ts";
 import type { Context } from "./context.ts";
 
 /** The whole thread that a link points at or into. */

@@ -1,5 +1,5 @@
 import { parseLink } from "../../db/link-shapes.ts";
-import type { Item } from "../items.ts";
+import type { Item } from "../shared/items.ts";
 import { attempt, checkpoint, type Context, matchesSubject, recall } from "./context.ts";
 import { findWatch, refreshThread } from "./watch.ts";
 

@@ -6,7 +6,7 @@ import { errorMessage, UserError } from "../../db/errors.ts";
 import { decodeDocument } from "../files/decode.ts";
 import { readWhole, unpack } from "../files/unpack.ts";
 import { explainFileFault } from "../files/walk.ts";
-import { isRecord } from "../shape.ts";
+import { isRecord } from "../shared/shape.ts";
 import { type Config, configSchema, DEFAULT_CONFIG } from "./config.ts";
 
 const USUAL_NAMES = ["typelore.config.yaml", "typelore.config.yml", "typelore.config.json"];

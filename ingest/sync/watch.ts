@@ -1,7 +1,7 @@
 import { issueId, topicId } from "../../db/ids.ts";
 import { type Link, parseLink } from "../../db/link-shapes.ts";
 import { HttpError } from "../http/errors.ts";
-import type { Item } from "../items.ts";
+import type { Item } from "../shared/items.ts";
 import { checkpoint, type Context, recall, withdrawOthers } from "./context.ts";
 import { fetchLink } from "./fetch-link.ts";
 

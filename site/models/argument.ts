@@ -1,5 +1,5 @@
-import type { Block } from "../../db/types/blocks.ts";
-import type { Passage } from "../../db/types/history.ts";
+import type { Block } from "../../db/model/blocks.ts";
+import type { Passage } from "../../db/model/history.ts";
 import type { Archive } from "../../src/archive/types.ts";
 import { findMessage, type MessageMention } from "./mentions.ts";
 

@@ -1,4 +1,4 @@
-import { routes } from "../../src/routes.ts";
+import { routes } from "../../src/base/routes.ts";
 import type { Catalogue, ThreadSummary } from "./catalogue.ts";
 import { groupBy, type Listing, newestFirst, paginate } from "./listing.ts";
 import type { Page } from "./site.ts";

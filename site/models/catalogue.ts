@@ -1,5 +1,5 @@
-import type { Thread } from "../../db/types/records.ts";
-import type { Result } from "../../db/types/results.ts";
+import type { Thread } from "../../db/model/records.ts";
+import type { Result } from "../../db/model/results.ts";
 import { compareResults } from "../../src/check/compare.ts";
 import type { ExamplePage } from "./example.ts";
 import type { ProposalMention } from "./mentions.ts";

@@ -1,5 +1,5 @@
-import type { Example } from "../../db/types/results.ts";
-import type { SuppliedName } from "../../db/types/snippets.ts";
+import type { Example } from "../../db/model/results.ts";
+import type { SuppliedName } from "../../db/model/snippets.ts";
 import type { Archive } from "../../src/archive/types.ts";
 import {
   findMessage,

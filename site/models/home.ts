@@ -1,5 +1,5 @@
 import type { Archive } from "../../src/archive/types.ts";
-import { routes } from "../../src/routes.ts";
+import { routes } from "../../src/base/routes.ts";
 import type { Catalogue, ThreadSummary } from "./catalogue.ts";
 import { checkersRun, EXAMPLE_FILTERS } from "./example-lists.ts";
 import { type Facet, groupBy, newestFirst } from "./listing.ts";

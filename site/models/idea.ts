@@ -1,4 +1,4 @@
-import type { Idea } from "../../db/types/history.ts";
+import type { Idea } from "../../db/model/history.ts";
 import type { Archive } from "../../src/archive/types.ts";
 import { type Argument, readArguments } from "./argument.ts";
 import { findExample, type SourcedExample } from "./example.ts";

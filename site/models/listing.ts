@@ -1,4 +1,4 @@
-import { routes } from "../../src/routes.ts";
+import { routes } from "../../src/base/routes.ts";
 import type { Page } from "./site.ts";
 
 /** One page of a long list. */

@@ -1,7 +1,7 @@
-import type { Idea } from "../../db/types/history.ts";
-import type { Message, Proposal } from "../../db/types/records.ts";
+import type { Idea } from "../../db/model/history.ts";
+import type { Message, Proposal } from "../../db/model/records.ts";
 import type { Archive } from "../../src/archive/types.ts";
-import { routes } from "../../src/routes.ts";
+import { routes } from "../../src/base/routes.ts";
 
 /** A mention is enough of a record for another page to name, link and cite it. Its text is left empty. */
 export type MessageMention = Message & { route: string };

@@ -1,6 +1,6 @@
-import type { Example } from "../../db/types/results.ts";
+import type { Example } from "../../db/model/results.ts";
 import type { Archive } from "../../src/archive/types.ts";
-import { routes } from "../../src/routes.ts";
+import { routes } from "../../src/base/routes.ts";
 import { authorPages } from "./authors.ts";
 import { type Catalogue, catalogueExample, catalogueThread, type ThreadSummary } from "./catalogue.ts";
 import { examplePage } from "./example.ts";

@@ -1,8 +1,8 @@
-import type { Stance } from "../../db/types/history.ts";
-import type { Proposal, ProposalRevision } from "../../db/types/records.ts";
-import type { Example } from "../../db/types/results.ts";
+import type { Stance } from "../../db/model/history.ts";
+import type { Proposal, ProposalRevision } from "../../db/model/records.ts";
+import type { Example } from "../../db/model/results.ts";
 import type { Archive, Discussion, MissingThread, ProposalEvent, Topic } from "../../src/archive/types.ts";
-import { routes } from "../../src/routes.ts";
+import { routes } from "../../src/base/routes.ts";
 import { type Argument, readArguments } from "./argument.ts";
 import type { IdeaSummary } from "./idea.ts";
 import {

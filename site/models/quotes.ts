@@ -1,4 +1,4 @@
-import type { Block } from "../../db/types/blocks.ts";
+import type { Block } from "../../db/model/blocks.ts";
 
 export interface PlacedBlock extends Block {
   index: number;

@@ -1,5 +1,5 @@
 import type { Archive } from "../../src/archive/types.ts";
-import type { SiteAddress } from "../../src/publish/site-file.ts";
+import type { SiteAddress } from "../../src/archive/site-file.ts";
 
 /** What every page knows. A change here renders the whole site again, so it holds nothing that changes often. */
 export interface Site extends SiteAddress {

@@ -1,5 +1,5 @@
 import type { Archive, Discussion } from "../../src/archive/types.ts";
-import { routes } from "../../src/routes.ts";
+import { routes } from "../../src/base/routes.ts";
 import { proposalName } from "../render/names.ts";
 import type { Catalogue, ThreadSummary } from "./catalogue.ts";
 import { type Facet, groupBy, type Listing, newestFirst, paginate } from "./listing.ts";

@@ -1,10 +1,10 @@
 import { digest } from "../../db/digest.ts";
-import type { Link, Reference } from "../../db/types/history.ts";
-import type { Message, MessageRevision, Thread } from "../../db/types/records.ts";
-import type { Example } from "../../db/types/results.ts";
+import type { Link, Reference } from "../../db/model/history.ts";
+import type { Message, MessageRevision, Thread } from "../../db/model/records.ts";
+import type { Example } from "../../db/model/results.ts";
 import type { Archive, Discussion, MissingThread } from "../../src/archive/types.ts";
 import { DERIVATION_VERSION } from "../../src/derive/version.ts";
-import { routes } from "../../src/routes.ts";
+import { routes } from "../../src/base/routes.ts";
 import { groupBy } from "./listing.ts";
 import {
   findProposal,

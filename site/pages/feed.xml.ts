@@ -1,6 +1,6 @@
 import type { APIContext } from "astro";
-import { routes } from "../../src/routes.ts";
-import { count } from "../../src/text/plural.ts";
+import { routes } from "../../src/base/routes.ts";
+import { count } from "../../src/base/plural.ts";
 import type { FeedModel } from "../models/pages.ts";
 import { escapeXml } from "../render/html.ts";
 

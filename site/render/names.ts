@@ -1,7 +1,7 @@
-import type { Idea, Stance } from "../../db/types/history.ts";
-import type { Outcome, Verdict } from "../../db/types/results.ts";
+import type { Idea, Stance } from "../../db/model/history.ts";
+import type { Outcome, Verdict } from "../../db/model/results.ts";
 
-export { proposalName } from "../../src/text/proposal-name.ts";
+export { proposalName } from "../../src/base/proposal-name.ts";
 
 const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 

@@ -1,11 +1,11 @@
 import type { Code, Nodes, Root } from "mdast";
-import type { Example } from "../../db/types/results.ts";
-import { routes } from "../../src/routes.ts";
-import { parseRst } from "../../src/rst/parse.ts";
+import type { Example } from "../../db/model/results.ts";
+import { routes } from "../../src/base/routes.ts";
+import { parseRst } from "../../src/parse/rst/parse.ts";
 import type { ProposalMention } from "../models/mentions.ts";
 import { listingHtml } from "./highlight.ts";
 import { treeHtml } from "./tree.ts";
-import { plainText } from "../../src/rst/plain-text.ts";
+import { plainText } from "../../src/parse/rst/plain-text.ts";
 
 const PEP_URL = /^https:\/\/peps\.python\.org\/pep-(\d+)\/?$/;
 const TAKES_ID = new Set(["heading", "paragraph", "list", "blockquote"]);

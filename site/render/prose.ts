@@ -2,12 +2,12 @@ import type { Definition, ListItem } from "mdast";
 import { defaultHandlers, type Handlers } from "mdast-util-to-hast";
 import { remark } from "remark";
 import remarkGfm from "remark-gfm";
-import type { Block } from "../../db/types/blocks.ts";
-import { redactAddresses } from "../../src/text/addresses.ts";
+import type { Block } from "../../db/model/blocks.ts";
+import { redactAddresses } from "../../src/base/addresses.ts";
 import { listingHtml } from "./highlight.ts";
 import { plainTextHtml, type ProposalLinker } from "./plain-text.ts";
 import { treeHtml } from "./tree.ts";
-import { plainText } from "../../src/rst/plain-text.ts";
+import { plainText } from "../../src/parse/rst/plain-text.ts";
 
 /** Markdown's worst cases are quadratic, and no real paragraph is this long. */
 const LONGEST_MARKDOWN = 10_000;

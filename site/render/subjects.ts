@@ -1,4 +1,4 @@
-import type { Message } from "../../db/types/records.ts";
+import type { Message } from "../../db/model/records.ts";
 
 /** Reply prefixes and list tags, which mail programs add and drop as they please. */
 const NOISE = /\b(?:re|aw|sv|fwd?):|\[[^\]]{0,40}\]|\s/gi;

@@ -1,4 +1,4 @@
-import type { Thread } from "../../db/types/records.ts";
+import type { Thread } from "../../db/model/records.ts";
 import type { ProposalEvent } from "../../src/archive/types.ts";
 import type { TopicPage } from "../models/topic.ts";
 

@@ -13,7 +13,7 @@ import type {
   Text,
 } from "mdast";
 import { defaultHandlers, type Handlers, toHast } from "mdast-util-to-hast";
-import { redactAddresses } from "../../src/text/addresses.ts";
+import { redactAddresses } from "../../src/base/addresses.ts";
 import { listingHtml } from "./highlight.ts";
 import { safeUrl } from "./html.ts";
 

@@ -1,8 +1,8 @@
 import type { SSRManifest } from "astro";
 import { App } from "astro/app";
 import { digest } from "../../db/digest.ts";
-import type { Renderer, SiteFile } from "../../src/publish/site-file.ts";
-import { redactEverywhere } from "../../src/text/addresses.ts";
+import type { Renderer, SiteFile } from "../../src/archive/site-file.ts";
+import { redactEverywhere } from "../../src/base/addresses.ts";
 import { sitePages } from "../models/pages.ts";
 import { describeSite, type Page, type Site } from "../models/site.ts";
 

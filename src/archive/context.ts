@@ -1,5 +1,5 @@
 import type { Store } from "../../db/store.ts";
-import type { Edits } from "../curation/edits.ts";
+import type { Edits } from "./curation/edits.ts";
 import type { Examples } from "./examples.ts";
 import type { Records } from "./records.ts";
 import type { Visibility } from "./visibility.ts";

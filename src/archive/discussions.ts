@@ -1,10 +1,10 @@
 import { getOpeningId } from "../../db/outlines.ts";
-import type { Proposal, Thread } from "../../db/types/records.ts";
-import { headerItems } from "../links/headers.ts";
-import { describeLink, LINK_WEIGHTS, type LinkKind } from "../links/reasons.ts";
-import { isDweltOn } from "../links/relevance.ts";
+import type { Proposal, Thread } from "../../db/model/records.ts";
+import { headerItems } from "../history/links/headers.ts";
+import { describeLink, LINK_WEIGHTS, type LinkKind } from "../history/links/reasons.ts";
+import { isDweltOn } from "../history/links/relevance.ts";
 import { type Context, indexBy } from "./context.ts";
-import { onceEach } from "./once.ts";
+import { onceEach } from "../base/once.ts";
 import type { Tie, Ties } from "./ties.ts";
 import type { Discussion } from "./types.ts";
 

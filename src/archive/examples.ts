@@ -1,8 +1,8 @@
 import { listResults } from "../../db/results.ts";
 import { getSnippet, listSnippets } from "../../db/snippets.ts";
 import type { Store } from "../../db/store.ts";
-import type { Example } from "../../db/types/results.ts";
-import type { Snippet } from "../../db/types/snippets.ts";
+import type { Example } from "../../db/model/results.ts";
+import type { Snippet } from "../../db/model/snippets.ts";
 import type { Archive } from "./types.ts";
 import type { Visibility } from "./visibility.ts";
 

@@ -5,11 +5,11 @@ import {
   listSyntaxSightings,
   type PlacedSighting,
 } from "../../db/ideas.ts";
-import type { Idea } from "../../db/types/history.ts";
-import type { Message } from "../../db/types/records.ts";
-import { rankPassages } from "../arguments/rank.ts";
+import type { Idea } from "../../db/model/history.ts";
+import type { Message } from "../../db/model/records.ts";
+import { rankPassages } from "./rank-passages.ts";
 import { type Context, indexBy } from "./context.ts";
-import { once } from "./once.ts";
+import { once } from "../base/once.ts";
 import type { Passages } from "./passages.ts";
 import type { Hit } from "./queries.ts";
 import type { IdeaHistory } from "./types.ts";

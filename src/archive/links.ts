@@ -1,11 +1,11 @@
 import { listProposalMentions } from "../../db/mentions.ts";
-import type { Link, Reference } from "../../db/types/history.ts";
-import type { LinkEnd } from "../curation/edits.ts";
-import { describeLink, issueName, type LinkKind } from "../links/reasons.ts";
+import type { Link, Reference } from "../../db/model/history.ts";
+import type { LinkEnd } from "./curation/edits.ts";
+import { describeLink, issueName, type LinkKind } from "../history/links/reasons.ts";
 import type { Citation, Citations } from "./citations.ts";
 import { type Context, indexBy } from "./context.ts";
 import type { Bearing, Discussions } from "./discussions.ts";
-import { once } from "./once.ts";
+import { once } from "../base/once.ts";
 import type { Ties } from "./ties.ts";
 
 /** An issue that more threads than this cite is a landmark, and says little of any two of them. */

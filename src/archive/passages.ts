@@ -1,9 +1,9 @@
 import { getMessagePlace } from "../../db/outlines.ts";
 import { getPassage, listPassages } from "../../db/passages.ts";
-import type { Idea, Passage } from "../../db/types/history.ts";
-import type { Queries } from "../curation/entries.ts";
+import type { Idea, Passage } from "../../db/model/history.ts";
+import type { Queries } from "./curation/entries.ts";
 import { type Context, indexBy } from "./context.ts";
-import { once } from "./once.ts";
+import { once } from "../base/once.ts";
 import type { Hit } from "./queries.ts";
 
 export interface Passages {

@@ -1,7 +1,7 @@
-import { threadKeyOf } from "../links/citations.ts";
-import { listEvents } from "../links/events.ts";
-import { headerItems } from "../links/headers.ts";
-import { describeLink } from "../links/reasons.ts";
+import { threadKeyOf } from "../history/links/citations.ts";
+import { listEvents } from "./events.ts";
+import { headerItems } from "../history/links/headers.ts";
+import { describeLink } from "../history/links/reasons.ts";
 import type { Citation, Citations } from "./citations.ts";
 import type { Context } from "./context.ts";
 import type { Bearing, Discussions } from "./discussions.ts";

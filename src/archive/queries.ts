@@ -1,10 +1,10 @@
-import type { Block } from "../../db/types/blocks.ts";
-import type { Message } from "../../db/types/records.ts";
-import type { Queries } from "../curation/entries.ts";
-import { matchesMessage } from "../search/match.ts";
-import { parseQuery, type Query } from "../search/query.ts";
+import type { Block } from "../../db/model/blocks.ts";
+import type { Message } from "../../db/model/records.ts";
+import type { Queries } from "./curation/entries.ts";
+import { matchesMessage } from "../query/match.ts";
+import { parseQuery, type Query } from "../query/query.ts";
 import type { Context } from "./context.ts";
-import { once } from "./once.ts";
+import { once } from "../base/once.ts";
 import type { Archive } from "./types.ts";
 
 /** A message that one of the curation file's queries finds. */

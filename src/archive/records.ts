@@ -1,9 +1,9 @@
 import { listBlocks } from "../../db/blocks.ts";
 import * as stored from "../../db/records.ts";
 import type { Store } from "../../db/store.ts";
-import type { Block } from "../../db/types/blocks.ts";
-import type { Message, Thread } from "../../db/types/records.ts";
-import { once, onceEach } from "./once.ts";
+import type { Block } from "../../db/model/blocks.ts";
+import type { Message, Thread } from "../../db/model/records.ts";
+import { once, onceEach } from "../base/once.ts";
 import type { Archive } from "./types.ts";
 import type { Visibility } from "./visibility.ts";
 

@@ -4,11 +4,11 @@ import {
   listThreadMentions,
   type MessageMention,
 } from "../../db/mentions.ts";
-import type { LinkEdit } from "../curation/edits.ts";
-import { issueName, type LinkKind } from "../links/reasons.ts";
+import type { LinkEdit } from "./curation/edits.ts";
+import { issueName, type LinkKind } from "../history/links/reasons.ts";
 import type { Citation, Citations } from "./citations.ts";
 import { type Context, indexBy } from "./context.ts";
-import { once } from "./once.ts";
+import { once } from "../base/once.ts";
 
 /** One piece of evidence that a thread bears on a proposal. */
 export interface Tie {

@@ -1,9 +1,9 @@
-import type { Idea } from "../../db/types/history.ts";
-import type { Queries } from "../curation/entries.ts";
-import { BUILT_IN_TOPICS } from "../topics/built-in.ts";
+import type { Idea } from "../../db/model/history.ts";
+import type { Queries } from "./curation/entries.ts";
+import { BUILT_IN_TOPICS } from "../history/topics/built-in.ts";
 import { type Context, indexBy } from "./context.ts";
 import { type Bearing, type Discussions, mostRelevantFirst } from "./discussions.ts";
-import { once, onceEach } from "./once.ts";
+import { once, onceEach } from "../base/once.ts";
 import { toDiscussion } from "./proposal-history.ts";
 import type { Hit } from "./queries.ts";
 import type { Archive, Topic } from "./types.ts";

@@ -1,7 +1,7 @@
-import type { Block } from "../../db/types/blocks.ts";
-import type { Idea, Link, Passage, Reference } from "../../db/types/history.ts";
-import type { Message, MessageRevision, Proposal, ProposalRevision, Thread } from "../../db/types/records.ts";
-import type { Example } from "../../db/types/results.ts";
+import type { Block } from "../../db/model/blocks.ts";
+import type { Idea, Link, Passage, Reference } from "../../db/model/history.ts";
+import type { Message, MessageRevision, Proposal, ProposalRevision, Thread } from "../../db/model/records.ts";
+import type { Example } from "../../db/model/results.ts";
 
 /** How one thread bears on a proposal or a topic. */
 export interface Discussion {

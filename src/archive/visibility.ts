@@ -2,8 +2,8 @@ import { listBlocks } from "../../db/blocks.ts";
 import { listWithdrawn, type MessagePlace } from "../../db/outlines.ts";
 import { listMessageRevisions, listMessages } from "../../db/records.ts";
 import type { Store } from "../../db/store.ts";
-import type { Block } from "../../db/types/blocks.ts";
-import { plainWords, shareIn, shingles } from "../arguments/words.ts";
+import type { Block } from "../../db/model/blocks.ts";
+import { plainWords, shareIn, shingles } from "../history/prose/words.ts";
 
 /** What must not be published: hidden and withdrawn messages, and the blocks of others that quote them. */
 export interface Visibility {

@@ -1,6 +1,6 @@
-import type { Example, Result } from "../../db/types/results.ts";
-import type { Snippet } from "../../db/types/snippets.ts";
-import { noProgress, type Progress } from "../progress.ts";
+import type { Example, Result } from "../../db/model/results.ts";
+import type { Snippet } from "../../db/model/snippets.ts";
+import { noProgress, type Progress } from "../base/progress.ts";
 import { type Choice, type Job, rolesFor } from "./jobs.ts";
 import { runJobs, type RunOptions, toResult } from "./run/run-jobs.ts";
 

@@ -1,6 +1,6 @@
-import type { Example, Outcome, Result, Verdict } from "../../db/types/results.ts";
-import type { Claim } from "../../db/types/snippets.ts";
-import { normaliseType } from "../python/type-text.ts";
+import type { Example, Outcome, Result, Verdict } from "../../db/model/results.ts";
+import type { Claim } from "../../db/model/snippets.ts";
+import { normaliseType } from "../parse/python/type-text.ts";
 import { compareResults } from "./compare.ts";
 import { releaseName } from "./names.ts";
 

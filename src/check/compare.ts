@@ -1,6 +1,6 @@
-import type { Example, Result } from "../../db/types/results.ts";
-import type { Claim } from "../../db/types/snippets.ts";
-import { openingOf, outline } from "../python/outline.ts";
+import type { Example, Result } from "../../db/model/results.ts";
+import type { Claim } from "../../db/model/snippets.ts";
+import { openingOf, outline } from "../parse/python/outline.ts";
 import { typesDiffer } from "./same-type.ts";
 
 export interface Comparison {

@@ -1,5 +1,5 @@
-import type { Example, Outcome, Result } from "../../db/types/results.ts";
-import type { Claim, Snippet } from "../../db/types/snippets.ts";
+import type { Example, Outcome, Result } from "../../db/model/results.ts";
+import type { Claim, Snippet } from "../../db/model/snippets.ts";
 
 /** A snippet as `export` and `check --json` print it. Scripts rely on it: add fields, and change none. */
 export interface ExportedSnippet extends Pick<Snippet, "original" | "code" | "setup" | "quoted" | "repairs"> {

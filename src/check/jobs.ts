@@ -1,6 +1,6 @@
 import { digest } from "../../db/digest.ts";
-import type { Result } from "../../db/types/results.ts";
-import type { Snippet } from "../../db/types/snippets.ts";
+import type { Result } from "../../db/model/results.ts";
+import type { Snippet } from "../../db/model/snippets.ts";
 import type { Release } from "./checkers/checker.ts";
 import { CHECKERS, currentRelease, releaseAsOf } from "./checkers/index.ts";
 import { isHistoryOn, isInstalled } from "./install/locations.ts";

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { dependencyFolder } from "../package-paths.ts";
+import { dependencyFolder } from "../base/package-paths.ts";
 import { typingExtensionsFile } from "./install/locations.ts";
 import { RUNTIME_PATHS } from "./runtime-paths.ts";
 

@@ -1,4 +1,4 @@
-import { parseType } from "../python/type-text.ts";
+import { parseType } from "../parse/python/type-text.ts";
 
 /** What ty adds to a narrowed type: `str & ~AlwaysFalsy`, `Movie & <TypedDict with items 'year'>`. */
 const REFINEMENT = / & (?:<[^<>]*>|~\w+(?:\[(?:[^[\]]|\[[^[\]]*\])*\])?)/g;

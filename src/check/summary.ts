@@ -1,6 +1,6 @@
 import type { VerdictCount } from "../../db/results.ts";
-import type { Example, Verdict } from "../../db/types/results.ts";
-import { count } from "../text/plural.ts";
+import type { Example, Verdict } from "../../db/model/results.ts";
+import { count } from "../base/plural.ts";
 import { failedClaims } from "./compare.ts";
 import { checkerName, releaseName } from "./names.ts";
 

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type { Command } from "commander";
 import { parseSiteAddress } from "../publish/address.ts";
-import { count } from "../text/plural.ts";
+import { count } from "../base/plural.ts";
 import {
   addCommand,
   curationOption,

@@ -1,6 +1,6 @@
 import { UserError } from "../../db/errors.ts";
-import type { Message } from "../../db/types/records.ts";
-import type { Example } from "../../db/types/results.ts";
+import type { Message } from "../../db/model/records.ts";
+import type { Example } from "../../db/model/results.ts";
 import { readInput } from "../../ingest/read-input.ts";
 import { checkSnippets } from "../check/check-snippets.ts";
 import { chooseCheckers } from "../check/choose.ts";

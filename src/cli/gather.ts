@@ -2,7 +2,7 @@ import type { Store } from "../../db/store.ts";
 import type { RunOptions } from "../../ingest/ingest.ts";
 import type { Report, Tally } from "../../ingest/save/report.ts";
 import { startWorkerSoon } from "../derive/start-worker.ts";
-import { count } from "../text/plural.ts";
+import { count } from "../base/plural.ts";
 import { type ReportOptions, type StoreOptions, withStore } from "./options.ts";
 import { print, printJson, showProgress, warn } from "./terminal.ts";
 import { tuneEngineForLongRun } from "./tune-engine.ts";

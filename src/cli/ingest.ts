@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { Hints } from "../../ingest/items.ts";
+import type { Hints } from "../../ingest/shared/items.ts";
 import { gather } from "./gather.ts";
 import { addCommand, jsonOption, type ReportOptions, type StoreOptions } from "./options.ts";
 
@@ -16,7 +16,7 @@ export function addIngestCommand(program: Command): void {
     .option("--encoding <name>", "the files' encoding, if it is not UTF-8, UTF-16 or Windows-1252")
     .addOption(jsonOption())
     .action(async (inputs: string[], options: StoreOptions & ReportOptions & Hints) => {
-      const { checkHints } = await import("../../ingest/hints.ts");
+      const { checkHints } = await import("../../ingest/shared/hints.ts");
       const hints = checkHints(options);
       const { ingest } = await import("../../ingest/ingest.ts");
       await gather(options, (store, run) => ingest(store, inputs, { ...hints, ...run }));

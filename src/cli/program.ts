@@ -4,7 +4,7 @@ import { Command } from "commander";
 import { addBuildCommand } from "./build.ts";
 import { addExportCommand } from "./export.ts";
 import { addServeCommand } from "./serve.ts";
-import { PACKAGE_ROOT } from "../package-paths.ts";
+import { PACKAGE_ROOT } from "../base/package-paths.ts";
 import { addRationaleCommand } from "./rationale.ts";
 import { addSearchCommand } from "./search.ts";
 import { addCheckCommand } from "./check.ts";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { cacheFolder } from "../package-paths.ts";
+import { cacheFolder } from "../base/package-paths.ts";
 import { gather } from "./gather.ts";
 import { addCommand, jsonOption, type ReportOptions, type StoreOptions } from "./options.ts";
 

@@ -1,4 +1,4 @@
-import type { Progress } from "../progress.ts";
+import type { Progress } from "../base/progress.ts";
 
 const REDRAW_MS = 100;
 const PLAIN_LINE_MS = 5000;

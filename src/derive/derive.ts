@@ -5,10 +5,10 @@ import { getProposal, listMessages } from "../../db/records.ts";
 import { replaceSnippets } from "../../db/snippets.ts";
 import { listUnderived, markDerived } from "../../db/staleness.ts";
 import { dataVersion, type Store, transact } from "../../db/store.ts";
-import { linkProposals, linkThreads, openThreadLinker } from "../links/derive-history.ts";
-import type { Progress } from "../progress.ts";
+import { linkProposals, linkThreads, openThreadLinker } from "./derive-history.ts";
+import type { Progress } from "../base/progress.ts";
 import { readAhead } from "./read-ahead.ts";
-import { inShortTransactions } from "./transactions.ts";
+import { inShortTransactions } from "../base/transactions.ts";
 import { DERIVATION_VERSION } from "./version.ts";
 
 /** Brings blocks, snippets, links and arguments up to date with the stored bodies. Safe to stop and run again. */

@@ -2,7 +2,7 @@ import { on } from "node:events";
 import type { Worker } from "node:worker_threads";
 import { listMessages } from "../../db/records.ts";
 import { dataVersion, type Store } from "../../db/store.ts";
-import type { Message } from "../../db/types/records.ts";
+import type { Message } from "../../db/model/records.ts";
 import type { ReadDocument } from "./read.ts";
 import { takeWorker } from "./start-worker.ts";
 

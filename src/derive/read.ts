@@ -1,8 +1,8 @@
-import type { Block } from "../../db/types/blocks.ts";
-import type { Message, Proposal } from "../../db/types/records.ts";
-import type { Snippet } from "../../db/types/snippets.ts";
-import { splitThread } from "../body/split-thread.ts";
-import { rstBlocks } from "../rst/blocks.ts";
+import type { Block } from "../../db/model/blocks.ts";
+import type { Message, Proposal } from "../../db/model/records.ts";
+import type { Snippet } from "../../db/model/snippets.ts";
+import { splitThread } from "../parse/body/split-thread.ts";
+import { rstBlocks } from "../parse/rst/blocks.ts";
 import { recoverSnippets } from "../snippets/recover.ts";
 
 export interface ReadDocument {

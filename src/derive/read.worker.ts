@@ -1,6 +1,6 @@
 import { parentPort } from "node:worker_threads";
-import type { Message } from "../../db/types/records.ts";
-import { syntaxErrors } from "../python/syntax.ts";
+import type { Message } from "../../db/model/records.ts";
+import { syntaxErrors } from "../parse/python/syntax.ts";
 import { readThread } from "./read.ts";
 
 // Loads the parser now, while there may be nothing else to do.

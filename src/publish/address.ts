@@ -1,5 +1,5 @@
 import { UsageError } from "../../db/errors.ts";
-import type { SiteAddress } from "./site-file.ts";
+import type { SiteAddress } from "../archive/site-file.ts";
 
 const PATH_SEGMENT = /^(?!\.+$)[\w.~%-]+$/;
 

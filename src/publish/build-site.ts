@@ -4,12 +4,12 @@ import { pathToFileURL } from "node:url";
 import { inSnapshot, type Store } from "../../db/store.ts";
 import type { Archive } from "../archive/types.ts";
 import { runtimeFiles } from "../check/runtime-files.ts";
-import { PACKAGE_ROOT } from "../package-paths.ts";
-import type { Progress } from "../progress.ts";
+import { PACKAGE_ROOT } from "../base/package-paths.ts";
+import type { Progress } from "../base/progress.ts";
 import { siteIndexFiles } from "../search/site-index.ts";
 import { updateSearchIndex } from "../search/update-index.ts";
 import { publish, type Published } from "./publish.ts";
-import type { Renderer, SiteAddress, SiteFile } from "./site-file.ts";
+import type { Renderer, SiteAddress, SiteFile } from "../archive/site-file.ts";
 
 const COMPILED = join(PACKAGE_ROOT, "dist");
 

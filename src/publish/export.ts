@@ -1,8 +1,8 @@
-import type { Block } from "../../db/types/blocks.ts";
-import type { Message, Proposal } from "../../db/types/records.ts";
+import type { Block } from "../../db/model/blocks.ts";
+import type { Message, Proposal } from "../../db/model/records.ts";
 import type { Archive } from "../archive/types.ts";
 import { exportSnippet } from "../check/export-shape.ts";
-import { pepNumbers } from "../text/pep-numbers.ts";
+import { pepNumbers } from "../base/pep-numbers.ts";
 
 /** The export's records, in an order that depends only on what is stored. Their fields are public. */
 export function* exportRecords(archive: Archive): Iterable<object> {

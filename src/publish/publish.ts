@@ -2,9 +2,9 @@ import { mkdirSync, readFileSync, renameSync, rmdirSync, rmSync, statSync, write
 import { dirname, join, posix } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { UserError } from "../../db/errors.ts";
-import type { Progress } from "../progress.ts";
+import type { Progress } from "../base/progress.ts";
 import { type Manifest, readManifest, writeManifest } from "./manifest.ts";
-import type { SiteFile } from "./site-file.ts";
+import type { SiteFile } from "../archive/site-file.ts";
 import { withStaging } from "./staging.ts";
 
 export interface Published {

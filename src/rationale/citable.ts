@@ -1,8 +1,8 @@
-import type { Passage, Stance } from "../../db/types/history.ts";
-import type { Message, Proposal } from "../../db/types/records.ts";
-import type { Example, Result } from "../../db/types/results.ts";
-import { routes } from "../routes.ts";
-import { redactAddresses } from "../text/addresses.ts";
+import type { Passage, Stance } from "../../db/model/history.ts";
+import type { Message, Proposal } from "../../db/model/records.ts";
+import type { Example, Result } from "../../db/model/results.ts";
+import { routes } from "../base/routes.ts";
+import { redactAddresses } from "../base/addresses.ts";
 import { type Quotation, quotePlainText, tidyCode, tidyLine } from "./quotation.ts";
 import { quoteMarkdown } from "./quote-tree.ts";
 

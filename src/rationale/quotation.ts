@@ -1,5 +1,5 @@
-import { expandTabs } from "../rst/lines.ts";
-import { redactAddresses } from "../text/addresses.ts";
+import { expandTabs } from "../parse/rst/lines.ts";
+import { redactAddresses } from "../base/addresses.ts";
 
 export interface Span {
   text: string;

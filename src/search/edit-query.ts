@@ -1,5 +1,5 @@
-import type { FilterName } from "./filters.ts";
-import { splitQuery } from "./query.ts";
+import type { FilterName } from "../query/filters.ts";
+import { splitQuery } from "../query/query.ts";
 
 /** An unclosed phrase would swallow whatever is added after it. */
 function closed(written: string, quoted: boolean): string {

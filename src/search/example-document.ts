@@ -1,6 +1,6 @@
-import type { Example, Verdict } from "../../db/types/results.ts";
-import { authorTags, codeRun, contentTags, type SearchDocument } from "./document.ts";
-import { Field } from "./fields.ts";
+import type { Example, Verdict } from "../../db/model/results.ts";
+import { authorTags, codeRun, contentTags, type SearchDocument } from "../query/document.ts";
+import { Field } from "../query/fields.ts";
 
 /** What today's checkers say, each verdict once. */
 export function verdictsOf(examples: Example[]): Verdict[] {

@@ -1,7 +1,7 @@
-import type { Run } from "./document.ts";
-import { Field, isCode, isQuoted } from "./fields.ts";
-import type { Form } from "./forms.ts";
-import { locate, type Place } from "./locate.ts";
+import type { Run } from "../query/document.ts";
+import { Field, isCode, isQuoted } from "../query/fields.ts";
+import type { Form } from "../query/forms.ts";
+import { locate, type Place } from "../query/locate.ts";
 
 export interface Excerpt {
   text: string;

@@ -1,8 +1,8 @@
-import { Field, FIELD_COUNT, searchedFields } from "./fields.ts";
-import { dateRule, meetsTagRules, tagRules } from "./filters.ts";
+import { Field, FIELD_COUNT, searchedFields } from "../query/fields.ts";
+import { dateRule, meetsTagRules, tagRules } from "../query/filters.ts";
 import { toSlot } from "./format.ts";
 import { visitForm } from "./postings.ts";
-import type { Query } from "./query.ts";
+import type { Query } from "../query/query.ts";
 import type { IndexView } from "./reader.ts";
 import { type Tally, tallyClause, tallyForms } from "./tally.ts";
 

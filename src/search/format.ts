@@ -1,7 +1,7 @@
 /** The index's files, which the site and the store hold alike. docs/search.md says why they are cut this way. */
 import type { IndexEntry } from "../../db/search-index.ts";
-import type { SearchDocument } from "./document.ts";
-import { FIELD_COUNT, type Field } from "./fields.ts";
+import type { SearchDocument } from "../query/document.ts";
+import { FIELD_COUNT, type Field } from "../query/fields.ts";
 
 /** Raise it whenever the same store would be indexed differently: every store then indexes itself again. */
 export const INDEX_VERSION = 1;

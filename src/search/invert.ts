@@ -1,5 +1,5 @@
-import { forEachPosition, type SearchDocument } from "./document.ts";
-import { Field } from "./fields.ts";
+import { forEachPosition, type SearchDocument } from "../query/document.ts";
+import { Field } from "../query/fields.ts";
 import { toSlot } from "./format.ts";
 
 /** One term, with its slots and positions as `Shard` and `Positions` write them. */

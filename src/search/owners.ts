@@ -1,7 +1,7 @@
 import { digest } from "../../db/digest.ts";
 import type { IndexEntry } from "../../db/search-index.ts";
 import type { Archive } from "../archive/types.ts";
-import type { SearchDocument } from "./document.ts";
+import type { SearchDocument } from "../query/document.ts";
 import { ideaDocument, proposalDocuments } from "./proposal-documents.ts";
 import { threadDocuments } from "./thread-documents.ts";
 

@@ -1,6 +1,6 @@
-import { Field } from "./fields.ts";
+import { Field } from "../query/fields.ts";
 import { forEachSlot, type Positions, segmentPaths, type Shard, toSlot } from "./format.ts";
-import type { Form } from "./forms.ts";
+import type { Form } from "../query/forms.ts";
 import type { IndexView, OpenSegment } from "./reader.ts";
 
 /** Told of a slot, numbered in the whole view, and of how often something stands there. */

@@ -1,16 +1,16 @@
 import type { Nodes } from "mdast";
-import type { Idea } from "../../db/types/history.ts";
-import type { Proposal } from "../../db/types/records.ts";
+import type { Idea } from "../../db/model/history.ts";
+import type { Proposal } from "../../db/model/records.ts";
 import type { Archive } from "../archive/types.ts";
-import { parseRst } from "../rst/parse.ts";
-import { plainText } from "../rst/plain-text.ts";
-import { redactAddresses } from "../text/addresses.ts";
-import { pepNumbers } from "../text/pep-numbers.ts";
-import { proposalName } from "../text/proposal-name.ts";
-import { authorTags, codeRun, contentTags, proseRun, type Run, type SearchDocument } from "./document.ts";
+import { parseRst } from "../parse/rst/parse.ts";
+import { plainText } from "../parse/rst/plain-text.ts";
+import { redactAddresses } from "../base/addresses.ts";
+import { pepNumbers } from "../base/pep-numbers.ts";
+import { proposalName } from "../base/proposal-name.ts";
+import { authorTags, codeRun, contentTags, proseRun, type Run, type SearchDocument } from "../query/document.ts";
 import { exampleDocument, verdictsOf } from "./example-document.ts";
-import { Field, isCode } from "./fields.ts";
-import { tagsFor } from "./filters.ts";
+import { Field, isCode } from "../query/fields.ts";
+import { tagsFor } from "../query/filters.ts";
 
 const FATES: Record<Idea["fate"], string> = {
   rejected: "Not adopted",

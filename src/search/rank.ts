@@ -1,13 +1,13 @@
-import { pepNumbers } from "../text/pep-numbers.ts";
-import { searchedFields } from "./fields.ts";
+import { pepNumbers } from "../base/pep-numbers.ts";
+import { searchedFields } from "../query/fields.ts";
 import type { Found } from "./find.ts";
-import type { Form } from "./forms.ts";
-import { type Query, wordPairs } from "./query.ts";
+import type { Form } from "../query/forms.ts";
+import { type Query, wordPairs } from "../query/query.ts";
 import type { IndexView } from "./reader.ts";
 import { scoreDocuments } from "./score.ts";
 import { shortlist } from "./shortlist.ts";
 import { EXACT, type Tally, tallyForms } from "./tally.ts";
-import { marked, PEP_MARK, PROPER_MARK } from "./tokens.ts";
+import { marked, PEP_MARK, PROPER_MARK } from "../query/tokens.ts";
 
 export interface Ranked {
   document: number;

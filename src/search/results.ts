@@ -1,11 +1,11 @@
-import type { Verdict } from "../../db/types/results.ts";
-import { routes } from "../routes.ts";
-import type { SearchDocument } from "./document.ts";
+import type { Verdict } from "../../db/model/results.ts";
+import { routes } from "../base/routes.ts";
+import type { SearchDocument } from "../query/document.ts";
 import { chooseExcerpt, type Excerpt, toMarks, type Wanted } from "./excerpt.ts";
-import type { Field } from "./fields.ts";
-import type { ResultType } from "./filters.ts";
+import type { Field } from "../query/fields.ts";
+import type { ResultType } from "../query/filters.ts";
 import { type Page, segmentPaths } from "./format.ts";
-import { locate } from "./locate.ts";
+import { locate } from "../query/locate.ts";
 import type { Ranked } from "./rank.ts";
 import type { IndexView, OpenSegment } from "./reader.ts";
 

@@ -1,6 +1,6 @@
 import MiniSearch, { type AsPlainObject } from "minisearch";
-import { Field } from "./fields.ts";
-import { RESULT_TYPES, type ResultType } from "./filters.ts";
+import { Field } from "../query/fields.ts";
+import { RESULT_TYPES, type ResultType } from "../query/filters.ts";
 import { toSlot } from "./format.ts";
 import type { IndexView } from "./reader.ts";
 import type { Tally } from "./tally.ts";

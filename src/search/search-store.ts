@@ -1,6 +1,6 @@
 import type { Store } from "../../db/store.ts";
 import type { Archive } from "../archive/types.ts";
-import { noProgress, type Progress } from "../progress.ts";
+import { noProgress, type Progress } from "../base/progress.ts";
 import { isIndexFresh, readIndexFile } from "./freshness.ts";
 import { openIndex } from "./reader.ts";
 import { search, type SearchOptions, type SearchResults } from "./search.ts";

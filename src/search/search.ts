@@ -1,8 +1,8 @@
-import { searchedFields } from "./fields.ts";
+import { searchedFields } from "../query/fields.ts";
 import { findDocuments, type Found } from "./find.ts";
-import { exactForms } from "./forms.ts";
+import { exactForms } from "../query/forms.ts";
 import { groupRanked } from "./groups.ts";
-import { hasFilter, isEmptyQuery, parseQuery, type Query, wordPairs } from "./query.ts";
+import { hasFilter, isEmptyQuery, parseQuery, type Query, wordPairs } from "../query/query.ts";
 import { rankDocuments } from "./rank.ts";
 import type { IndexView, SearchIndex } from "./reader.ts";
 import { loadGroup, type Group } from "./results.ts";

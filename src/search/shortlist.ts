@@ -1,4 +1,4 @@
-import { Field, FIELD_COUNT } from "./fields.ts";
+import { Field, FIELD_COUNT } from "../query/fields.ts";
 import { toSlot } from "./format.ts";
 import type { IndexView } from "./reader.ts";
 import { EXACT, type Tally } from "./tally.ts";

@@ -1,7 +1,7 @@
 import { digest } from "../../db/digest.ts";
 import { listIndexPaths } from "../../db/search-index.ts";
 import type { Store } from "../../db/store.ts";
-import type { SiteFile } from "../publish/site-file.ts";
+import type { SiteFile } from "../archive/site-file.ts";
 import { INDEX_FOLDER, MANIFEST } from "./format.ts";
 import { readIndexFile } from "./freshness.ts";
 

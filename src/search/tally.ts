@@ -1,6 +1,6 @@
 import { stemmer } from "stemmer";
-import { type Field, FIELD_COUNT } from "./fields.ts";
-import { type Clause, exactForms, type Form, joinedForms } from "./forms.ts";
+import { type Field, FIELD_COUNT } from "../query/fields.ts";
+import { type Clause, exactForms, type Form, joinedForms } from "../query/forms.ts";
 import { type Visit, visitForm, visitPrefix } from "./postings.ts";
 import type { IndexView } from "./reader.ts";
 

@@ -1,8 +1,8 @@
-import type { Block } from "../../db/types/blocks.ts";
-import type { Message, Thread } from "../../db/types/records.ts";
+import type { Block } from "../../db/model/blocks.ts";
+import type { Message, Thread } from "../../db/model/records.ts";
 import type { Archive } from "../archive/types.ts";
-import { redactAddresses } from "../text/addresses.ts";
-import { pepNumbers } from "../text/pep-numbers.ts";
+import { redactAddresses } from "../base/addresses.ts";
+import { pepNumbers } from "../base/pep-numbers.ts";
 import {
   authorTags,
   bareSubject,
@@ -13,9 +13,9 @@ import {
   placeTags,
   proseRun,
   type SearchDocument,
-} from "./document.ts";
+} from "../query/document.ts";
 import { exampleDocument, verdictsOf } from "./example-document.ts";
-import { Field } from "./fields.ts";
+import { Field } from "../query/fields.ts";
 
 export interface ThreadDocuments {
   /** Messages and their examples. */

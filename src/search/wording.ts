@@ -1,6 +1,6 @@
 /** How results are described, in the same words on the site and in the terminal. */
-import type { Verdict } from "../../db/types/results.ts";
-import { count } from "../text/plural.ts";
+import type { Verdict } from "../../db/model/results.ts";
+import { count } from "../base/plural.ts";
 import type { Group, Hit } from "./results.ts";
 import type { SearchResults } from "./search.ts";
 

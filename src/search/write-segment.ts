@@ -1,6 +1,6 @@
 import type { IndexFile } from "../../db/search-index.ts";
-import type { SearchDocument } from "./document.ts";
-import { dayNumber, RESULT_TYPES } from "./filters.ts";
+import type { SearchDocument } from "../query/document.ts";
+import { dayNumber, RESULT_TYPES } from "../query/filters.ts";
 import { type SegmentHead, segmentPaths, type Words } from "./format.ts";
 import { invert } from "./invert.ts";
 

@@ -1,6 +1,6 @@
 import { digest } from "../../db/digest.ts";
-import type { Block } from "../../db/types/blocks.ts";
-import type { Snippet } from "../../db/types/snippets.ts";
+import type { Block } from "../../db/model/blocks.ts";
+import type { Snippet } from "../../db/model/snippets.ts";
 import { findPlaygroundLinks } from "./playground-links.ts";
 
 export interface Document {

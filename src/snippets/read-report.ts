@@ -1,7 +1,7 @@
-import type { Diagnostic, Outcome, Reading, Report } from "../../db/types/results.ts";
-import type { Claim, Snippet } from "../../db/types/snippets.ts";
+import type { Diagnostic, Outcome, Reading, Report } from "../../db/model/results.ts";
+import type { Claim, Snippet } from "../../db/model/snippets.ts";
 import { asWritten } from "./complete/scaffolding.ts";
-import { count } from "../text/plural.ts";
+import { count } from "../base/plural.ts";
 import { isTooLong, LONGEST_SNIPPET } from "./limits.ts";
 import { gatherEvidence } from "./reading/evidence.ts";
 import {

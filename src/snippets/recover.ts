@@ -1,5 +1,5 @@
-import type { Snippet } from "../../db/types/snippets.ts";
-import { analyse } from "../python/scopes.ts";
+import type { Snippet } from "../../db/model/snippets.ts";
+import { analyse } from "../parse/python/scopes.ts";
 import { type Candidate, type Document, findCandidates } from "./candidates.ts";
 import { findClaims } from "./claims/claims.ts";
 import { complete } from "./complete/complete.ts";

@@ -1,4 +1,4 @@
-import type { Snippet } from "../../db/types/snippets.ts";
+import type { Snippet } from "../../db/model/snippets.ts";
 
 import { scaffoldingFor } from "./complete/scaffolding.ts";
 import { isTooLong } from "./limits.ts";

@@ -1,13 +1,13 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test, vi } from "vitest";
-import type { Report } from "../../db/types/results.ts";
+import type { Report } from "../../db/model/results.ts";
 import { currentRelease } from "../../src/check/checkers/index.ts";
 import { CHECKER_IDS } from "../../src/check/names.ts";
 import { checkBatch } from "../../src/check/run/batch.ts";
 import { checkIsolating } from "../../src/check/run/isolate.ts";
 import { LIMITS } from "../../src/check/run/limits.ts";
-import { normaliseType } from "../../src/python/type-text.ts";
+import { normaliseType } from "../../src/parse/python/type-text.ts";
 import { scratchFolder } from "../support/paths.ts";
 import { lacksPython } from "../support/python.ts";
 import { CHECKERS_CACHE, ENDLESS, installCheckers } from "./fixtures.ts";

@@ -4,7 +4,7 @@ import { replaceSnippets } from "../../db/snippets.ts";
 import { openStore, type Store } from "../../db/store.ts";
 import { checkStore } from "../../src/check/check-store.ts";
 import { snippetDater } from "../../src/check/snippet-dates.ts";
-import { noProgress } from "../../src/progress.ts";
+import { noProgress } from "../../src/base/progress.ts";
 import { scratchFolder } from "../support/paths.ts";
 import { snippetsOf } from "./fixtures.ts";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import type { Result } from "../../db/types/results.ts";
-import type { Claim } from "../../db/types/snippets.ts";
+import type { Result } from "../../db/model/results.ts";
+import type { Claim } from "../../db/model/snippets.ts";
 import { compareResults } from "../../src/check/compare.ts";
 
 const CODE = "a = 1\nb = 2\nc = 3\nd = {\n  1: 2,\n}";

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { CHECKERS, currentRelease, releaseAsOf } from "../../src/check/checkers/index.ts";
 import { rolesFor } from "../../src/check/jobs.ts";
 import { BROWSER_CHECKER, RUNTIME_PATHS } from "../../src/check/runtime-paths.ts";
-import { dependencyFolder } from "../../src/package-paths.ts";
+import { dependencyFolder } from "../../src/base/package-paths.ts";
 
 const versionOf = (name: string) =>
   JSON.parse(readFileSync(join(dependencyFolder(name), "package.json"), "utf8")).version;

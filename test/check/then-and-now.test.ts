@@ -6,7 +6,7 @@ import type { ExportedSnippet } from "../../src/check/export-shape.ts";
 import { findPythons } from "../../src/check/install/pythons.ts";
 import { CHECKER_IDS } from "../../src/check/names.ts";
 import { readThread } from "../../src/derive/read.ts";
-import { normaliseType } from "../../src/python/type-text.ts";
+import { normaliseType } from "../../src/parse/python/type-text.ts";
 import { readInput } from "../../ingest/read-input.ts";
 import { typelore } from "../support/cli.ts";
 import { corpusPath, lacksCorpus } from "../support/paths.ts";

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { openStore } from "../../db/store.ts";
 import { createProgram } from "../../src/cli/program.ts";
-import { PACKAGE_ROOT } from "../../src/package-paths.ts";
+import { PACKAGE_ROOT } from "../../src/base/package-paths.ts";
 import { filesOf } from "../support/site-files.ts";
 
 const read = (...path) => readFileSync(join(PACKAGE_ROOT, ...path), "utf8");

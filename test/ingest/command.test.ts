@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { openStore } from "../../db/store.ts";
 import { startTypelore, typelore } from "../support/cli.ts";
 import { scratchFolder } from "../support/paths.ts";
-import { makeRepository } from "./peps/repository.ts";
+import { makeRepository } from "./sources/peps/repository.ts";
 import { mail, mbox, pep, post, records, reply, writeFiles } from "./support.ts";
 import { serveForum } from "./sync/stand-ins.ts";
 

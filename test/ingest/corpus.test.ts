@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { archiveHash } from "../../db/ids.ts";
 import { findPermalink } from "../../db/permalinks.ts";
 import { getMessage } from "../../db/records.ts";
-import { splitThread } from "../../src/body/split-thread.ts";
+import { splitThread } from "../../src/parse/body/split-thread.ts";
 import { corpusPath, lacksCorpus } from "../support/paths.ts";
 import { ingestFile, ingestPaths, records } from "./support.ts";
 

@@ -13,7 +13,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { beforeAll, describe, expect, test, vi } from "vitest";
-import { dependencyFolder, PACKAGE_ROOT } from "../../src/package-paths.ts";
+import { dependencyFolder, PACKAGE_ROOT } from "../../src/base/package-paths.ts";
 import { startProgram } from "../support/cli.ts";
 import { lacks, scratchFolder } from "../support/paths.ts";
 import { filesOf } from "../support/site-files.ts";

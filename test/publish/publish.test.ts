@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { noProgress } from "../../src/progress.ts";
+import { noProgress } from "../../src/base/progress.ts";
 import { parseSiteAddress } from "../../src/publish/address.ts";
 import { publish } from "../../src/publish/publish.ts";
 import { scratchFolder } from "../support/paths.ts";

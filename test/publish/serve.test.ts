@@ -3,7 +3,7 @@ import { get } from "node:http";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { noProgress } from "../../src/progress.ts";
+import { noProgress } from "../../src/base/progress.ts";
 import { publish } from "../../src/publish/publish.ts";
 import { serveSite } from "../../src/publish/serve.ts";
 import { scratchFolder } from "../support/paths.ts";

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import type { Passage } from "../../db/types/history.ts";
-import type { Message } from "../../db/types/records.ts";
-import { isValidPython } from "../../src/python/syntax.ts";
+import type { Passage } from "../../db/model/history.ts";
+import type { Message } from "../../db/model/records.ts";
+import { isValidPython } from "../../src/parse/python/syntax.ts";
 import { citePassage, type CitedResult, type Source } from "../../src/rationale/citable.ts";
 import { draftOf } from "../../src/rationale/draft.ts";
 import { titleCase } from "../../src/rationale/gather/title-case.ts";

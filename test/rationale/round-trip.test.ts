@@ -5,7 +5,7 @@ import { describe, expect, it } from "vitest";
 import { draftOf } from "../../src/rationale/draft.ts";
 import { partText, quotePlainText, wordsPart } from "../../src/rationale/quotation.ts";
 import { renderCitation, renderDraft } from "../../src/rationale/render/render.ts";
-import { plainText } from "../../src/rst/plain-text.ts";
+import { plainText } from "../../src/parse/rst/plain-text.ts";
 import { readWithDocutils, sphinxLint } from "../support/docutils.ts";
 import { lacksPython } from "../support/python.ts";
 import { passage, source } from "./citations.ts";

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
 import { openStore, type Store } from "../../db/store.ts";
 import { openArchive } from "../../src/archive/open.ts";
-import { matchesMessage } from "../../src/search/match.ts";
-import { parseQuery } from "../../src/search/query.ts";
+import { matchesMessage } from "../../src/query/match.ts";
+import { parseQuery } from "../../src/query/query.ts";
 import { SAMPLE } from "../support/site.ts";
 import { addToStore, searchAll } from "./mails.ts";
 

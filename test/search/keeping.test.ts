@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import type { Store } from "../../db/store.ts";
 import { openArchive } from "../../src/archive/open.ts";
 import { checkStore } from "../../src/check/check-store.ts";
-import { noProgress } from "../../src/progress.ts";
+import { noProgress } from "../../src/base/progress.ts";
 import { isIndexFresh } from "../../src/search/freshness.ts";
 import { siteIndexFiles } from "../../src/search/site-index.ts";
 import { updateSearchIndex } from "../../src/search/update-index.ts";

@@ -4,7 +4,7 @@ import { openStore, type Store } from "../../db/store.ts";
 import { ingest } from "../../ingest/ingest.ts";
 import { openArchive } from "../../src/archive/open.ts";
 import { derive } from "../../src/derive/derive.ts";
-import { noProgress } from "../../src/progress.ts";
+import { noProgress } from "../../src/base/progress.ts";
 import type { SearchOptions } from "../../src/search/search.ts";
 import { searchStore } from "../../src/search/search-store.ts";
 import { scratchFolder } from "../support/paths.ts";

@@ -1,11 +1,11 @@
 /** The 13 snippets of the corpus's two TypedDict texts, against its ANSWERS.md. */
 import { beforeAll, describe, expect, test, vi } from "vitest";
-import type { Example } from "../../db/types/results.ts";
+import type { Example } from "../../db/model/results.ts";
 import { readInput } from "../../ingest/read-input.ts";
 import { checkSnippets } from "../../src/check/check-snippets.ts";
 import { readThread } from "../../src/derive/read.ts";
-import { outline } from "../../src/python/outline.ts";
-import { normaliseType } from "../../src/python/type-text.ts";
+import { outline } from "../../src/parse/python/outline.ts";
+import { normaliseType } from "../../src/parse/python/type-text.ts";
 import { CHECKERS_CACHE } from "../check/fixtures.ts";
 import { corpusPath, lacksCorpus } from "../support/paths.ts";
 import { lacksPython } from "../support/python.ts";

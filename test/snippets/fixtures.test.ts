@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import type { Example } from "../../db/types/results.ts";
+import type { Example } from "../../db/model/results.ts";
 import { checkSnippets } from "../../src/check/check-snippets.ts";
 import { recoverSnippets } from "../../src/snippets/recover.ts";
 import { post } from "./posts.ts";

@@ -1,4 +1,4 @@
-import type { Block } from "../../db/types/blocks.ts";
+import type { Block } from "../../db/model/blocks.ts";
 import { recoverSnippets } from "../../src/snippets/recover.ts";
 
 export function block(text: string, fields: Partial<Block> = {}): Block {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { isValidPython } from "../../src/python/syntax.ts";
+import { isValidPython } from "../../src/parse/python/syntax.ts";
 import { readReport } from "../../src/snippets/read-report.ts";
 import { restore } from "../../src/snippets/restore/restore.ts";
 import { completeProgram } from "../../src/snippets/runnable.ts";

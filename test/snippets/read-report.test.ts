@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import type { Cause } from "../../db/types/results.ts";
-import type { Snippet } from "../../db/types/snippets.ts";
+import type { Cause } from "../../db/model/results.ts";
+import type { Snippet } from "../../db/model/snippets.ts";
 import { readReport } from "../../src/snippets/read-report.ts";
 import { lastSnippetOf } from "./posts.ts";
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { AxeResults } from "axe-core";
 import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
 import { findBrowser } from "../../scripts/find-browser.ts";
-import { dependencyFolder } from "../../src/package-paths.ts";
+import { dependencyFolder } from "../../src/base/package-paths.ts";
 
 export function openBrowser() {
   const executablePath = findBrowser();

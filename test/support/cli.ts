@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { join } from "node:path";
-import { PACKAGE_ROOT } from "../../src/package-paths.ts";
+import { PACKAGE_ROOT } from "../../src/base/package-paths.ts";
 
 export const BIN = join(PACKAGE_ROOT, "bin", "typelore.js");
 

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { PACKAGE_ROOT } from "../../src/package-paths.ts";
+import { PACKAGE_ROOT } from "../../src/base/package-paths.ts";
 import { startProgram } from "./cli.ts";
 import { scratchFolder } from "./paths.ts";
 import { pythonWith } from "./python.ts";

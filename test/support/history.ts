@@ -6,7 +6,7 @@ import { ingest } from "../../ingest/ingest.ts";
 import { openArchive } from "../../src/archive/open.ts";
 import type { Archive } from "../../src/archive/types.ts";
 import { derive } from "../../src/derive/derive.ts";
-import { noProgress } from "../../src/progress.ts";
+import { noProgress } from "../../src/base/progress.ts";
 import { scratchFolder } from "./paths.ts";
 
 /** Every person, mail and proposal here is invented. */

@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { PACKAGE_ROOT } from "../../src/package-paths.ts";
+import { PACKAGE_ROOT } from "../../src/base/package-paths.ts";
 
 /** Tools that the tests install for themselves, kept between runs. */
 export const TEST_CACHE = process.env.TYPELORE_TEST_CACHE ?? join(PACKAGE_ROOT, ".cache", "test");

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { PACKAGE_ROOT } from "../../src/package-paths.ts";
+import { PACKAGE_ROOT } from "../../src/base/package-paths.ts";
 import { serveSite } from "../../src/publish/serve.ts";
 import { typelore } from "./cli.ts";
 import { scratchFolder } from "./paths.ts";

@@ -1,7 +1,7 @@
-import type { Idea, Passage, Stance } from "../../../db/types/history.ts";
+import type { Idea, Passage, Stance } from "../../../db/model/history.ts";
 import type { Archive } from "../../../src/archive/types.ts";
-import { STOP_WORDS } from "../../../src/arguments/ideas/vocabulary.ts";
-import { plainWords } from "../../../src/arguments/words.ts";
+import { STOP_WORDS } from "../../../src/history/ideas/vocabulary.ts";
+import { plainWords } from "../../../src/history/prose/words.ts";
 import { passagesIn } from "./months.ts";
 
 const FOR = /\b(?:agree|like|love|good|great|nice|useful|support|favou?r|benefit|better)\b/g;

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { digest } from "../../../db/digest.ts";
-import type { Passage, Stance } from "../../../db/types/history.ts";
+import type { Passage, Stance } from "../../../db/model/history.ts";
 import type { Archive } from "../../../src/archive/types.ts";
-import { plainWords, shareIn, shingles } from "../../../src/arguments/words.ts";
+import { plainWords, shareIn, shingles } from "../../../src/history/prose/words.ts";
 
 /** Some words of a message, by their place among the words of its stored body. */
 export interface Place {

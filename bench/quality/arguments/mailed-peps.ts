@@ -7,7 +7,7 @@ import { ingest } from "../../../ingest/ingest.ts";
 import { openArchive } from "../../../src/archive/open.ts";
 import type { Archive } from "../../../src/archive/types.ts";
 import { derive } from "../../../src/derive/derive.ts";
-import { noProgress } from "../../../src/progress.ts";
+import { noProgress } from "../../../src/base/progress.ts";
 import { monthPath } from "./months.ts";
 
 /** Never tune on the PEPs that are held out; if you must, find others and label those. */

@@ -1,12 +1,12 @@
 import { join } from "node:path";
 import { openStore } from "../../../db/store.ts";
-import type { Passage } from "../../../db/types/history.ts";
+import type { Passage } from "../../../db/model/history.ts";
 import { ingest } from "../../../ingest/ingest.ts";
 import { openArchive } from "../../../src/archive/open.ts";
 import type { Archive } from "../../../src/archive/types.ts";
 import { derive } from "../../../src/derive/derive.ts";
-import { PACKAGE_ROOT } from "../../../src/package-paths.ts";
-import { noProgress } from "../../../src/progress.ts";
+import { PACKAGE_ROOT } from "../../../src/base/package-paths.ts";
+import { noProgress } from "../../../src/base/progress.ts";
 
 const CORPUS = process.env.TYPELORE_CORPUS ?? join(PACKAGE_ROOT, "..", "shared", "corpus");
 

@@ -1,7 +1,7 @@
 /** Draws the passages to label, for `stances`, or for the ideas of the `tuning` or the `held-out` PEPs, as JSON Lines, in an order that hides what Typelore made of them. */
 import { digest } from "../../../db/digest.ts";
-import type { Passage } from "../../../db/types/history.ts";
-import { findPepNumbers } from "../../../src/links/pep-numbers.ts";
+import type { Passage } from "../../../db/model/history.ts";
+import { findPepNumbers } from "../../../src/history/links/pep-numbers.ts";
 import { keywordPassages } from "./baseline.ts";
 import { openMailedPeps } from "./mailed-peps.ts";
 import { openMonths, passagesIn, STANCE_MONTHS } from "./months.ts";

@@ -1,4 +1,4 @@
-import type { Idea, Passage } from "../../../db/types/history.ts";
+import type { Idea, Passage } from "../../../db/model/history.ts";
 import type { Archive } from "../../../src/archive/types.ts";
 import { keywordPassages } from "./baseline.ts";
 import { type IdeaLabel, isAt } from "./labels.ts";

@@ -1,7 +1,7 @@
 import { hash } from "node:crypto";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import type { Message } from "../../../db/types/records.ts";
+import type { Message } from "../../../db/model/records.ts";
 import { readInput } from "../../../ingest/read-input.ts";
 
 /** Never look at the splitter's output on these years to improve it: the labels would then measure nothing. */

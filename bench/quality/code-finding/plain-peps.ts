@@ -1,6 +1,6 @@
 import type { Nodes } from "mdast";
-import { parseRst } from "../../../src/rst/parse.ts";
-import { plainText } from "../../../src/rst/plain-text.ts";
+import { parseRst } from "../../../src/parse/rst/parse.ts";
+import { plainText } from "../../../src/parse/rst/plain-text.ts";
 
 export interface PlainPep {
   text: string;

@@ -1,4 +1,4 @@
-import type { Example } from "../../../db/types/results.ts";
+import type { Example } from "../../../db/model/results.ts";
 import { mountPlayground } from "../playground/playground.ts";
 
 const section = document.querySelector<HTMLElement>("[data-playground]");

@@ -1,4 +1,4 @@
-import type { Example } from "../../../db/types/results.ts";
+import type { Example } from "../../../db/model/results.ts";
 import { encodePlaygroundLink, type Playground } from "../../../src/snippets/playground-links.ts";
 import { completeProgram } from "../../../src/snippets/runnable.ts";
 import { button, element } from "./dom.ts";

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "@codemirror/lint";
 import type { Text } from "@codemirror/state";
 import type { EditorView } from "@codemirror/view";
-import { count } from "../../../src/text/plural.ts";
+import { count } from "../../../src/base/plural.ts";
 import { button, element } from "./dom.ts";
 import type { Position, ServerDiagnostic } from "./language-server.ts";
 

@@ -1,4 +1,4 @@
-import type { Snippet } from "../../../db/types/snippets.ts";
+import type { Snippet } from "../../../db/model/snippets.ts";
 import { completeProgram } from "../../../src/snippets/runnable.ts";
 import { element } from "./dom.ts";
 import type { Program, PythonEvent } from "./python-messages.ts";

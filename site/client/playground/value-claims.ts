@@ -1,4 +1,4 @@
-import type { Snippet } from "../../../db/types/snippets.ts";
+import type { Snippet } from "../../../db/model/snippets.ts";
 
 /**
  * Finds the snippet's claimed values in a program, by line. Set-up and edits move lines, so a claim goes with

@@ -1,6 +1,6 @@
 import { withFilter, withoutFilters } from "../../../src/search/edit-query.ts";
-import type { FilterName } from "../../../src/search/filters.ts";
-import { parseQuery } from "../../../src/search/query.ts";
+import type { FilterName } from "../../../src/query/filters.ts";
+import { parseQuery } from "../../../src/query/query.ts";
 import { part } from "./elements.ts";
 
 type Control = HTMLInputElement | HTMLSelectElement;

@@ -1,4 +1,4 @@
-import { routes } from "../../../src/routes.ts";
+import { routes } from "../../../src/base/routes.ts";
 import { siteUrl } from "../site-url.ts";
 import { listenToControls, showInControls } from "./controls.ts";
 import { part } from "./elements.ts";

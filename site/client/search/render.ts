@@ -1,5 +1,5 @@
 import { type Excerpt, splitAtMarks } from "../../../src/search/excerpt.ts";
-import type { Query } from "../../../src/search/query.ts";
+import type { Query } from "../../../src/query/query.ts";
 import type { Group, Hit } from "../../../src/search/results.ts";
 import type { SearchResults } from "../../../src/search/search.ts";
 import { describeGroup, describeHit, describeRest, describeTotals } from "../../../src/search/wording.ts";

@@ -1,4 +1,4 @@
-import { parseQuery } from "../../../src/search/query.ts";
+import { parseQuery } from "../../../src/query/query.ts";
 import type { Group } from "../../../src/search/results.ts";
 import type { SearchOptions, SearchResults } from "../../../src/search/search.ts";
 import { element, part } from "./elements.ts";

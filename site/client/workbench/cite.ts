@@ -3,7 +3,7 @@ import type { Citable } from "../../../src/rationale/citable.ts";
 import type { Draft, DraftFormat } from "../../../src/rationale/draft.ts";
 import { layOutItem } from "../../../src/rationale/render/layout.ts";
 import { FORMAT_NAMES, renderCitation } from "../../../src/rationale/render/render.ts";
-import { routes } from "../../../src/routes.ts";
+import { routes } from "../../../src/base/routes.ts";
 import { siteUrl } from "../site-url.ts";
 import { copyText } from "./clipboard.ts";
 import { openDialog } from "./dialog.ts";

@@ -1,5 +1,5 @@
 import { UserError } from "../../../db/errors.ts";
-import type { StanceEntry } from "../../../src/curation/entries.ts";
+import type { StanceEntry } from "../../../src/archive/curation/entries.ts";
 import type { Draft } from "../../../src/rationale/draft.ts";
 import { LARGEST_DRAFT_BYTES, readDraftFile } from "../../../src/rationale/draft-file.ts";
 import { quotationText } from "../../../src/rationale/quotation.ts";

@@ -1,9 +1,9 @@
-import type { Stance } from "../../../db/types/history.ts";
+import type { Stance } from "../../../db/model/history.ts";
 import type { Citable, CitedMessage, CitedPassage } from "../../../src/rationale/citable.ts";
 import type { DraftItem, OwnText, Todo } from "../../../src/rationale/draft.ts";
 import { attribute } from "../../../src/rationale/render/attribution.ts";
 import { layOutQuotation } from "../../../src/rationale/render/layout.ts";
-import { routes } from "../../../src/routes.ts";
+import { routes } from "../../../src/base/routes.ts";
 import { STANCES } from "../../render/names.ts";
 import { siteUrl } from "../site-url.ts";
 import type { Bench } from "./bench.ts";

@@ -1,8 +1,8 @@
 import { errorMessage } from "../../../db/errors.ts";
-import { formatStances } from "../../../src/curation/entries.ts";
+import { formatStances } from "../../../src/archive/curation/entries.ts";
 import type { Draft } from "../../../src/rationale/draft.ts";
 import { writeDraftFile } from "../../../src/rationale/draft-file.ts";
-import { count } from "../../../src/text/plural.ts";
+import { count } from "../../../src/base/plural.ts";
 import { part } from "../search/elements.ts";
 import { type Bench, type Change, createBench } from "./bench.ts";
 import { allowDragging } from "./drag.ts";

@@ -1,4 +1,4 @@
-import type { Report } from "../../../db/types/results.ts";
+import type { Report } from "../../../db/model/results.ts";
 import type { CheckerId } from "../names.ts";
 
 /** One pinned release of a checker. */

@@ -1,5 +1,5 @@
-import type { Cause, Severity } from "../../../db/types/results.ts";
-import { isValidPython } from "../../python/syntax.ts";
+import type { Cause, Severity } from "../../../db/model/results.ts";
+import { isValidPython } from "../../parse/python/syntax.ts";
 import { venvProgram } from "../install/locations.ts";
 import { type Checker, type Finding, INTERNAL_ERROR, releasedSince } from "./checker.ts";
 import { MYPY_RELEASES } from "./ladder.ts";

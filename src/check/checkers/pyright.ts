@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import type { Cause } from "../../../db/types/results.ts";
-import { isValidPython } from "../../python/syntax.ts";
+import type { Cause } from "../../../db/model/results.ts";
+import { isValidPython } from "../../parse/python/syntax.ts";
 import { type Checker, type Finding, INTERNAL_ERROR, type Release, releasedSince } from "./checker.ts";
 import { PYRIGHT_RELEASES } from "./ladder.ts";
 

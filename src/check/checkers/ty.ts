@@ -1,4 +1,4 @@
-import type { Cause, Severity } from "../../../db/types/results.ts";
+import type { Cause, Severity } from "../../../db/model/results.ts";
 import { venvProgram } from "../install/locations.ts";
 import type { Checker, Finding } from "./checker.ts";
 

@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { UserError } from "../../../db/errors.ts";
-import type { Progress } from "../../progress.ts";
+import type { Progress } from "../../base/progress.ts";
 import type { Release } from "../checkers/checker.ts";
 import { releaseName } from "../names.ts";
 import { lastWords, startChild, withFolder } from "../run/children.ts";

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { UserError } from "../../../db/errors.ts";
-import { cacheFolder } from "../../package-paths.ts";
-import type { Progress } from "../../progress.ts";
+import { cacheFolder } from "../../base/package-paths.ts";
+import type { Progress } from "../../base/progress.ts";
 import type { Release } from "../checkers/checker.ts";
 import { CHECKERS, currentRelease } from "../checkers/index.ts";
 import { CHECKER_IDS, checkerName, releaseName } from "../names.ts";

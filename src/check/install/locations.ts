@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { cacheFolder, dependencyFolder } from "../../package-paths.ts";
+import { cacheFolder, dependencyFolder } from "../../base/package-paths.ts";
 import type { Release } from "../checkers/checker.ts";
 import { PYRIGHT_RELEASES } from "../checkers/ladder.ts";
 

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import type { Report } from "../../../db/types/results.ts";
+import type { Report } from "../../../db/model/results.ts";
 import type { Answer, Finding, Release } from "../checkers/checker.ts";
 import { CHECKERS } from "../checkers/index.ts";
 import { installationOf } from "../install/locations.ts";

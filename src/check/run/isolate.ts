@@ -1,4 +1,4 @@
-import type { Report } from "../../../db/types/results.ts";
+import type { Report } from "../../../db/model/results.ts";
 import type { Release } from "../checkers/checker.ts";
 import { checkBatch, CheckerFault, failedReport } from "./batch.ts";
 import { LIMITS, type Limits } from "./limits.ts";

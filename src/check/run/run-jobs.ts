@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { UserError } from "../../../db/errors.ts";
-import type { Report, Result } from "../../../db/types/results.ts";
-import type { Progress } from "../../progress.ts";
+import type { Report, Result } from "../../../db/model/results.ts";
+import type { Progress } from "../../base/progress.ts";
 import { readReport } from "../../snippets/read-report.ts";
 import type { Release } from "../checkers/checker.ts";
 import { CHECKERS } from "../checkers/index.ts";

@@ -1,5 +1,5 @@
-import type { Example, Result } from "../../../db/types/results.ts";
-import type { Claim } from "../../../db/types/snippets.ts";
+import type { Example, Result } from "../../../db/model/results.ts";
+import type { Claim } from "../../../db/model/snippets.ts";
 import { failedClaims } from "../../check/compare.ts";
 import { releaseName } from "../../check/names.ts";
 

@@ -1,6 +1,6 @@
-import type { Passage } from "../../../db/types/history.ts";
-import { isCommon, termsOf } from "../../arguments/ideas/terms.ts";
-import { rankPassages } from "../../arguments/rank.ts";
+import type { Passage } from "../../../db/model/history.ts";
+import { isCommon, termsOf } from "../../history/ideas/terms.ts";
+import { rankPassages } from "../../archive/rank-passages.ts";
 import { postKey, type ReadDraft } from "./read-draft.ts";
 
 /** An answer is looked for in this many paragraphs in a row. */

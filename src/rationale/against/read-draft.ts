@@ -1,8 +1,8 @@
 import type { Nodes } from "mdast";
 import { parsePermalink } from "../../../db/permalinks.ts";
-import { findIdeaEntries } from "../../arguments/ideas/entries.ts";
-import { parseRst } from "../../rst/parse.ts";
-import { plainText } from "../../rst/plain-text.ts";
+import { findIdeaEntries } from "../../history/ideas/entries.ts";
+import { parseRst } from "../../parse/rst/parse.ts";
+import { plainText } from "../../parse/rst/plain-text.ts";
 
 export interface ReadDraft {
   /** What a reader sees, with a blank line between paragraphs. Comments address nothing. */

@@ -1,7 +1,7 @@
-import type { Example } from "../../../db/types/results.ts";
+import type { Example } from "../../../db/model/results.ts";
 import type { Archive } from "../../archive/types.ts";
-import { addressesIdea } from "../../arguments/addresses-idea.ts";
-import { count } from "../../text/plural.ts";
+import { addressesIdea } from "../../history/ideas/addresses-idea.ts";
+import { count } from "../../base/plural.ts";
 import { type Draft, draftOf, type DraftSection, type OwnText } from "../draft.ts";
 import { type Chooser, citeStoredPassage, leftOut } from "../gather/choose.ts";
 import { type Evidence, gatherEvidence } from "../gather/evidence.ts";

@@ -1,8 +1,8 @@
-import type { Passage } from "../../../db/types/history.ts";
-import type { Example } from "../../../db/types/results.ts";
+import type { Passage } from "../../../db/model/history.ts";
+import type { Example } from "../../../db/model/results.ts";
 import type { Archive } from "../../archive/types.ts";
 import { compareResults } from "../../check/compare.ts";
-import { count } from "../../text/plural.ts";
+import { count } from "../../base/plural.ts";
 import { type CitedExample, type CitedPassage, citeExample, citePassage } from "../citable.ts";
 import { type DraftItem, todo } from "../draft.ts";
 import { tidyCode } from "../quotation.ts";

@@ -1,4 +1,4 @@
-import type { Idea } from "../../../db/types/history.ts";
+import type { Idea } from "../../../db/model/history.ts";
 import type { Archive } from "../../archive/types.ts";
 import { type Draft, draftOf, type DraftSection, todo } from "../draft.ts";
 import { chooseItems, type Chooser } from "./choose.ts";

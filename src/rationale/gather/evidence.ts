@@ -1,8 +1,8 @@
-import type { Idea, Passage } from "../../../db/types/history.ts";
-import type { Proposal, Thread } from "../../../db/types/records.ts";
+import type { Idea, Passage } from "../../../db/model/history.ts";
+import type { Proposal, Thread } from "../../../db/model/records.ts";
 import type { Archive, Discussion, Topic } from "../../archive/types.ts";
-import { passagesOf } from "../../arguments/rank.ts";
-import { plainWords } from "../../arguments/words.ts";
+import { passagesOf } from "../../archive/rank-passages.ts";
+import { plainWords } from "../../history/prose/words.ts";
 import type { Subject } from "./subject.ts";
 
 /** What the store holds on one matter. */

@@ -1,7 +1,7 @@
-import type { Idea } from "../../../db/types/history.ts";
-import type { Proposal } from "../../../db/types/records.ts";
+import type { Idea } from "../../../db/model/history.ts";
+import type { Proposal } from "../../../db/model/records.ts";
 import type { Archive } from "../../archive/types.ts";
-import { parseRst } from "../../rst/parse.ts";
+import { parseRst } from "../../parse/rst/parse.ts";
 import { citeMessage, type CitedMessage, proposalSource } from "../citable.ts";
 import { type DraftSection, todo } from "../draft.ts";
 import { partText, type Quotation, type QuotationPart, tidyCode } from "../quotation.ts";

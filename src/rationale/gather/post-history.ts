@@ -1,8 +1,8 @@
 import { parsePermalink } from "../../../db/permalinks.ts";
-import type { Proposal, Thread } from "../../../db/types/records.ts";
-import { parseRstInline } from "../../rst/inline.ts";
-import { plainText } from "../../rst/plain-text.ts";
-import { redactAddresses } from "../../text/addresses.ts";
+import type { Proposal, Thread } from "../../../db/model/records.ts";
+import { parseRstInline } from "../../parse/rst/inline.ts";
+import { plainText } from "../../parse/rst/plain-text.ts";
+import { redactAddresses } from "../../base/addresses.ts";
 import type { Posting } from "../draft.ts";
 import { MONTHS } from "../render/attribution.ts";
 

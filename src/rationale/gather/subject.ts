@@ -1,7 +1,7 @@
 import { UserError } from "../../../db/errors.ts";
 import { findPermalink } from "../../../db/permalinks.ts";
 import type { Store } from "../../../db/store.ts";
-import type { Proposal, Thread } from "../../../db/types/records.ts";
+import type { Proposal, Thread } from "../../../db/model/records.ts";
 import type { Archive, Topic } from "../../archive/types.ts";
 
 export type Subject =

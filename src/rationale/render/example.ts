@@ -1,5 +1,5 @@
 import { releaseName } from "../../check/names.ts";
-import { count } from "../../text/plural.ts";
+import { count } from "../../base/plural.ts";
 import type { CitedExample, CitedResult } from "../citable.ts";
 import { tidyCode, tidyLine } from "../quotation.ts";
 import { attribute } from "./attribution.ts";

@@ -1,4 +1,4 @@
-import type { Stance } from "../../../db/types/history.ts";
+import type { Stance } from "../../../db/model/history.ts";
 import type { CitedMessage, CitedPassage } from "../citable.ts";
 import type { Draft, DraftFormat, DraftItem, DraftSection } from "../draft.ts";
 import { GAP, type Quotation, type QuotationPart, tidyCode, wordsPart } from "../quotation.ts";

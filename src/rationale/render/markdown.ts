@@ -1,5 +1,5 @@
 import type { BlockContent, Paragraph, PhrasingContent } from "mdast";
-import { linkTo } from "../../rst/links.ts";
+import { linkTo } from "../../parse/rst/links.ts";
 import { markdown } from "../markdown-processor.ts";
 import { tidyLine } from "../quotation.ts";
 import type { DraftNode, Inline } from "./nodes.ts";

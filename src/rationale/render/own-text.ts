@@ -1,4 +1,4 @@
-import { pepUrl } from "../../text/pep-url.ts";
+import { pepUrl } from "../../base/pep-url.ts";
 import { type Span, wordsPart } from "../quotation.ts";
 import type { DraftNode, Inline } from "./nodes.ts";
 

@@ -1,7 +1,7 @@
-import type { Claim } from "../../../db/types/snippets.ts";
-import type { Statement } from "../../python/outline.ts";
-import { declaredName, isPlaceholder, mentions, readDeclaration } from "../../python/parts.ts";
-import type { Module } from "../../python/scopes.ts";
+import type { Claim } from "../../../db/model/snippets.ts";
+import type { Statement } from "../../parse/python/outline.ts";
+import { declaredName, isPlaceholder, mentions, readDeclaration } from "../../parse/python/parts.ts";
+import type { Module } from "../../parse/python/scopes.ts";
 import { findRevealed, type Probe } from "../complete/probes.ts";
 import { isTypingName } from "../complete/standard-names.ts";
 import type { Printed } from "../restore/session.ts";

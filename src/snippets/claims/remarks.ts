@@ -1,5 +1,5 @@
-import { closingOf, openingOf, type Outline, type Statement } from "../../python/outline.ts";
-import type { Token } from "../../python/tokens.ts";
+import { closingOf, openingOf, type Outline, type Statement } from "../../parse/python/outline.ts";
+import type { Token } from "../../parse/python/tokens.ts";
 
 /** A comment, with those that carry it on, and the statement that it is about. */
 export interface Remark {

@@ -1,5 +1,5 @@
-import { isBuiltin } from "../../python/builtins.ts";
-import { parseType } from "../../python/type-text.ts";
+import { isBuiltin } from "../../parse/python/builtins.ts";
+import { parseType } from "../../parse/python/type-text.ts";
 
 export interface ClaimedType {
   type: string;

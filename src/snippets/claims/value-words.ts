@@ -1,4 +1,4 @@
-import { tokenize } from "../../python/tokens.ts";
+import { tokenize } from "../../parse/python/tokens.ts";
 
 const ANNOUNCEMENT =
   /^(?:=>|-+>|==|(?:prints?|outputs?|returns?|gives|result|evaluates to|should (?:be|print|return))\b:?) */i;

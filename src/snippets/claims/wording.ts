@@ -1,4 +1,4 @@
-import type { Claim } from "../../../db/types/snippets.ts";
+import type { Claim } from "../../../db/model/snippets.ts";
 import { readClaimedType } from "./type-words.ts";
 import { ABOUT_CHECKERS, ABOUT_RUN_TIME, readStance } from "./verdict-words.ts";
 

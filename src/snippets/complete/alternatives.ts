@@ -1,5 +1,5 @@
-import { openingOf, type Statement } from "../../python/outline.ts";
-import type { Module, Occurrence } from "../../python/scopes.ts";
+import { openingOf, type Statement } from "../../parse/python/outline.ts";
+import type { Module, Occurrence } from "../../parse/python/scopes.ts";
 import { continues, kindOf, readMaker } from "./declarations.ts";
 import type { Edit } from "./edits.ts";
 import { versionOf } from "./scaffolding.ts";

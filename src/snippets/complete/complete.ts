@@ -1,6 +1,6 @@
-import type { Claim, Snippet, SuppliedName } from "../../../db/types/snippets.ts";
-import type { Statement } from "../../python/outline.ts";
-import { joinTokens } from "../../python/tokens.ts";
+import type { Claim, Snippet, SuppliedName } from "../../../db/model/snippets.ts";
+import type { Statement } from "../../parse/python/outline.ts";
+import { joinTokens } from "../../parse/python/tokens.ts";
 import type { Restored } from "../restore/restore.ts";
 import type { Edit } from "./edits.ts";
 import { type Adaptation, adaptIdioms, NO_ADAPTATION } from "./idioms.ts";

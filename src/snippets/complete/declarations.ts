@@ -1,6 +1,6 @@
-import { hasDecorator, type Statement } from "../../python/outline.ts";
-import { declaredName, isImport, isTypeAlias, readDeclaration } from "../../python/parts.ts";
-import type { Token } from "../../python/tokens.ts";
+import { hasDecorator, type Statement } from "../../parse/python/outline.ts";
+import { declaredName, isImport, isTypeAlias, readDeclaration } from "../../parse/python/parts.ts";
+import type { Token } from "../../parse/python/tokens.ts";
 
 export type Kind = "import" | "class" | "function" | "type-variable" | "alias" | "annotated" | "variable";
 

@@ -5,9 +5,9 @@ import {
   openingOf,
   scopeOf,
   type Statement,
-} from "../../python/outline.ts";
-import { declaredName, mentions, readDeclaration, readSignature } from "../../python/parts.ts";
-import { isRead, type Module } from "../../python/scopes.ts";
+} from "../../parse/python/outline.ts";
+import { declaredName, mentions, readDeclaration, readSignature } from "../../parse/python/parts.ts";
+import { isRead, type Module } from "../../parse/python/scopes.ts";
 import { ADDED, type Edit, insertAt, lineEndOf, lineStartOf } from "./edits.ts";
 import {
   ENCLOSING_CLASS,

@@ -1,6 +1,6 @@
-import type { Statement } from "../../python/outline.ts";
-import { readDeclaration } from "../../python/parts.ts";
-import { isRead, type Module, type Occurrence } from "../../python/scopes.ts";
+import type { Statement } from "../../parse/python/outline.ts";
+import { readDeclaration } from "../../parse/python/parts.ts";
+import { isRead, type Module, type Occurrence } from "../../parse/python/scopes.ts";
 import { groupByVariable, separateAlternatives } from "./alternatives.ts";
 import { type Edit, insertAt } from "./edits.ts";
 import { SHOWN_TYPE, versionOf } from "./scaffolding.ts";

@@ -1,7 +1,7 @@
-import type { Claim } from "../../../db/types/snippets.ts";
-import { closingOf, openingOf, scopeOf, type Statement } from "../../python/outline.ts";
-import type { Module } from "../../python/scopes.ts";
-import { isValidPython } from "../../python/syntax.ts";
+import type { Claim } from "../../../db/model/snippets.ts";
+import { closingOf, openingOf, scopeOf, type Statement } from "../../parse/python/outline.ts";
+import type { Module } from "../../parse/python/scopes.ts";
+import { isValidPython } from "../../parse/python/syntax.ts";
 import { continues, type Kind, kindOf } from "./declarations.ts";
 import { isMethod } from "./enclosures.ts";
 

@@ -1,6 +1,6 @@
-import { isBuiltin } from "../../python/builtins.ts";
-import { readImport } from "../../python/parts.ts";
-import { freeNames, isRead, type Occurrence } from "../../python/scopes.ts";
+import { isBuiltin } from "../../parse/python/builtins.ts";
+import { readImport } from "../../parse/python/parts.ts";
+import { freeNames, isRead, type Occurrence } from "../../parse/python/scopes.ts";
 import { type Convention, conventionFor } from "./conventions.ts";
 import { type Definition, isNear, lookUp, type Source, spanOf } from "./library.ts";
 import { versionOf } from "./scaffolding.ts";

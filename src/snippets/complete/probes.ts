@@ -1,6 +1,6 @@
-import { closingOf, openingOf, type Statement } from "../../python/outline.ts";
-import { isRead, type Module, type Occurrence } from "../../python/scopes.ts";
-import { findCloser, joinTokens, type Token } from "../../python/tokens.ts";
+import { closingOf, openingOf, type Statement } from "../../parse/python/outline.ts";
+import { isRead, type Module, type Occurrence } from "../../parse/python/scopes.ts";
+import { findCloser, joinTokens, type Token } from "../../parse/python/tokens.ts";
 import type { Borrowing } from "./needs.ts";
 import { createUnionTest } from "./unions.ts";
 

@@ -1,7 +1,7 @@
-import type { Program } from "../../../db/types/snippets.ts";
-import { topLevelOf } from "../../python/outline.ts";
-import type { Module } from "../../python/scopes.ts";
-import { joinTokens } from "../../python/tokens.ts";
+import type { Program } from "../../../db/model/snippets.ts";
+import { topLevelOf } from "../../parse/python/outline.ts";
+import type { Module } from "../../parse/python/scopes.ts";
+import { joinTokens } from "../../parse/python/tokens.ts";
 import { ADDED, applyEdits, type Edit, insertAt, lineEndOf, lineStartOf } from "./edits.ts";
 import { marginOf } from "./enclosures.ts";
 import type { Adaptation } from "./idioms.ts";

@@ -1,5 +1,5 @@
-import { closingOf, descendantsOf, openingOf, type Statement } from "../../python/outline.ts";
-import { isPlaceholder, mentions, readDeclaration, readImport, readSignature } from "../../python/parts.ts";
+import { closingOf, descendantsOf, openingOf, type Statement } from "../../parse/python/outline.ts";
+import { isPlaceholder, mentions, readDeclaration, readImport, readSignature } from "../../parse/python/parts.ts";
 import { rename } from "./alternatives.ts";
 import { applyEdits, type Edit, lineEndOf } from "./edits.ts";
 import { isShownAsMistake, spanOf } from "./library.ts";

@@ -1,5 +1,5 @@
-import { readDeclaration } from "../../python/parts.ts";
-import { isRead } from "../../python/scopes.ts";
+import { readDeclaration } from "../../parse/python/parts.ts";
+import { isRead } from "../../parse/python/scopes.ts";
 import { type Definition, isVariable, type Source, spanOf } from "./library.ts";
 
 /**

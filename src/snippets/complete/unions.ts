@@ -1,7 +1,7 @@
-import { scopeOf, type Statement } from "../../python/outline.ts";
-import { declaredName, readDeclaration, readSignature } from "../../python/parts.ts";
-import type { Module, Occurrence } from "../../python/scopes.ts";
-import type { Token } from "../../python/tokens.ts";
+import { scopeOf, type Statement } from "../../parse/python/outline.ts";
+import { declaredName, readDeclaration, readSignature } from "../../parse/python/parts.ts";
+import type { Module, Occurrence } from "../../parse/python/scopes.ts";
+import type { Token } from "../../parse/python/tokens.ts";
 import { kindOf } from "./declarations.ts";
 import type { Borrowing } from "./needs.ts";
 

@@ -1,6 +1,6 @@
-import type { Statement } from "../../python/outline.ts";
-import { declaredName, isImport, isTypeAlias, mentions, readDeclaration } from "../../python/parts.ts";
-import { findCloser, isOpener, joinTokens, type Token } from "../../python/tokens.ts";
+import type { Statement } from "../../parse/python/outline.ts";
+import { declaredName, isImport, isTypeAlias, mentions, readDeclaration } from "../../parse/python/parts.ts";
+import { findCloser, isOpener, joinTokens, type Token } from "../../parse/python/tokens.ts";
 import { kindOf } from "./declarations.ts";
 import { applyEdits, type Edit, insertAt } from "./edits.ts";
 import { CAST, OMITTED } from "./scaffolding.ts";

@@ -1,7 +1,7 @@
-import type { Report } from "../../../db/types/results.ts";
-import type { Snippet } from "../../../db/types/snippets.ts";
-import { descendantsOf, scopeOf, type Statement } from "../../python/outline.ts";
-import { isImport, isPlaceholder, isTypeAlias, readSignature } from "../../python/parts.ts";
+import type { Report } from "../../../db/model/results.ts";
+import type { Snippet } from "../../../db/model/snippets.ts";
+import { descendantsOf, scopeOf, type Statement } from "../../parse/python/outline.ts";
+import { isImport, isPlaceholder, isTypeAlias, readSignature } from "../../parse/python/parts.ts";
 import { ENCLOSING_FUNCTION } from "../complete/scaffolding.ts";
 
 /** `context` is something that the thread does not show, and `guess` a definition that may be the wrong one. */

@@ -1,6 +1,6 @@
-import { scopeOf, type Statement } from "../../python/outline.ts";
-import { readDeclaration, readSignature } from "../../python/parts.ts";
-import { isRead, type Module, type Occurrence } from "../../python/scopes.ts";
+import { scopeOf, type Statement } from "../../parse/python/outline.ts";
+import { readDeclaration, readSignature } from "../../parse/python/parts.ts";
+import { isRead, type Module, type Occurrence } from "../../parse/python/scopes.ts";
 
 function groupBy<Key>(
   occurrences: Occurrence[],

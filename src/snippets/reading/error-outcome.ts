@@ -1,5 +1,5 @@
-import type { Outcome } from "../../../db/types/results.ts";
-import { closingOf, type Statement, topLevelOf } from "../../python/outline.ts";
+import type { Outcome } from "../../../db/model/results.ts";
+import { closingOf, type Statement, topLevelOf } from "../../parse/python/outline.ts";
 import { kindOf } from "../complete/declarations.ts";
 import { lineEndOf } from "../complete/edits.ts";
 import { spreadDoubt } from "./doubt.ts";

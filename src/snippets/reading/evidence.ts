@@ -1,6 +1,6 @@
-import type { Reading } from "../../../db/types/results.ts";
-import type { Claim, Snippet } from "../../../db/types/snippets.ts";
-import type { Statement } from "../../python/outline.ts";
+import type { Reading } from "../../../db/model/results.ts";
+import type { Claim, Snippet } from "../../../db/model/snippets.ts";
+import type { Statement } from "../../parse/python/outline.ts";
 import { type Finding, isAuthorsError, isGap } from "./findings.ts";
 import { spreadDoubt } from "./doubt.ts";
 import type { Layout } from "./layout.ts";

@@ -1,6 +1,6 @@
-import type { Diagnostic, Report } from "../../../db/types/results.ts";
-import type { Snippet } from "../../../db/types/snippets.ts";
-import type { Statement } from "../../python/outline.ts";
+import type { Diagnostic, Report } from "../../../db/model/results.ts";
+import type { Snippet } from "../../../db/model/snippets.ts";
+import type { Statement } from "../../parse/python/outline.ts";
 import { asWritten } from "../complete/scaffolding.ts";
 import { type Blame, blameFor } from "./blame.ts";
 import type { Layout } from "./layout.ts";

@@ -1,6 +1,6 @@
-import type { Program } from "../../../db/types/snippets.ts";
-import { openingOf, type Statement } from "../../python/outline.ts";
-import { analyse, type Module } from "../../python/scopes.ts";
+import type { Program } from "../../../db/model/snippets.ts";
+import { openingOf, type Statement } from "../../parse/python/outline.ts";
+import { analyse, type Module } from "../../parse/python/scopes.ts";
 
 /** A program's structure, by the lines that checkers report. */
 export interface Layout {

@@ -1,5 +1,5 @@
-import type { Outcome } from "../../../db/types/results.ts";
-import type { Claim } from "../../../db/types/snippets.ts";
+import type { Outcome } from "../../../db/model/results.ts";
+import type { Claim } from "../../../db/model/snippets.ts";
 import { ABOUT_CHECKERS } from "../claims/verdict-words.ts";
 import { readAssertions } from "../claims/wording.ts";
 import { kindOf } from "../complete/declarations.ts";

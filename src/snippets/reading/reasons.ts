@@ -1,6 +1,6 @@
-import type { Snippet } from "../../../db/types/snippets.ts";
-import { isPython2Builtin } from "../../python/builtins.ts";
-import { type ImportedName, isImport, readImport } from "../../python/parts.ts";
+import type { Snippet } from "../../../db/model/snippets.ts";
+import { isPython2Builtin } from "../../parse/python/builtins.ts";
+import { type ImportedName, isImport, readImport } from "../../parse/python/parts.ts";
 import type { Finding } from "./findings.ts";
 
 const PYTHON_2 =

@@ -1,6 +1,6 @@
-import type { Outcome } from "../../../db/types/results.ts";
-import { isBuiltin } from "../../python/builtins.ts";
-import { parseType } from "../../python/type-text.ts";
+import type { Outcome } from "../../../db/model/results.ts";
+import { isBuiltin } from "../../parse/python/builtins.ts";
+import { parseType } from "../../parse/python/type-text.ts";
 
 /** `Literal[1]` as `int`: checkers differ in when they show a literal, and authors seldom mean to say. */
 function widen(type: string): string {

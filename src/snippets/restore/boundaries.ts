@@ -1,4 +1,4 @@
-import { isCloser, isOpener, nextToken, splitAt, type Token } from "../../python/tokens.ts";
+import { isCloser, isOpener, nextToken, splitAt, type Token } from "../../parse/python/tokens.ts";
 
 const STATEMENT_WORD =
   /^(?:assert|async|break|class|continue|def|del|elif|except|finally|for|global|nonlocal|pass|raise|return|try|while|with)$/;

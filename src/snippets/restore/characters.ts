@@ -1,4 +1,4 @@
-import { tokenize } from "../../python/tokens.ts";
+import { tokenize } from "../../parse/python/tokens.ts";
 import { type Draft, indentOf, revise } from "./draft.ts";
 
 const ODD_SPACE = /[\u00a0\u2000-\u200a\u202f\u3000]/g;

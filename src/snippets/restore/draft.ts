@@ -1,5 +1,5 @@
-import type { Repair } from "../../../db/types/snippets.ts";
-import { type SyntaxProblem, syntaxErrors } from "../../python/syntax.ts";
+import type { Repair } from "../../../db/model/snippets.ts";
+import { type SyntaxProblem, syntaxErrors } from "../../parse/python/syntax.ts";
 
 /** Code on its way to being restored. */
 export interface Draft {

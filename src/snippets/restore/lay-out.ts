@@ -1,4 +1,4 @@
-import { clauseKeyword } from "../../python/outline.ts";
+import { clauseKeyword } from "../../parse/python/outline.ts";
 import type { Placed } from "./nesting/levels.ts";
 import type { Piece } from "./pieces.ts";
 

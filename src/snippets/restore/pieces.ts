@@ -1,4 +1,4 @@
-import { isCloser, isOpener, nextToken, type Token } from "../../python/tokens.ts";
+import { isCloser, isOpener, nextToken, type Token } from "../../parse/python/tokens.ts";
 import { endsOperand, isBoundary, startsOperand } from "./boundaries.ts";
 import type { Oracle } from "./draft.ts";
 import { parsesAlone, type Plausibility, plausibilityOf } from "./plausibility.ts";

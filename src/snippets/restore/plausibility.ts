@@ -1,7 +1,7 @@
-import { isBuiltin } from "../../python/builtins.ts";
-import { clauseKeyword } from "../../python/outline.ts";
-import { readDeclaration } from "../../python/parts.ts";
-import { joinTokens, type Token } from "../../python/tokens.ts";
+import { isBuiltin } from "../../parse/python/builtins.ts";
+import { clauseKeyword } from "../../parse/python/outline.ts";
+import { readDeclaration } from "../../parse/python/parts.ts";
+import { joinTokens, type Token } from "../../parse/python/tokens.ts";
 import type { Oracle } from "./draft.ts";
 
 /**

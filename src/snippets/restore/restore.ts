@@ -1,5 +1,5 @@
-import { outline } from "../../python/outline.ts";
-import type { SyntaxProblem } from "../../python/syntax.ts";
+import { outline } from "../../parse/python/outline.ts";
+import type { SyntaxProblem } from "../../parse/python/syntax.ts";
 import { dedent, expandTabs, restoreMarks, restoreWhiteSpace } from "./characters.ts";
 import { createOracle, type Draft, type Oracle, revise } from "./draft.ts";
 import { mendLines } from "./mends/mend.ts";

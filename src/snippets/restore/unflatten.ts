@@ -1,4 +1,4 @@
-import { clauseKeyword } from "../../python/outline.ts";
+import { clauseKeyword } from "../../parse/python/outline.ts";
 import { type Draft, type Oracle, revise } from "./draft.ts";
 import { layOut } from "./lay-out.ts";
 import { inferLevels, type Placed } from "./nesting/levels.ts";

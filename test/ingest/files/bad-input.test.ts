@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import { listRefusals } from "../../../db/inputs.ts";
-import { LIMITS } from "../../../ingest/limits.ts";
+import { LIMITS } from "../../../ingest/shared/limits.ts";
 import { readInput } from "../../../ingest/read-input.ts";
 import {
   ingestFile,

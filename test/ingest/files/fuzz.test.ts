@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parsePermalink } from "../../../db/permalinks.ts";
-import { parseDate } from "../../../ingest/dates.ts";
-import { readStream } from "../../../ingest/files/read-file.ts";
+import { parseDate } from "../../../ingest/shared/dates.ts";
+import { readStream } from "../../../ingest/sources/read-file.ts";
 import { memoryOf } from "../../../ingest/save/memory.ts";
 import { Writer } from "../../../ingest/save/writer.ts";
 import { mail, mbox, newStore, pep, post, records, reply, topicJson } from "../support.ts";

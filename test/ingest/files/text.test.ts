@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { findPermalink } from "../../../db/permalinks.ts";
-import { checkHints } from "../../../ingest/hints.ts";
+import { checkHints } from "../../../ingest/shared/hints.ts";
 import { readThread } from "../../../src/derive/read.ts";
 import { ingestFile, ingestPaths, readOne, writeFiles } from "../support.ts";
 

@@ -1,5 +1,5 @@
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
-import { githubTokens } from "../../../ingest/github/tokens.ts";
+import { githubTokens } from "../../../ingest/sources/github/tokens.ts";
 import { Client, type ClientOptions } from "../../../ingest/http/client.ts";
 import { serveOnLoopback } from "../../support/loopback.ts";
 import { drop, type Handler, sendJson, standIn } from "../sync/stand-ins.ts";

@@ -4,7 +4,7 @@ import { format, resolveConfig } from "prettier";
 import { expect, test } from "vitest";
 import { configJsonSchema } from "../../../ingest/sync/config.ts";
 import { loadConfig } from "../../../ingest/sync/load-config.ts";
-import { PACKAGE_ROOT } from "../../../src/package-paths.ts";
+import { PACKAGE_ROOT } from "../../../src/base/package-paths.ts";
 import { writeFiles } from "../support.ts";
 
 const load = (files: Record<string, string>, folder = writeFiles(files)) =>

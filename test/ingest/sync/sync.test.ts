@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../support/paths.ts";
-import { makeRepository } from "../peps/repository.ts";
+import { makeRepository } from "../sources/peps/repository.ts";
 import { ingestFile, ingestPaths, mail, mbox, newStore, pep, post } from "../support.ts";
 import { runSync, serveForum, serveGitHub, standIn } from "./stand-ins.ts";
 

@@ -4,7 +4,7 @@ import lz from "lz-string";
 import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { openStore } from "../../../db/store.ts";
-import { routes } from "../../../src/routes.ts";
+import { routes } from "../../../src/base/routes.ts";
 import { decodePlaygroundLink } from "../../../src/snippets/playground-links.ts";
 import { fenced, installCheckers, WITH_CHECKERS } from "../../check/fixtures.ts";
 import { accessibilityFaults, openBrowser, openPage } from "../../support/browser.ts";

@@ -1,5 +1,5 @@
-import { logicalLines } from "../../../python/outline.ts";
-import { type Token, tokenize } from "../../../python/tokens.ts";
+import { logicalLines } from "../../../parse/python/outline.ts";
+import { type Token, tokenize } from "../../../parse/python/tokens.ts";
 import { indentOf } from "../draft.ts";
 
 /** The place of the first syntax error. */

@@ -1,5 +1,5 @@
-import { clauseKeyword } from "../../../python/outline.ts";
-import { splitAt, type Token } from "../../../python/tokens.ts";
+import { clauseKeyword } from "../../../parse/python/outline.ts";
+import { splitAt, type Token } from "../../../parse/python/tokens.ts";
 import { type Fault, splice, widthOf } from "./fault.ts";
 
 /** Stands for a whole statement: `<code goes here>`, `....`, `... more fields ...`. */

@@ -1,4 +1,4 @@
-import { isImport } from "../../../python/parts.ts";
+import { isImport } from "../../../parse/python/parts.ts";
 import { functionKeeps } from "./in-function.ts";
 import {
   type Ahead,

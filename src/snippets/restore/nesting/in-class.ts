@@ -1,4 +1,4 @@
-import { isPlaceholder, mentions, readDeclaration } from "../../../python/parts.ts";
+import { isPlaceholder, mentions, readDeclaration } from "../../../parse/python/parts.ts";
 import {
   type Ahead,
   type Answer,

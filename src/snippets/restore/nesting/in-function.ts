@@ -1,4 +1,4 @@
-import { isImport, isPlaceholder, mentions } from "../../../python/parts.ts";
+import { isImport, isPlaceholder, mentions } from "../../../parse/python/parts.ts";
 import {
   type Ahead,
   type Answer,

@@ -1,4 +1,4 @@
-import type { Token } from "../../../python/tokens.ts";
+import type { Token } from "../../../parse/python/tokens.ts";
 import { blockKeeps } from "./in-block.ts";
 import { classKeeps } from "./in-class.ts";
 import { functionKeeps } from "./in-function.ts";

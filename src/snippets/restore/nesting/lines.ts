@@ -1,7 +1,7 @@
-import { findMentions } from "../../../python/mentions.ts";
-import { clauseKeyword } from "../../../python/outline.ts";
-import { firstParameter, mentions } from "../../../python/parts.ts";
-import type { Token } from "../../../python/tokens.ts";
+import { findMentions } from "../../../parse/python/mentions.ts";
+import { clauseKeyword } from "../../../parse/python/outline.ts";
+import { firstParameter, mentions } from "../../../parse/python/parts.ts";
+import type { Token } from "../../../parse/python/tokens.ts";
 
 /** A statement whose indentation is lost. */
 export interface Line {

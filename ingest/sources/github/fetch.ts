@@ -1,0 +1,80 @@
+import { z } from "zod";
+import { issueId } from "../../../db/ids.ts";
+import type { Link } from "../../../db/link-shapes.ts";
+import type { Client } from "../../http/client.ts";
+import { BrokenAnswer } from "../../http/errors.ts";
+import type { Item } from "../../shared/items.ts";
+import { parseShape } from "../../shared/shape.ts";
+import { type Context, withdrawOthers } from "../../sync/context.ts";
+import type { Listed } from "../../sync/listings.ts";
+import { readGitHubJson } from "./json.ts";
+
+const issueSchema = z.object({
+  number: z.number().int(),
+  title: z.string(),
+  comments: z.number(),
+  updated_at: z.string(),
+  pull_request: z.unknown().optional(),
+});
+
+async function getAllPages(client: Client, first: string): Promise<unknown[]> {
+  const entries: unknown[] = [];
+  const seen = new Set<string>();
+  for (let url: string | undefined = first; url;) {
+    if (seen.has(url)) throw new BrokenAnswer("its pages lead in a circle. Try again later.");
+    seen.add(url);
+    const answer = await client.getJson(url);
+    entries.push(...parseShape(z.array(z.unknown()), answer.value, "a list from GitHub"));
+    url = /<([^<>]+)>; *rel="next"/.exec(answer.headers.get("link") ?? "")?.[1];
+  }
+  return entries;
+}
+
+/** An issue or a pull request, with its comments. Nothing is yielded until every request has succeeded. */
+export async function* fetchIssue(
+  context: Context,
+  link: Link & { service: "github" },
+): AsyncGenerator<Item> {
+  const address = `${context.apis?.get(link.host) ?? link.api}/repos/${link.repository}/issues/${link.issue}`;
+  const { value } = await context.client.getJson(address);
+  const issue = parseShape(issueSchema, value, "a GitHub issue");
+  const comments =
+    issue.comments > 0 ? await getAllPages(context.client, `${address}/comments?per_page=100`) : [];
+  const items = [...readGitHubJson([value, ...comments], { url: link.url }, true)];
+  const [opening] = items;
+  if (opening?.type !== "message") return yield* items;
+  // A moved issue, or one of a renamed repository, answers under its new name.
+  const asked = issueId(link.host, link.repository, link.issue);
+  const { threadId } = opening.copy;
+  if (threadId !== asked) opening.copy.aliases.push(`thread:${asked}`);
+  yield* items;
+  const isWhole = comments.length >= issue.comments && items.every((item) => item.type === "message");
+  if (isWhole && threadId) yield* withdrawOthers(context, threadId, items);
+}
+
+export interface IssueQuery {
+  url: string;
+  api: string;
+  name: string;
+  labels: string[];
+}
+
+/** A repository's issues that changed at `since` or later. */
+export async function listIssues(
+  client: Client,
+  { url, api, name, labels }: IssueQuery,
+  since: string,
+): Promise<Listed[]> {
+  const query = new URLSearchParams({ state: "all", sort: "updated", direction: "desc", per_page: "100" });
+  if (labels.length > 0) query.set("labels", labels.join(","));
+  if (since) query.set("since", since);
+  const entries = await getAllPages(client, `${api}/repos/${name}/issues?${query.toString()}`);
+  return parseShape(z.array(issueSchema), entries, "a list of GitHub issues")
+    .filter((issue) => !issue.pull_request)
+    .map(({ number, title, updated_at: activeAt, comments }) => ({
+      url: `${url}/${name}/issues/${number}`,
+      title,
+      activeAt,
+      state: `${activeAt}|${comments}`,
+    }));
+}

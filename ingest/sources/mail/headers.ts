@@ -1,0 +1,42 @@
+import libmime from "libmime";
+import { UserError } from "../../../db/errors.ts";
+import { decodeMailText } from "../../files/decode.ts";
+import { LIMITS, megabytes, overLimit } from "../../shared/limits.ts";
+
+/** The first value of each header, unfolded but not decoded, by its name in lower case. */
+export type Headers = Map<string, string>;
+
+export interface MailParts {
+  headers: Headers;
+  body: Buffer;
+}
+
+const FIELD = /([!-9;-~]+)[ \t]*:([^\n]*(?:\n[ \t][^\n]*)*)(?:\n|$)/y;
+const USUAL_HEADER_BYTES = 4096;
+
+function unfold(latin1: string): string {
+  const value = /[\x80-\xff]/.test(latin1) ? decodeMailText(Buffer.from(latin1, "latin1")) : latin1;
+  return (value.includes("\n") ? value.replace(/\r?\n[ \t]+/g, " ") : value).trim();
+}
+
+/** Headers end at a blank line, or at a line that is no header: hand-saved mails lose the blank one. */
+export function splitHeaders(bytes: Buffer): MailParts {
+  const usual = bytes.toString("latin1", 0, USUAL_HEADER_BYTES);
+  const text = /\n\r?\n/.test(usual) ? usual : bytes.toString("latin1", 0, LIMITS.headerBytes);
+  const headers: Headers = new Map();
+  let end = (FIELD.lastIndex = 0);
+  for (let field; (field = FIELD.exec(text)); end = FIELD.lastIndex) {
+    const [, name = "", value = ""] = field;
+    if (!headers.has(name.toLowerCase())) headers.set(name.toLowerCase(), unfold(value));
+  }
+  // The limit may fall within a header's name.
+  if (end > LIMITS.headerBytes - 100)
+    throw overLimit("the size of its headers", megabytes(LIMITS.headerBytes));
+  if (headers.size === 0) throw new UserError("it has no mail headers. Mend it or leave it out.");
+  return { headers, body: bytes.subarray(end + (/^\r?\n/.exec(text.slice(end, end + 2))?.[0].length ?? 0)) };
+}
+
+/** Decodes RFC 2047 words, and puts the text on one line. */
+export function decodeHeader(value: string | undefined = ""): string {
+  return (value.includes("=?") ? libmime.decodeWords(value) : value).replace(/[\s\p{Cc}]+/gu, " ").trim();
+}

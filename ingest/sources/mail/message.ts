@@ -1,0 +1,78 @@
+import { digest } from "../../../db/digest.ts";
+import { archiveHash, mailId } from "../../../db/ids.ts";
+import type { Copy } from "../../../db/model/copies.ts";
+import { parseDate } from "../../shared/dates.ts";
+import { decodeMailText, normaliseLineEnds } from "../../files/decode.ts";
+import { FIDELITY, makeCopy } from "../../shared/items.ts";
+import { decodeHeader, type Headers, type MailParts } from "./headers.ts";
+import { type MailingList, mailPermalink } from "./list.ts";
+import { readAncestors, readMessageId } from "./references.ts";
+import { readSender } from "./sender.ts";
+
+type Body = Pick<Copy, "body" | "format">;
+
+const PLAIN_TYPE = /^text\/plain(?: ?; ?charset="?(?:us-ascii|utf-8|iso-8859-1|windows-1252)"?)?;?$/i;
+
+/** A thread's mails each cite the same ancestors, and hashing those is much of the cost of reading. */
+const recentIds = new Map<string, string>();
+
+function idOfMail(messageId: string): string {
+  let id = recentIds.get(messageId);
+  if (id) return id;
+  if (recentIds.size >= 2000) recentIds.clear();
+  recentIds.set(messageId, (id = mailId(archiveHash(messageId))));
+  return id;
+}
+
+/** Most archived mail is one plain part, which needs no MIME parser and is read ten times as fast without one. */
+async function readBody(bytes: Buffer, { headers, body }: MailParts): Promise<Body> {
+  const type = headers.get("content-type") || "text/plain";
+
+  const isEncoded = /quoted-printable|base64/i.test(headers.get("content-transfer-encoding") ?? "");
+  // Archivers that scrub a mail's parts may leave its header saying that it has some.
+  const hasLostParts =
+    /^multipart\//i.test(type) && !body.includes(`--${/boundary="?([^";]*)/i.exec(type)?.[1]}`);
+  if ((PLAIN_TYPE.test(type) && !isEncoded) || hasLostParts) {
+    return { body: normaliseLineEnds(decodeMailText(body)), format: "text" };
+  }
+  const { readMimeBody } = await import("./mime.ts");
+  return readMimeBody(bytes);
+}
+
+function fidelityOf(headers: Headers): number {
+  if (headers.has("received") || headers.has("list-id")) return FIDELITY.original;
+  if (!headers.has("to") && !headers.has("content-type")) return FIDELITY.pipermail;
+  // HyperKitty builds its export with Python's email package, and has no References to give.
+  const rebuilt =
+    /boundary="={15}\d+=="/.test(headers.get("content-type") ?? "") && !headers.has("references");
+  return rebuilt ? FIDELITY.rebuilt : FIDELITY.original;
+}
+
+export function mailCopy(headers: Headers, { body: padded, format }: Body, list: MailingList | null): Copy {
+  // Archivers differ in the blank lines that they leave after a body.
+  const body = padded.trimEnd();
+  const messageId = readMessageId(headers);
+  const subject = decodeHeader(headers.get("subject"));
+  const date = parseDate(headers.get("date"));
+  const sender = readSender(headers, list?.name ?? null);
+  const invented = headers.get("x-typelore-invented")?.toLowerCase() === "yes";
+  return makeCopy({
+    id: messageId ? idOfMail(messageId) : digest(sender.name ?? "", date ?? "", subject, body),
+    venue: "mail",
+    source: list?.name ?? "mail",
+    messageId,
+    subject,
+    ...sender,
+    date,
+    url: invented ? null : mailPermalink(list, messageId),
+    ancestors: readAncestors(headers, messageId).map(idOfMail),
+    invented,
+    body,
+    format,
+    fidelity: fidelityOf(headers),
+  });
+}
+
+export async function readMail(bytes: Buffer, parts: MailParts, list: MailingList | null): Promise<Copy> {
+  return mailCopy(parts.headers, await readBody(bytes, parts), list);
+}

@@ -1,0 +1,39 @@
+import { digest } from "../../../db/digest.ts";
+import type { Copy } from "../../../db/model/copies.ts";
+import { cleanName } from "../../shared/names.ts";
+import { decodeHeader, type Headers } from "./headers.ts";
+
+const LONGEST_SENDER = 500;
+/** Gateways and trackers send for many people from one address. */
+const SHARED_ADDRESS =
+  /^(?:.*no-?reply.*|notifications?|report|bugs?|.*-(?:bounces|owner|admin|request)|mailer-daemon|nobody|anonymous|no-?spam|unknown|invalid)@/;
+
+/** Reads `Name <a@b>`, pipermail's `a at b (Name)`, and a bare address or name. */
+function parseMailbox(header = ""): { address: string | null; name: string } {
+  const value = header.slice(0, LONGEST_SENDER);
+  const commented = /^([^\s<>"]+(?:@| at )[^\s<>()]+)(?: +\((.*)\))?$/.exec(value);
+  const angled = commented
+    ? null
+    : /^((?:"(?:[^"\\]|\\.)*"|[^<"])*|[^<]*)<([^<>]*)>(?: *\((.*)\))?/.exec(value);
+  const address = (commented?.[1] ?? angled?.[2])?.replace(" at ", "@").trim().toLowerCase();
+  const name = commented ? commented[2] : angled ? angled[1]?.trim() || angled[3] : value;
+  // Early pipermail repeats the comment: `a@b (Name) (Name)`.
+  return { address: address || null, name: decodeHeader(name).replace(/^(.+)\) \(\1$/, "$1") };
+}
+
+export function readSender(headers: Headers, list: string | null): Pick<Copy, "account" | "name"> {
+  const from = parseMailbox(headers.get("from"));
+  const isPersonal = (address: string | null): address is string =>
+    address !== null && !SHARED_ADDRESS.test(address) && address.split("@")[0] !== list;
+  const name = cleanName(from.name);
+  if (isPersonal(from.address) && !/ via \S+$/.test(from.name))
+    return { account: digest(from.address), name };
+  // For DMARC's sake a list sends as "Name via List" from its own address, and keeps the sender's elsewhere.
+  const via = / via ([\w.-]+)/.exec(from.name)?.[1]?.toLowerCase();
+  const others = ["x-mailfrom", "x-original-from", "reply-to"].map(
+    (key) => parseMailbox(headers.get(key)).address,
+  );
+  const own =
+    via && [...others, from.address].find((address) => isPersonal(address) && !address.startsWith(`${via}@`));
+  return { account: own ? digest(own) : null, name };
+}

@@ -1,0 +1,56 @@
+import { createHash } from "node:crypto";
+import { createReadStream, statSync } from "node:fs";
+import { UserError } from "../../db/errors.ts";
+import { ALREADY_STORED, type Hints, type Item, type Memory } from "../shared/items.ts";
+import { inputDigest, readMbox, readSingleMail } from "./mail/read.ts";
+import { detectContainer } from "./detect.ts";
+import { readDocument } from "./document.ts";
+import { type Bytes, readWhole, unpack } from "../files/unpack.ts";
+
+/** Reads bytes of any format. `name` is only a hint, for what content cannot tell: Python from prose. */
+export async function* readStream(
+  source: Bytes,
+  { name, path }: { name: string; path?: string },
+  hints: Hints,
+  memory: Memory,
+): AsyncGenerator<Item> {
+  const { head, chunks } = await unpack(source, hints.encoding);
+  const container = detectContainer(head);
+  if (container === "mbox") return yield* readMbox(chunks, hints, memory);
+  if (container === "bundle") {
+    if (!path) throw new UserError("a git bundle can be read only from a file. Save it, and give its path.");
+    const { readBundle } = await import("./peps/history.ts");
+    return yield* readBundle(path, memory);
+  }
+  const bytes = await readWhole(chunks);
+  if (container === "document") return yield* readDocument(bytes, name.replace(/\.gz$/i, ""), hints);
+  yield readSingleMail(bytes.subarray(bytes.findIndex((byte) => byte > 32)), hints, memory);
+}
+
+async function hashFile(path: string): Promise<string> {
+  const hash = createHash("sha1");
+  for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 })) hash.update(chunk as Buffer);
+  return hash.digest("hex");
+}
+
+/** Reads a file, unless it is an archive of mail that was stored whole before. */
+export async function* readFile(path: string, hints: Hints, memory: Memory): AsyncGenerator<Item> {
+  // A pipe, such as the shell's <(command), can be read only once.
+  const digest = statSync(path).isFile() ? inputDigest(await hashFile(path), hints) : null;
+  const known = digest && memory.countRead(digest);
+  if (known) return yield { type: "skipped", reason: ALREADY_STORED, amount: known };
+  const stream = createReadStream(path, { highWaterMark: 1 << 18 });
+  let mails = 0;
+  let complete = true;
+  try {
+    for await (const item of readStream(stream, { name: path, path }, hints, memory)) {
+      if (item.type === "message" ? item.digest : item.type === "skipped" && item.reason === ALREADY_STORED)
+        mails++;
+      if (item.type === "refusal") complete = false;
+      yield item;
+    }
+  } finally {
+    stream.destroy();
+  }
+  if (digest && complete && mails > 1) yield { type: "read", digest, messages: mails };
+}

@@ -1,0 +1,59 @@
+import { digest } from "../../../db/digest.ts";
+import { parsePermalink } from "../../../db/permalinks.ts";
+import type { BodyFormat } from "../../../db/model/records.ts";
+import { FIDELITY, type Hints, type Item, makeCopy } from "../../shared/items.ts";
+import { cleanName } from "../../shared/names.ts";
+
+const LONGEST_TITLE = 90;
+
+/** The first line that says something, cut at the end of a sentence or a word. */
+export function titleOf(text: string): string {
+  const line = /^(?!#!|#.*coding[:=]|```|~~~).*[\p{L}\p{N}].*$/mu.exec(text.slice(0, 4000))?.[0] ?? "";
+  const words = line
+    .replace(/^[\s#]+|"""/g, "")
+    .replace(/\s+/g, " ")
+    .trim();
+  if (words.length <= LONGEST_TITLE) return words;
+  const start = words.slice(0, LONGEST_TITLE + 1);
+  return /^.{20,}?[.?!](?= )/.exec(start)?.[0] ?? `${start.replace(/ \S*$/, "")}…`;
+}
+
+/** A document that is one message. Its id comes from its text, and whatever the user says of it now holds. */
+export function documentItem(body: string, format: BodyFormat, subject: string, hints: Hints): Item {
+  const key = digest(body.replace(/^\n+/, ""));
+  const permalink = parsePermalink(hints.url ?? "");
+  const copy = makeCopy({
+    id: `text-${key}`,
+    threadId: `file-${key}`,
+    venue: "text",
+    source: "files",
+    subject,
+    name: cleanName(hints.author),
+    date: hints.date ?? null,
+    url: hints.url ?? null,
+    aliases: [...new Set([permalink?.key, permalink?.threadKey])].filter(
+      (alias) => typeof alias === "string",
+    ),
+    body,
+    format,
+    fidelity: format === "markdown" ? FIDELITY.original : FIDELITY.page,
+  });
+  return { type: "message", copy, current: Boolean(hints.url ?? hints.author ?? hints.date) };
+}
+
+/** Only its name or its first line tells Python source from a post that is mostly code. */
+export function isPythonFile(text: string, name: string): boolean {
+  return /\.py[iw]?$/i.test(name) || /^#!.*python/.test(text.slice(0, 100));
+}
+
+/** Python source is fenced, so that it stays one snippet. */
+export function readPython(source: string, hints: Hints): Item {
+  const longestRun = (source.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 2);
+  const fence = "`".repeat(longestRun + 1);
+  return documentItem(`${fence}python\n${source.trimEnd()}\n${fence}`, "markdown", titleOf(source), hints);
+}
+
+export function readText(text: string, name: string, hints: Hints): Item {
+  const isMarkdown = /\.(?:md|markdown)$/i.test(name) || /^(?:```[\w-]*$|\[quote[=\]])/m.test(text);
+  return documentItem(text.trimEnd(), isMarkdown ? "markdown" : "text", titleOf(text), hints);
+}
