@@ -1,30 +1,40 @@
+import { dirname, relative, resolve } from "node:path";
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-const SQL_DRIVER = { name: "better-sqlite3", message: "All SQL is in db/." };
-const SQL_HELPER = { regex: "/db/store\\.ts$", importNames: ["sql"], message: "All SQL is in db/." };
+/** From the top down. A layer imports only from those below it, types included. */
+const LAYERS = `
+  src/cli  site  src/publish  src/rationale  src/search  src/archive  src/check  src/derive
+  src/history  src/snippets  src/query  src/parse  src/base
+  ingest  ingest/sync  ingest/save  ingest/sources  ingest/http  ingest/files  ingest/shared
+  db  db/model`
+  .trim()
+  .split(/\s+/);
 
-/** Forbids the files to import from the folders, as docs/architecture.md lays down. */
-function forbidImports(files, folders, { sql = false } = {}) {
-  const folder = `^(\\.\\./)+(${folders.join("|")})/`;
-  const message = `This folder may not import from ${folders.join(", ")}.`;
-  const dynamic = `ImportExpression[source.value=/${folder.replaceAll("/", "\\x2f")}/]`;
-  return {
-    files,
-    rules: {
-      "no-restricted-imports": [
-        "error",
-        {
-          paths: sql ? [] : [SQL_DRIVER],
-          patterns: [{ regex: folder, message }, ...(sql ? [] : [SQL_HELPER])],
-        },
-      ],
-      "no-restricted-syntax": ["error", { selector: dynamic, message }],
-    },
-  };
+const layerOf = (path) => LAYERS.findLastIndex((layer) => path.startsWith(`${layer}/`));
+
+function mayImport(from, to) {
+  if (to.startsWith("ingest/") && !/^(?:ingest|src\/cli)\//.test(from)) return false;
+  if (to.startsWith("site/") && !from.startsWith("site/")) return false;
+  return layerOf(to) >= layerOf(from);
 }
+
+const layers = {
+  create(context) {
+    const fromRoot = (path) => relative(import.meta.dirname, path).replaceAll("\\", "/");
+    const check = ({ source }) => {
+      if (!source?.value?.startsWith(".")) return;
+      const [from, to] = [context.filename, resolve(dirname(context.filename), source.value)].map(fromRoot);
+      if (mayImport(from, to)) return;
+      context.report({ node: source, message: `${LAYERS[layerOf(from)]}/ may not import ${to}.` });
+    };
+    return { "ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration": check };
+  },
+};
+
+const ALL_SQL = "All SQL is in db/.";
 
 export default defineConfig(
   globalIgnores(["dist", ".cache", "**/.astro", "out", "typelore-site"]),
@@ -36,9 +46,21 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
   { files: ["test/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
-  forbidImports(["db/**"], ["ingest", "src", "site", "test", "bench"], { sql: true }),
-  forbidImports(["ingest/**"], ["src", "site", "test", "bench"]),
-  forbidImports(["src/**"], ["ingest", "site", "cli", "test", "bench"]),
-  forbidImports(["src/cli/**"], ["site", "test", "bench"]),
-  forbidImports(["site/**"], ["ingest", "src/cli", "test", "bench"]),
+  {
+    files: ["{db,ingest,src,site}/**/*.ts"],
+    plugins: { typelore: { rules: { layers } } },
+    rules: { "typelore/layers": "error" },
+  },
+  {
+    files: ["{ingest,src,site}/**/*.ts"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          paths: [{ name: "better-sqlite3", message: ALL_SQL }],
+          patterns: [{ regex: "/db/store\\.ts$", importNames: ["sql"], message: ALL_SQL }],
+        },
+      ],
+    },
+  },
 );

@@ -3,13 +3,13 @@ import { sql, type Store } from "./store.ts";
 export type Derivable = "threads" | "proposals";
 
 /** Those whose blocks and snippets are missing, or were found by another version of the code. */
-export function listUnderived(store: Store, table: Derivable, version: number): string[] {
+export function listUnderived(store: Store, table: Derivable, version: string): string[] {
   return sql<string>(store, `SELECT id FROM ${table} WHERE derived_with IS NOT ? ORDER BY id`)
     .pluck()
     .all(version);
 }
 
 /** New blocks call for new links and arguments, so this clears their stamp. */
-export function markDerived(store: Store, table: Derivable, id: string, version: number): void {
+export function markDerived(store: Store, table: Derivable, id: string, version: string): void {
   sql(store, `UPDATE ${table} SET derived_with = ?, linked_with = NULL WHERE id = ?`).run(version, id);
 }

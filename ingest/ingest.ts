@@ -3,7 +3,7 @@ import { readFile, readStream } from "./sources/read-file.ts";
 import { explainFileFault, findFiles, type Found } from "./files/walk.ts";
 import type { Hints, Item, Memory } from "./shared/items.ts";
 import { memoryOf } from "./save/memory.ts";
-import type { Report } from "./save/report.ts";
+import type { IngestSummary } from "./save/summary.ts";
 import { Writer } from "./save/writer.ts";
 
 export interface RunOptions {
@@ -36,7 +36,11 @@ async function* readItems(input: Input, hints: Hints, memory: Memory): AsyncGene
 }
 
 /** Stores what files, folders, links and `-` hold. What cannot be read is reported, and the rest goes on. */
-export async function ingest(store: Store, inputs: string[], options: IngestOptions = {}): Promise<Report> {
+export async function ingest(
+  store: Store,
+  inputs: string[],
+  options: IngestOptions = {},
+): Promise<IngestSummary> {
   const { progress, warn = () => undefined, ...hints } = options;
   const writer = new Writer(store, warn);
   const memory = memoryOf(store);

@@ -4,7 +4,7 @@ import { listMessages, listProposals, listThreads } from "../db/records.ts";
 import { openStore } from "../db/store.ts";
 import type { Message, Proposal } from "../db/model/records.ts";
 import { ingest, type IngestOptions } from "./ingest.ts";
-import { describeRefusal } from "./save/report.ts";
+import { describeRefusal } from "./save/summary.ts";
 
 export interface ReadInput {
   messages: Message[];

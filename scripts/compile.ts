@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { build } from "esbuild";
 import { digest } from "../db/digest.ts";
 import { PACKAGE_ROOT } from "../src/base/package-paths.ts";
+import { defineCodeVersions } from "./code-versions.ts";
 
 function filesIn(folder: string, ending: string): string[] {
   return readdirSync(folder, { recursive: true, encoding: "utf8" })
@@ -27,6 +28,7 @@ async function compileNode(): Promise<void> {
     bundle: true,
     splitting: true,
     packages: "external",
+    define: defineCodeVersions(),
     platform: "node",
     format: "esm",
     target: "node20",
@@ -60,7 +62,11 @@ async function compilePages(): Promise<void> {
   process.env.ASTRO_TELEMETRY_DISABLED = "1";
   const astro = await import("astro");
   const pages = emptied("pages");
-  await astro.build({ root: join(PACKAGE_ROOT, "site"), logLevel: "warn" });
+  await astro.build({
+    root: join(PACKAGE_ROOT, "site"),
+    logLevel: "warn",
+    vite: { define: defineCodeVersions() },
+  });
   stampRenderer(filesIn(pages, ".mjs"));
 }
 

@@ -4,6 +4,6 @@ declare namespace App {
     /** The page's route, relative to the site's base. */
     route: string;
     /** All that the page shows. A page reads nothing else, so an unchanged model is an unchanged page. */
-    model: unknown;
+    model: import("./models/page-models.ts").NamedModel;
   }
 }

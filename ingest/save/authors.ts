@@ -1,9 +1,10 @@
+import { groupBy } from "../../db/model/groups.ts";
 import { digest } from "../../db/digest.ts";
 import { foldLetters, slug } from "../../db/ids.ts";
 import { type Authorship, creditSender, hasUnsettledSenders, listSenders } from "../../db/senders.ts";
 import { type Store, transact } from "../../db/store.ts";
 import type { Sender } from "../../db/model/copies.ts";
-import { DisjointSets, groupBy } from "./disjoint-sets.ts";
+import { DisjointSets } from "./disjoint-sets.ts";
 import { compareText } from "./merge.ts";
 
 interface Alias extends Sender {

@@ -1,3 +1,5 @@
+import { groupBy } from "../../db/model/groups.ts";
+
 /** Union-find over strings. */
 export class DisjointSets {
   readonly #above = new Map<string, string>();
@@ -23,16 +25,4 @@ export class DisjointSets {
   group<Value>(values: Value[], keyOf: (value: Value) => string): Value[][] {
     return [...groupBy(values, (value) => this.find(keyOf(value))).values()];
   }
-}
-
-/** `Map.groupBy`, which Node 20 lacks. */
-export function groupBy<Value>(values: Value[], keyOf: (value: Value) => string): Map<string, Value[]> {
-  const groups = new Map<string, Value[]>();
-  for (const value of values) {
-    const key = keyOf(value);
-    const group = groups.get(key);
-    if (group) group.push(value);
-    else groups.set(key, [value]);
-  }
-  return groups;
 }

@@ -1,3 +1,4 @@
+import { groupBy } from "../../db/model/groups.ts";
 import { mailThreadId } from "../../db/ids.ts";
 import type { Store } from "../../db/store.ts";
 import {
@@ -11,7 +12,6 @@ import {
 } from "../../db/threading.ts";
 import type { Copy, ThreadMember } from "../../db/model/copies.ts";
 import type { Thread } from "../../db/model/records.ts";
-import { groupBy } from "./disjoint-sets.ts";
 import { buildReplyTree, findRoot, groupMails, inOrderPosted } from "./reply-tree.ts";
 
 const REPLY_MARK = /^(?:(?:re|aw|sv|antw|fwd?|wg|réf|odp)(?:\[\d+\])? ?: ?)/i;

@@ -9,7 +9,7 @@ import { checkBody, LIMITS, overLimit } from "../shared/limits.ts";
 import { settleAuthors } from "./authors.ts";
 import { type Outcome, saveCopy } from "./messages.ts";
 import { saveNewerProposal } from "./proposals.ts";
-import { countSkipped, describeRefusal, emptyReport, type Tally, TALLY_OF_VENUE } from "./report.ts";
+import { countSkipped, describeRefusal, emptySummary, type Tally, TALLY_OF_VENUE } from "./summary.ts";
 import { placeMessages } from "./threads.ts";
 
 const BATCH_ITEMS = 5000;
@@ -33,7 +33,7 @@ function withinLimits(item: Item): Item {
 
 /** Stores items in batches. Each batch is one transaction that leaves whole threads, so a kill loses only work. */
 export class Writer {
-  readonly report = emptyReport();
+  readonly report = emptySummary();
   readonly #store: Store;
   readonly #warn: (line: string) => void;
   readonly #unpublished = new Set<string>();

@@ -1,4 +1,4 @@
-const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
+import { monthNumber, SHORT_MONTHS } from "../../db/model/months.ts";
 
 /** Hours east of UTC. Names that stand for several zones (IST, for one) are left out. */
 const ZONES: Record<string, number> = {
@@ -10,7 +10,7 @@ const ZONES: Record<string, number> = {
 const LONGEST_DATE = 120;
 const TIME = /(?<![\d:+-])(\d{1,2}):(\d\d)(?::(\d\d(?:\.\d+)?))?(?: ?([ap])\.?m\b\.?)?/i;
 const YEAR_FIRST = /\b(?<year>\d{4})[-/](?<month>\d\d?)[-/](?<day>\d\d?)(?!\d)/;
-const MONTH = `(?<month>${MONTHS.join("|")})[a-z]*`;
+const MONTH = `(?<month>${SHORT_MONTHS.join("|").toLowerCase()})[a-z]*`;
 const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th)?`;
 const DAY_FIRST = new RegExp(String.raw`\b${DAY}\.?[ -]+${MONTH}[.,]?[ -]+(?<year>\d{2,4})\b`, "i");
 const MONTH_FIRST = new RegExp(
@@ -27,7 +27,7 @@ function minutesEast(afterTime: string): number {
 function readDay(text: string): number | null {
   const parts = (YEAR_FIRST.exec(text) ?? DAY_FIRST.exec(text) ?? MONTH_FIRST.exec(text))?.groups;
   if (!parts?.month) return null;
-  const month = Number(parts.month) || MONTHS.indexOf(parts.month.toLowerCase()) + 1;
+  const month = Number(parts.month) || monthNumber(parts.month);
   const written = Number(parts.year);
   // Mailers of 2000 wrote the year as 00 or 100.
   const year = written < 50 ? written + 2000 : written < 200 ? written + 1900 : written;

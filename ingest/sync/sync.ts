@@ -12,7 +12,7 @@ import type { RunOptions } from "../ingest.ts";
 import type { Item, Items } from "../shared/items.ts";
 import { isWanted, syncProposals } from "../sources/peps/sync-proposals.ts";
 import { memoryOf } from "../save/memory.ts";
-import type { Report } from "../save/report.ts";
+import type { IngestSummary } from "../save/summary.ts";
 import { Writer } from "../save/writer.ts";
 import { findCitedThreads, isConfigured } from "./cited.ts";
 import type { Config } from "./config.ts";
@@ -105,7 +105,7 @@ function reportOutages(outages: HostUnavailable[]): Item[] {
 }
 
 /** Brings the configured sources up to date. What fails is reported, and left for the next run. */
-export async function sync(store: Store, config: Config, options: SyncOptions): Promise<Report> {
+export async function sync(store: Store, config: Config, options: SyncOptions): Promise<IngestSummary> {
   const { progress, warn = () => undefined, cache, full } = options;
   const { github } = config;
   const startedAt = Date.now();

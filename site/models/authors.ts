@@ -1,6 +1,7 @@
+import { indexBy } from "../../db/model/groups.ts";
 import { routes } from "../../src/base/routes.ts";
 import type { Catalogue, ThreadSummary } from "./catalogue.ts";
-import { groupBy, type Listing, newestFirst, paginate } from "./listing.ts";
+import { type Listing, newestFirst, paginate } from "./listing.ts";
 import type { Page } from "./site.ts";
 import { THREADS_A_PAGE } from "./thread-lists.ts";
 
@@ -24,7 +25,7 @@ export function* authorPages(catalogue: Catalogue): Iterable<Page<AuthorsPage>> 
     authors.map((author) => ({ summary, author })),
   );
   const authors: Author[] = [];
-  for (const [id, own] of groupBy(parts, ({ author }) => [author.id])) {
+  for (const [id, own] of indexBy(parts, ({ author }) => [author.id])) {
     const threads = own.map(
       ({ summary: { id, title, source, firstDate }, author: { firstMessageId, messageCount } }) => ({
         id,

@@ -1,8 +1,9 @@
+import { indexBy } from "../../db/model/groups.ts";
 import type { Archive } from "../../src/archive/types.ts";
 import { routes } from "../../src/base/routes.ts";
-import { proposalName } from "../render/names.ts";
+import { proposalName } from "../../src/base/proposal-name.ts";
 import type { ExampleSummary } from "./catalogue.ts";
-import { type Facet, groupBy, type Listing, newestFirst, paginate } from "./listing.ts";
+import { type Facet, type Listing, newestFirst, paginate } from "./listing.ts";
 import type { Page } from "./site.ts";
 
 const EXAMPLES_A_PAGE = 30;
@@ -38,7 +39,7 @@ export function* exampleListPages(
   unordered: ExampleSummary[],
 ): Iterable<Page<ExampleListPage>> {
   const examples = newestFirst(unordered, (example) => example.date);
-  const byProposal = groupBy(examples, (example) => example.proposalIds);
+  const byProposal = indexBy(examples, (example) => example.proposalIds);
   const scopes = [
     { id: null, label: "Any", title: "Examples", examples },
     ...archive.proposals().flatMap((proposal) => {

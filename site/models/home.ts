@@ -1,8 +1,9 @@
+import { indexBy } from "../../db/model/groups.ts";
 import type { Archive } from "../../src/archive/types.ts";
 import { routes } from "../../src/base/routes.ts";
 import type { Catalogue, ThreadSummary } from "./catalogue.ts";
 import { checkersRun, EXAMPLE_FILTERS } from "./example-lists.ts";
-import { type Facet, groupBy, newestFirst } from "./listing.ts";
+import { type Facet, newestFirst } from "./listing.ts";
 import type { TopicSummary } from "./topic.ts";
 
 const RECENT_THREADS = 6;
@@ -41,7 +42,7 @@ export function homePage(archive: Archive, catalogue: Catalogue, topics: TopicSu
     (thread) => thread.lastDate,
   );
   return {
-    sources: [...groupBy(threads, (thread) => [thread.source])].map(([source, own]) =>
+    sources: [...indexBy(threads, (thread) => [thread.source])].map(([source, own]) =>
       summariseSource(source, own),
     ),
     proposalCount: archive.proposals().length,

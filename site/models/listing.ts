@@ -44,15 +44,3 @@ export function newestFirst<Item>(items: Item[], dateOf: (item: Item) => string 
     return first > second ? -1 : Number(first < second);
   });
 }
-
-export function groupBy<Item>(items: Iterable<Item>, keysOf: (item: Item) => string[]): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    for (const key of keysOf(item)) {
-      const group = groups.get(key);
-      if (group) group.push(item);
-      else groups.set(key, [item]);
-    }
-  }
-  return groups;
-}

@@ -1,14 +1,15 @@
+import type { NamedModel, PageModels, ProposalRow } from "./page-models.ts";
 import type { Example } from "../../db/model/results.ts";
 import type { Archive } from "../../src/archive/types.ts";
 import { routes } from "../../src/base/routes.ts";
 import { authorPages } from "./authors.ts";
-import { type Catalogue, catalogueExample, catalogueThread, type ThreadSummary } from "./catalogue.ts";
+import { type Catalogue, catalogueExample, catalogueThread } from "./catalogue.ts";
 import { examplePage } from "./example.ts";
 import { exampleListPages } from "./example-lists.ts";
 import { homePage } from "./home.ts";
 import { ideaPage, type IdeaSummary, summariseIdea } from "./idea.ts";
 import { newestFirst } from "./listing.ts";
-import { mentionProposal, type ProposalMention } from "./mentions.ts";
+import { mentionProposal } from "./mentions.ts";
 import { proposalPage, revisionPages } from "./proposal.ts";
 import { searchPage } from "./search.ts";
 import type { Page, Site } from "./site.ts";
@@ -20,14 +21,17 @@ const THREADS_IN_FEED = 50;
 /** The most that the sitemap protocol allows in one file. */
 const URLS_A_SITEMAP = 50_000;
 
-export type ProposalRow = ProposalMention & { threadCount: number; ideaCount: number };
-export type FeedModel = ThreadSummary[];
-export type SitemapModel = { index: boolean; routes: string[] };
-/** The page left where a thread used to be. */
-export type MovedThreadPage = { movedTo: string };
+type AnyPage = Page<NamedModel>;
+
+function* named<Kind extends keyof PageModels>(
+  kind: Kind,
+  pages: Iterable<Page<PageModels[Kind]>>,
+): Iterable<AnyPage> {
+  for (const { route, model } of pages) yield { route, model: { [kind]: model } };
+}
 
 /** Every page of the site, one at a time. */
-export function* sitePages(archive: Archive, site: Site): Iterable<Page> {
+export function* sitePages(archive: Archive, site: Site): Iterable<AnyPage> {
   const catalogue: Catalogue = { threads: new Map(), examples: [] };
   const listed: string[] = [];
   for (const page of contentPages(archive, catalogue)) {
@@ -35,22 +39,23 @@ export function* sitePages(archive: Archive, site: Site): Iterable<Page> {
     yield page;
   }
   for (const { id, threadId } of archive.formerThreads()) {
-    if (catalogue.threads.has(threadId)) yield { route: routes.thread(id), model: { movedTo: threadId } };
+    if (catalogue.threads.has(threadId))
+      yield { route: routes.thread(id), model: { thread: { movedTo: threadId } } };
   }
-  yield { route: "404.html", model: null };
+  yield { route: "404.html", model: {} };
   if (site.origin) yield* discoveryFiles(catalogue, listed);
 }
 
-function* contentPages(archive: Archive, catalogue: Catalogue): Iterable<Page> {
+function* contentPages(archive: Archive, catalogue: Catalogue): Iterable<AnyPage> {
   yield* threadPages(archive, catalogue);
 
   const ideas: IdeaSummary[] = [];
   for (const idea of archive.ideas()) {
     const model = ideaPage(archive, idea);
     ideas.push(summariseIdea(model));
-    yield { route: routes.idea(idea.id), model };
+    yield { route: routes.idea(idea.id), model: { idea: model } };
   }
-  yield { route: routes.ideas(), model: ideas };
+  yield { route: routes.ideas(), model: { ideas } };
   yield* proposalPages(archive, catalogue, ideas);
 
   const topics: TopicSummary[] = [];
@@ -58,26 +63,30 @@ function* contentPages(archive: Archive, catalogue: Catalogue): Iterable<Page> {
   for (const topic of archive.topics()) {
     const model = topicPage(archive, topic, { catalogue, ideas, coverage });
     topics.push(summariseTopic(model));
-    yield { route: routes.topic(topic.id), model };
+    yield { route: routes.topic(topic.id), model: { topic: model } };
   }
-  yield { route: routes.topics(), model: topics };
+  yield { route: routes.topics(), model: { topics } };
 
-  yield* threadListPages(archive, catalogue);
-  yield* authorPages(catalogue);
-  yield* exampleListPages(archive, catalogue.examples);
-  yield { route: routes.home(), model: homePage(archive, catalogue, topics) };
-  yield { route: routes.search(), model: searchPage(archive, catalogue) };
+  yield* named("threads", threadListPages(archive, catalogue));
+  yield* named("authors", authorPages(catalogue));
+  yield* named("examples", exampleListPages(archive, catalogue.examples));
+  yield { route: routes.home(), model: { home: homePage(archive, catalogue, topics) } };
+  yield { route: routes.search(), model: { search: searchPage(archive, catalogue) } };
 
-  yield { route: routes.draft(), model: null };
+  yield { route: routes.draft(), model: {} };
 }
 
-function* threadPages(archive: Archive, catalogue: Catalogue): Iterable<Page> {
+function* threadPages(archive: Archive, catalogue: Catalogue): Iterable<AnyPage> {
   const ideas = ideasByMessage(archive);
   for (const thread of archive.threads()) {
     const model = threadPage(archive, thread, ideas);
     const entry = catalogueThread(model);
     catalogue.threads.set(thread.id, entry);
-    yield { route: routes.thread(thread.id), model, complete: () => withParts(archive, model) };
+    yield {
+      route: routes.thread(thread.id),
+      model: { thread: model },
+      complete: () => ({ thread: withParts(archive, model) }),
+    };
     for (const { examples, proposals } of model.posts) {
       const proposalIds = [...entry.summary.proposals, ...proposals].map(({ id }) => id);
       yield* examplePages(archive, catalogue, examples, new Set(proposalIds));
@@ -85,17 +94,17 @@ function* threadPages(archive: Archive, catalogue: Catalogue): Iterable<Page> {
   }
 }
 
-function* proposalPages(archive: Archive, catalogue: Catalogue, ideas: IdeaSummary[]): Iterable<Page> {
+function* proposalPages(archive: Archive, catalogue: Catalogue, ideas: IdeaSummary[]): Iterable<AnyPage> {
   const rows: ProposalRow[] = [];
   for (const proposal of archive.proposals()) {
     const model = proposalPage(archive, proposal, ideas);
     const counts = { threadCount: model.discussionCount, ideaCount: model.ideas.length };
     rows.push({ ...mentionProposal(proposal), ...counts });
-    yield { route: routes.proposal(proposal.id), model };
-    yield* revisionPages(archive, proposal);
+    yield { route: routes.proposal(proposal.id), model: { proposal: model } };
+    yield* named("revision", revisionPages(archive, proposal));
     yield* examplePages(archive, catalogue, model.examples, new Set([proposal.id]));
   }
-  yield { route: routes.proposals(), model: rows };
+  yield { route: routes.proposals(), model: { proposals: rows } };
 }
 
 function* examplePages(
@@ -103,29 +112,29 @@ function* examplePages(
   catalogue: Catalogue,
   examples: Example[],
   proposalIds: Set<string>,
-): Iterable<Page> {
+): Iterable<AnyPage> {
   for (const example of examples) {
     const model = examplePage(archive, example, proposalIds);
     catalogue.examples.push(catalogueExample(model));
-    yield { route: routes.example(example.id), model };
+    yield { route: routes.example(example.id), model: { example: model } };
   }
 }
 
-function* discoveryFiles(catalogue: Catalogue, listed: string[]): Iterable<Page<FeedModel | SitemapModel>> {
+function* discoveryFiles(catalogue: Catalogue, listed: string[]): Iterable<AnyPage> {
   const dated = [...catalogue.threads.values()]
     .map(({ summary }) => summary)
     .filter((thread) => thread.lastDate);
   yield {
     route: "feed.xml",
-    model: newestFirst(dated, (thread) => thread.lastDate).slice(0, THREADS_IN_FEED),
+    model: { feed: newestFirst(dated, (thread) => thread.lastDate).slice(0, THREADS_IN_FEED) },
   };
   if (listed.length <= URLS_A_SITEMAP)
-    return yield { route: "sitemap.xml", model: { index: false, routes: listed } };
+    return yield { route: "sitemap.xml", model: { sitemap: { index: false, routes: listed } } };
   const parts: string[] = [];
   while (listed.length > 0) {
     const route = `sitemap-${parts.length + 1}.xml`;
     parts.push(route);
-    yield { route, model: { index: false, routes: listed.splice(0, URLS_A_SITEMAP) } };
+    yield { route, model: { sitemap: { index: false, routes: listed.splice(0, URLS_A_SITEMAP) } } };
   }
-  yield { route: "sitemap.xml", model: { index: true, routes: parts } };
+  yield { route: "sitemap.xml", model: { sitemap: { index: true, routes: parts } } };
 }

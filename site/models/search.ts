@@ -1,5 +1,5 @@
 import type { Archive } from "../../src/archive/types.ts";
-import { proposalName } from "../render/names.ts";
+import { proposalName } from "../../src/base/proposal-name.ts";
 import type { Catalogue } from "./catalogue.ts";
 
 /** The rest can still be typed; a longer list would only weigh the page down. */

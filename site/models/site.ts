@@ -7,7 +7,7 @@ export interface Site extends SiteAddress {
   invented: "none" | "some" | "all";
 }
 
-export interface Page<Model = unknown> {
+export interface Page<Model> {
   /** A folder such as `threads/`, or a file such as `feed.xml`. */
   route: string;
   model: Model;

@@ -1,8 +1,9 @@
+import { indexBy } from "../../db/model/groups.ts";
 import type { Archive, Discussion } from "../../src/archive/types.ts";
 import { routes } from "../../src/base/routes.ts";
-import { proposalName } from "../render/names.ts";
+import { proposalName } from "../../src/base/proposal-name.ts";
 import type { Catalogue, ThreadSummary } from "./catalogue.ts";
-import { type Facet, groupBy, type Listing, newestFirst, paginate } from "./listing.ts";
+import { type Facet, type Listing, newestFirst, paginate } from "./listing.ts";
 import type { Page } from "./site.ts";
 
 export const THREADS_A_PAGE = 50;
@@ -44,7 +45,7 @@ function proposalViews(archive: Archive, catalogue: Catalogue): View[] {
 export function threadListPages(archive: Archive, catalogue: Catalogue): Page<ThreadListPage>[] {
   const all = [...catalogue.threads.values()].map(({ summary }) => ({ thread: summary }));
   const rows = newestFirst(all, ({ thread }) => thread.lastDate);
-  const years = [...groupBy(rows, yearsOf)]
+  const years = [...indexBy(rows, yearsOf)]
     .sort(([a], [b]) => Number(b) - Number(a))
     .map(([year, rows]) => ({
       label: year,
@@ -52,7 +53,7 @@ export function threadListPages(archive: Archive, catalogue: Catalogue): Page<Th
       title: `Threads of ${year}`,
       rows,
     }));
-  const sources = [...groupBy(rows, ({ thread }) => [routes.threadsOfSource(thread.source)])].map(
+  const sources = [...indexBy(rows, ({ thread }) => [routes.threadsOfSource(thread.source)])].map(
     ([route, rows]) => {
       const label = rows[0]?.thread.source ?? "";
       return { label, route, title: `Threads from ${label}`, rows };

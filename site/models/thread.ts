@@ -1,3 +1,4 @@
+import { indexBy } from "../../db/model/groups.ts";
 import { digest } from "../../db/digest.ts";
 import type { Link, Reference } from "../../db/model/history.ts";
 import type { Message, MessageRevision, Thread } from "../../db/model/records.ts";
@@ -5,7 +6,6 @@ import type { Example } from "../../db/model/results.ts";
 import type { Archive, Discussion, MissingThread } from "../../src/archive/types.ts";
 import { DERIVATION_VERSION } from "../../src/derive/version.ts";
 import { routes } from "../../src/base/routes.ts";
-import { groupBy } from "./listing.ts";
 import {
   findProposal,
   findProposals,
@@ -88,7 +88,7 @@ function readPost(archive: Archive, message: Message, ideas: IdeaMention[]): Pos
 
 /** The ideas that each message raises. */
 export function ideasByMessage(archive: Archive): Map<string, IdeaMention[]> {
-  return groupBy(archive.ideas().map(mentionIdea), ({ id }) => archive.ideaHistory(id).messageIds);
+  return indexBy(archive.ideas().map(mentionIdea), ({ id }) => archive.ideaHistory(id).messageIds);
 }
 
 export function threadPage(archive: Archive, thread: Thread, ideas: Map<string, IdeaMention[]>): ThreadPage {
@@ -97,7 +97,7 @@ export function threadPage(archive: Archive, thread: Thread, ideas: Map<string, 
   return {
     thread,
     posts: messages.map((message) => readPost(archive, message, ideas.get(message.id) ?? [])),
-    partsDigest: digest(String(DERIVATION_VERSION), archive.curationStamp, bodies.join("\0")),
+    partsDigest: digest(DERIVATION_VERSION, archive.curationStamp, bodies.join("\0")),
     proposals: archive.threadProposals(thread.id).flatMap(({ proposalId, ...bearing }) => {
       const proposal = findProposal(archive, proposalId);
       return proposal ? { proposal, ...bearing } : [];

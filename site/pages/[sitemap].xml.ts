@@ -1,9 +1,10 @@
 import type { APIContext } from "astro";
-import type { SitemapModel } from "../models/pages.ts";
+import { modelOf } from "../models/page-models.ts";
 import { escapeXml } from "../render/html.ts";
 
-export function GET({ locals: { site, model } }: APIContext): Response {
-  const { index, routes } = model as SitemapModel;
+export function GET({ locals }: APIContext): Response {
+  const { site } = locals;
+  const { index, routes } = modelOf(locals, "sitemap");
   const [list, item] = index ? ["sitemapindex", "sitemap"] : ["urlset", "url"];
   const items = routes.map(
     (route) => `<${item}><loc>${escapeXml(`${site.origin}${site.base}${route}`)}</loc></${item}>\n`,

@@ -1,12 +1,13 @@
 import type { APIContext } from "astro";
+import { modelOf } from "../models/page-models.ts";
 import { routes } from "../../src/base/routes.ts";
 import { count } from "../../src/base/plural.ts";
-import type { FeedModel } from "../models/pages.ts";
 import { escapeXml } from "../render/html.ts";
 
 /** An Atom feed of the threads with the latest messages. */
-export function GET({ locals: { site, model } }: APIContext): Response {
-  const threads = model as FeedModel;
+export function GET({ locals }: APIContext): Response {
+  const { site } = locals;
+  const threads = modelOf(locals, "feed");
   const url = (route: string): string => escapeXml(`${site.origin}${site.base}${route}`);
   const entries = threads.map(
     ({ id, title, lastDate, starter, source, messageCount, invented }) =>

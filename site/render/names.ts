@@ -1,13 +1,12 @@
+import { SHORT_MONTHS } from "../../db/model/months.ts";
 import type { Idea, Stance } from "../../db/model/history.ts";
 import type { Outcome, Verdict } from "../../db/model/results.ts";
 
 export { proposalName } from "../../src/base/proposal-name.ts";
 
-const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
-
 /** "Nov 2017", from an ISO date or month. */
 export function formatMonth(date: string): string {
-  return `${MONTHS[Number(date.slice(5, 7)) - 1]} ${date.slice(0, 4)}`;
+  return `${SHORT_MONTHS[Number(date.slice(5, 7)) - 1]} ${date.slice(0, 4)}`;
 }
 
 /** "6 Nov 2017". Dates are UTC throughout. */

@@ -1,5 +1,6 @@
 import type { SSRManifest } from "astro";
 import { App } from "astro/app";
+import type { NamedModel } from "../models/page-models.ts";
 import { digest } from "../../db/digest.ts";
 import type { Renderer, SiteFile } from "../../src/archive/site-file.ts";
 import { redactEverywhere } from "../../src/base/addresses.ts";
@@ -13,7 +14,7 @@ const RENDERER_VERSION = "%RENDERER_VERSION%";
 export function createExports(manifest: SSRManifest): Renderer {
   const app = new App(manifest, false);
 
-  async function render(site: Site, { route, model, complete }: Page): Promise<string> {
+  async function render(site: Site, { route, model, complete }: Page<NamedModel>): Promise<string> {
     const request = new Request(`http://site.invalid/${route.replace(/\.html$/, "")}`);
     const response = await app.render(request, {
       locals: { site, route, model: redactEverywhere(complete?.() ?? model) },

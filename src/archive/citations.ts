@@ -1,8 +1,9 @@
+import { indexBy } from "../../db/model/groups.ts";
 import { listCitations, listProposalMentions } from "../../db/mentions.ts";
 import { findPermalink } from "../../db/permalinks.ts";
 import type { Mention, MentionKind, Reference } from "../../db/model/history.ts";
 import { isIssue, threadKeyOf } from "../history/links/citations.ts";
-import { type Context, indexBy } from "./context.ts";
+import { type Context } from "./context.ts";
 import { onceEach } from "../base/once.ts";
 
 /** A link to a thread or post, from a message or a proposal, with what it leads to. */

@@ -11,20 +11,3 @@ export interface Context {
   visibility: Visibility;
   records: Records & Examples;
 }
-
-/** Groups values under each of their keys, keeping their order. */
-export function indexBy<Value>(
-  values: Iterable<Value>,
-  keysOf: (value: Value) => (string | null | undefined)[],
-): Map<string, Value[]> {
-  const index = new Map<string, Value[]>();
-  for (const value of values) {
-    for (const key of new Set(keysOf(value))) {
-      if (!key) continue;
-      const group = index.get(key);
-      if (group) group.push(value);
-      else index.set(key, [value]);
-    }
-  }
-  return index;
-}

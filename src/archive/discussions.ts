@@ -1,9 +1,10 @@
+import { indexBy } from "../../db/model/groups.ts";
 import { getOpeningId } from "../../db/outlines.ts";
 import type { Proposal, Thread } from "../../db/model/records.ts";
 import { headerItems } from "../history/links/headers.ts";
 import { describeLink, LINK_WEIGHTS, type LinkKind } from "../history/links/reasons.ts";
 import { isDweltOn } from "../history/links/relevance.ts";
-import { type Context, indexBy } from "./context.ts";
+import { type Context } from "./context.ts";
 import { onceEach } from "../base/once.ts";
 import type { Tie, Ties } from "./ties.ts";
 import type { Discussion } from "./types.ts";

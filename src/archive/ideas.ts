@@ -1,3 +1,4 @@
+import { indexBy } from "../../db/model/groups.ts";
 import {
   getIdea,
   listIdeas,
@@ -8,7 +9,7 @@ import {
 import type { Idea } from "../../db/model/history.ts";
 import type { Message } from "../../db/model/records.ts";
 import { rankPassages } from "./rank-passages.ts";
-import { type Context, indexBy } from "./context.ts";
+import { type Context } from "./context.ts";
 import { once } from "../base/once.ts";
 import type { Passages } from "./passages.ts";
 import type { Hit } from "./queries.ts";

@@ -1,9 +1,10 @@
+import { indexBy } from "../../db/model/groups.ts";
 import { listProposalMentions } from "../../db/mentions.ts";
 import type { Link, Reference } from "../../db/model/history.ts";
 import type { LinkEnd } from "./curation/edits.ts";
 import { describeLink, issueName, type LinkKind } from "../history/links/reasons.ts";
 import type { Citation, Citations } from "./citations.ts";
-import { type Context, indexBy } from "./context.ts";
+import { type Context } from "./context.ts";
 import type { Bearing, Discussions } from "./discussions.ts";
 import { once } from "../base/once.ts";
 import type { Ties } from "./ties.ts";

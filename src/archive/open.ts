@@ -1,7 +1,7 @@
+import { resolveEdits } from "./curation/resolve.ts";
 import { getMessagePlace } from "../../db/outlines.ts";
 import type { Store } from "../../db/store.ts";
 import { rankPassages } from "./rank-passages.ts";
-import { resolveEdits } from "./curation/edits.ts";
 import { loadCuration } from "./curation/load.ts";
 import { readCitations } from "./citations.ts";
 import type { Context } from "./context.ts";

@@ -1,8 +1,9 @@
+import { indexBy } from "../../db/model/groups.ts";
 import { getMessagePlace } from "../../db/outlines.ts";
 import { getPassage, listPassages } from "../../db/passages.ts";
 import type { Idea, Passage } from "../../db/model/history.ts";
 import type { Queries } from "./curation/entries.ts";
-import { type Context, indexBy } from "./context.ts";
+import { type Context } from "./context.ts";
 import { once } from "../base/once.ts";
 import type { Hit } from "./queries.ts";
 

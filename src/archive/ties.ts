@@ -1,3 +1,4 @@
+import { indexBy } from "../../db/model/groups.ts";
 import {
   listMentionsOf,
   listMessageMentions,
@@ -7,7 +8,7 @@ import {
 import type { LinkEdit } from "./curation/edits.ts";
 import { issueName, type LinkKind } from "../history/links/reasons.ts";
 import type { Citation, Citations } from "./citations.ts";
-import { type Context, indexBy } from "./context.ts";
+import { type Context } from "./context.ts";
 import { once } from "../base/once.ts";
 
 /** One piece of evidence that a thread bears on a proposal. */

@@ -1,7 +1,8 @@
+import { indexBy } from "../../db/model/groups.ts";
 import type { Idea } from "../../db/model/history.ts";
 import type { Queries } from "./curation/entries.ts";
 import { BUILT_IN_TOPICS } from "../history/topics/built-in.ts";
-import { type Context, indexBy } from "./context.ts";
+import { type Context } from "./context.ts";
 import { type Bearing, type Discussions, mostRelevantFirst } from "./discussions.ts";
 import { once, onceEach } from "../base/once.ts";
 import { toDiscussion } from "./proposal-history.ts";

@@ -58,7 +58,7 @@ export async function checkStore(
 
 /** A result is current while the release, its settings and the code that reads reports stay the same. */
 function stampOf(release: Release): string {
-  return digest(fingerprint(release), `${DERIVATION_VERSION}`);
+  return digest(fingerprint(release), DERIVATION_VERSION);
 }
 
 function listJobs(store: Store, choice: Choice): Job[] {

@@ -1,3 +1,4 @@
+import { codeVersion } from "../../db/code-version.ts";
 import { digest } from "../../db/digest.ts";
 import type { Result } from "../../db/model/results.ts";
 import type { Snippet } from "../../db/model/snippets.ts";
@@ -6,8 +7,8 @@ import { CHECKERS, currentRelease, releaseAsOf } from "./checkers/index.ts";
 import { isHistoryOn, isInstalled } from "./install/locations.ts";
 import { CHECKER_IDS, type CheckerId } from "./names.ts";
 
-/** Raise it whenever the same output of a checker would give another report: cached ones are then not used. */
-const REPORT_VERSION = 1;
+/** Stands for the code that runs a checker and reads its output. */
+const REPORT_VERSION = codeVersion("src/check/run/batch.ts");
 
 /** One release, in the part that it plays for a snippet. */
 export interface Role {
@@ -51,8 +52,7 @@ const fingerprints = new Map<Release, string>();
 export function fingerprint(release: Release): string {
   const { checker, version } = release;
   const known =
-    fingerprints.get(release) ??
-    digest(checker, version, CHECKERS[checker].config(release), `${REPORT_VERSION}`);
+    fingerprints.get(release) ?? digest(checker, version, CHECKERS[checker].config(release), REPORT_VERSION);
   fingerprints.set(release, known);
   return known;
 }

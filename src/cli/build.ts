@@ -7,14 +7,14 @@ import {
   curationOption,
   type CurationOptions,
   jsonOption,
-  type ReportOptions,
+  type JsonOptions,
   withStore,
 } from "./options.ts";
 import { print, printJson, showProgress, warn } from "./terminal.ts";
 
 export const DEFAULT_SITE_FOLDER = "out";
 
-interface BuildOptions extends CurationOptions, ReportOptions {
+interface BuildOptions extends CurationOptions, JsonOptions {
   out: string;
   base?: string;
   siteUrl?: string;

@@ -1,3 +1,4 @@
+import type { CheckOptions } from "./check-options.ts";
 import { UserError } from "../../db/errors.ts";
 import type { Message } from "../../db/model/records.ts";
 import type { Example } from "../../db/model/results.ts";
@@ -8,7 +9,6 @@ import { codeFrame } from "../check/code-frame.ts";
 import { exportSnippet } from "../check/export-shape.ts";
 import { strictFailure, summariseExamples } from "../check/summary.ts";
 import { readProposal, readThread } from "../derive/read.ts";
-import type { CheckOptions } from "./check.ts";
 import { print, printJson, showProgress, warn } from "./terminal.ts";
 
 /** `typelore check FILE|URL|-`. */

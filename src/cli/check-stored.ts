@@ -1,3 +1,4 @@
+import type { CheckOptions } from "./check-options.ts";
 import { countSnippets, countVerdicts, listCurrentStamps, listResults } from "../../db/results.ts";
 import { UserError } from "../../db/errors.ts";
 import { getSnippet } from "../../db/snippets.ts";
@@ -12,7 +13,6 @@ import { strictFailure, verdictLines } from "../check/summary.ts";
 import { derive } from "../derive/derive.ts";
 import { DERIVATION_VERSION } from "../derive/version.ts";
 import { count } from "../base/plural.ts";
-import type { CheckOptions } from "./check.ts";
 import { withStore } from "./options.ts";
 import { print, printJson, showProgress, warn } from "./terminal.ts";
 

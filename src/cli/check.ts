@@ -1,13 +1,8 @@
 import { type Command, InvalidArgumentError } from "commander";
+import type { CheckOptions } from "./check-options.ts";
 import { UsageError } from "../../db/errors.ts";
 import { CHECKER_IDS, type CheckerId, isCheckerId } from "../check/names.ts";
-import { addCommand, jsonOption, type ReportOptions, type StoreOptions } from "./options.ts";
-
-export interface CheckOptions extends StoreOptions, ReportOptions {
-  checker?: CheckerId[];
-  asOf?: string;
-  strict?: boolean;
-}
+import { addCommand, jsonOption } from "./options.ts";
 
 function parseCheckers(text: string, earlier: CheckerId[] = []): CheckerId[] {
   const names = text.split(",").map((name) => name.trim().toLowerCase());

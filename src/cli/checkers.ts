@@ -1,6 +1,6 @@
 import { Argument, type Command } from "commander";
 import { UsageError } from "../../db/errors.ts";
-import { addCommand, jsonOption, type ReportOptions } from "./options.ts";
+import { addCommand, jsonOption, type JsonOptions } from "./options.ts";
 import { print, printJson, showProgress, warn } from "./terminal.ts";
 
 export function addCheckersCommand(program: Command): void {
@@ -18,10 +18,7 @@ export function addCheckersCommand(program: Command): void {
     )
     .addOption(jsonOption())
     .action(
-      async (
-        action: string | undefined,
-        { history = false, json }: ReportOptions & { history?: boolean },
-      ) => {
+      async (action: string | undefined, { history = false, json }: JsonOptions & { history?: boolean }) => {
         if (history && !action)
           throw new UsageError('--history goes with install: "typelore checkers install --history".');
         const { describeInventory, installOptional, takeInventory } =

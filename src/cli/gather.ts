@@ -1,9 +1,9 @@
 import type { Store } from "../../db/store.ts";
 import type { RunOptions } from "../../ingest/ingest.ts";
-import type { Report, Tally } from "../../ingest/save/report.ts";
+import type { IngestSummary, Tally } from "../../ingest/save/summary.ts";
 import { startWorkerSoon } from "../derive/start-worker.ts";
 import { count } from "../base/plural.ts";
-import { type ReportOptions, type StoreOptions, withStore } from "./options.ts";
+import { type JsonOptions, type StoreOptions, withStore } from "./options.ts";
 import { print, printJson, showProgress, warn } from "./terminal.ts";
 import { tuneEngineForLongRun } from "./tune-engine.ts";
 
@@ -21,7 +21,7 @@ function describeTally(tally: Tally): string {
   return kinds.map((kind) => count(tally[kind], NOUNS[kind])).join(", ");
 }
 
-function describeReport({ added, updated, skipped, refused }: Report): string {
+function describeReport({ added, updated, skipped, refused }: IngestSummary): string {
   const lines = [`Added ${describeTally(added) || "nothing"}.`];
   if (describeTally(updated)) lines.push(`Updated ${describeTally(updated)}.`);
   for (const entry of skipped) lines.push(`Skipped ${count(entry.count, "item")}: ${entry.reason}.`);
@@ -31,8 +31,8 @@ function describeReport({ added, updated, skipped, refused }: Report): string {
 
 /** What `ingest` and `sync` share: store the records, derive from them, and say what came of it. */
 export async function gather(
-  options: StoreOptions & ReportOptions,
-  work: (store: Store, run: RunOptions) => Promise<Report>,
+  options: StoreOptions & JsonOptions,
+  work: (store: Store, run: RunOptions) => Promise<IngestSummary>,
 ): Promise<void> {
   tuneEngineForLongRun();
   const progress = showProgress();

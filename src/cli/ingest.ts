@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import type { Hints } from "../../ingest/shared/items.ts";
 import { gather } from "./gather.ts";
-import { addCommand, jsonOption, type ReportOptions, type StoreOptions } from "./options.ts";
+import { addCommand, jsonOption, type JsonOptions, type StoreOptions } from "./options.ts";
 
 export function addIngestCommand(program: Command): void {
   addCommand(program, "ingest", "Read files, folders and single threads into the store.", [
@@ -15,7 +15,7 @@ export function addIngestCommand(program: Command): void {
     .option("--date <date>", "when a bare text was written, as YYYY-MM-DD")
     .option("--encoding <name>", "the files' encoding, if it is not UTF-8, UTF-16 or Windows-1252")
     .addOption(jsonOption())
-    .action(async (inputs: string[], options: StoreOptions & ReportOptions & Hints) => {
+    .action(async (inputs: string[], options: StoreOptions & JsonOptions & Hints) => {
       const { checkHints } = await import("../../ingest/shared/hints.ts");
       const hints = checkHints(options);
       const { ingest } = await import("../../ingest/ingest.ts");

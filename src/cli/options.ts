@@ -10,7 +10,7 @@ export interface CurationOptions extends StoreOptions {
   curation?: string;
 }
 
-export interface ReportOptions {
+export interface JsonOptions {
   json?: boolean;
 }
 

@@ -1,20 +1,7 @@
 import { type Command, Option } from "commander";
+import type { RationaleOptions } from "./write-rationale.ts";
 import { UsageError } from "../../db/errors.ts";
-import type { DraftFormat } from "../rationale/draft.ts";
-import {
-  addCommand,
-  curationOption,
-  type CurationOptions,
-  jsonOption,
-  parseCount,
-  type ReportOptions,
-} from "./options.ts";
-
-export interface RationaleOptions extends CurationOptions, ReportOptions {
-  format: DraftFormat;
-  passages: number;
-  against?: string;
-}
+import { addCommand, curationOption, jsonOption, parseCount } from "./options.ts";
 
 export function addRationaleCommand(program: Command): void {
   addCommand(

@@ -6,12 +6,12 @@ import {
   type CurationOptions,
   jsonOption,
   parseCount,
-  type ReportOptions,
+  type JsonOptions,
   withStore,
 } from "./options.ts";
 import { print, printJson, showProgress, warn } from "./terminal.ts";
 
-interface Options extends CurationOptions, ReportOptions {
+interface Options extends CurationOptions, JsonOptions {
   limit: number;
   hits: number;
   exact?: boolean;

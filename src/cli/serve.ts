@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { type Command, InvalidArgumentError } from "commander";
-import { addCommand, jsonOption, type ReportOptions, type StoreOptions, withStore } from "./options.ts";
+import { addCommand, jsonOption, type JsonOptions, type StoreOptions, withStore } from "./options.ts";
 import { print, printJson } from "./terminal.ts";
 import { DEFAULT_SITE_FOLDER } from "./build.ts";
 
-interface ServeOptions extends StoreOptions, ReportOptions {
+interface ServeOptions extends StoreOptions, JsonOptions {
   out?: string;
   port?: number;
 }

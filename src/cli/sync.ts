@@ -1,9 +1,9 @@
 import type { Command } from "commander";
 import { cacheFolder } from "../base/package-paths.ts";
 import { gather } from "./gather.ts";
-import { addCommand, jsonOption, type ReportOptions, type StoreOptions } from "./options.ts";
+import { addCommand, jsonOption, type JsonOptions, type StoreOptions } from "./options.ts";
 
-interface SyncOptions extends StoreOptions, ReportOptions {
+interface SyncOptions extends StoreOptions, JsonOptions {
   config?: string;
   full?: boolean;
 }

@@ -1,10 +1,17 @@
+import type { CurationOptions, JsonOptions } from "./options.ts";
+import type { DraftFormat } from "../rationale/draft.ts";
 import { openArchive } from "../archive/open.ts";
 import { composeDraft } from "../rationale/gather/compose.ts";
 import { describeSubject, findSubject } from "../rationale/gather/subject.ts";
 import { renderDraft } from "../rationale/render/render.ts";
 import { withStore } from "./options.ts";
-import type { RationaleOptions } from "./rationale.ts";
 import { print, printJson, warn } from "./terminal.ts";
+
+export interface RationaleOptions extends CurationOptions, JsonOptions {
+  format: DraftFormat;
+  passages: number;
+  against?: string;
+}
 
 export async function writeRationale(written: string, options: RationaleOptions): Promise<void> {
   const { against, passages } = options;

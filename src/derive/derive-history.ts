@@ -1,3 +1,4 @@
+import { codeVersion } from "../../db/code-version.ts";
 import { listBlocks } from "../../db/blocks.ts";
 import { digest } from "../../db/digest.ts";
 import { listProfileDigests } from "../../db/ideas.ts";
@@ -9,8 +10,7 @@ import { inShortTransactions } from "../base/transactions.ts";
 import type { Progress } from "../base/progress.ts";
 import type { Written } from "../history/links/posts.ts";
 
-/** Raise it whenever links, ideas or passages would come out differently: every store then recomputes them. */
-const HISTORY_VERSION = "1";
+const HISTORY_VERSION = codeVersion("src/derive/derive-history.ts");
 
 export async function linkProposals(store: Store, progress: Progress): Promise<void> {
   const proposals = listUnlinked(store, "proposals", HISTORY_VERSION);

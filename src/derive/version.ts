@@ -1,2 +1,4 @@
-/** Raise it whenever blocks or snippets would come out differently: every store then recomputes them. */
-export const DERIVATION_VERSION = 1;
+import { codeVersion } from "../../db/code-version.ts";
+
+/** Stands for the code that finds blocks and snippets. */
+export const DERIVATION_VERSION: string = codeVersion("src/derive/read.ts");

@@ -3,8 +3,8 @@ import type { IndexEntry } from "../../db/search-index.ts";
 import type { SearchDocument } from "../query/document.ts";
 import { FIELD_COUNT, type Field } from "../query/fields.ts";
 
-/** Raise it whenever the same store would be indexed differently: every store then indexes itself again. */
-export const INDEX_VERSION = 1;
+/** The layout of the files, which a page that was loaded earlier may still be reading. */
+export const INDEX_FORMAT = 1;
 
 export const INDEX_FOLDER = "search-index/";
 export const MANIFEST = "manifest.json";

@@ -1,8 +1,13 @@
+import { codeVersion } from "../../db/code-version.ts";
 import { UserError } from "../../db/errors.ts";
 import { getIndexFile, getIndexStamp, listStaleOwners } from "../../db/search-index.ts";
 import type { Store } from "../../db/store.ts";
 import type { Archive } from "../archive/types.ts";
-import { INDEX_VERSION, MANIFEST } from "./format.ts";
+import { MANIFEST } from "./format.ts";
+
+/** Stands for the code that writes the index, and the code that decides what may be in it. */
+export const INDEX_VERSION: string =
+  codeVersion("src/search/update-index.ts") + codeVersion("src/archive/open.ts");
 
 export function indexStamp(archive: Archive): string {
   return `${INDEX_VERSION} ${archive.curationStamp}`;

@@ -7,7 +7,14 @@ import { plainText } from "../parse/rst/plain-text.ts";
 import { redactAddresses } from "../base/addresses.ts";
 import { pepNumbers } from "../base/pep-numbers.ts";
 import { proposalName } from "../base/proposal-name.ts";
-import { authorTags, codeRun, contentTags, proseRun, type Run, type SearchDocument } from "../query/document.ts";
+import {
+  authorTags,
+  codeRun,
+  contentTags,
+  proseRun,
+  type Run,
+  type SearchDocument,
+} from "../query/document.ts";
 import { exampleDocument, verdictsOf } from "./example-document.ts";
 import { Field, isCode } from "../query/fields.ts";
 import { tagsFor } from "../query/filters.ts";

@@ -1,4 +1,4 @@
-import { INDEX_VERSION, MANIFEST, type Manifest, type SegmentHead, segmentPaths } from "./format.ts";
+import { INDEX_FORMAT, MANIFEST, type Manifest, type SegmentHead, segmentPaths } from "./format.ts";
 
 /** Gives the text of one of the index's files, from the network or from the store. */
 export type ReadFile = (path: string) => Promise<string>;
@@ -41,7 +41,7 @@ export function openIndex(read: ReadFile): SearchIndex {
 
   async function view(quotes: boolean): Promise<IndexView> {
     const manifest = await load<Manifest>(MANIFEST);
-    if (manifest.version !== INDEX_VERSION) throw new Error("The search index is of another format.");
+    if (manifest.version !== INDEX_FORMAT) throw new Error("The search index is of another format.");
     const chosen = manifest.segments.filter(({ layer }) => (layer === "quotes") === quotes);
     const heads = await Promise.all(
       chosen.map(async ({ folder }) => ({ ...(await load<SegmentHead>(segmentPaths.head(folder))), folder })),

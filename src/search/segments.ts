@@ -1,6 +1,7 @@
+import { groupBy } from "../../db/model/groups.ts";
 import { digest } from "../../db/digest.ts";
 import type { IndexEntry } from "../../db/search-index.ts";
-import { INDEX_VERSION } from "./format.ts";
+import { INDEX_VERSION } from "./freshness.ts";
 
 export interface Segment {
   folder: string;
@@ -28,15 +29,8 @@ function periodOf(date: string | null, week: string): string {
   return date.slice(0, date >= week.slice(0, 7) ? 7 : 4);
 }
 
-function groupBy(entries: IndexEntry[], keyOf: (entry: IndexEntry) => string): [string, IndexEntry[]][] {
-  const groups = new Map<string, IndexEntry[]>();
-  for (const entry of entries) {
-    const key = keyOf(entry);
-    const group = groups.get(key);
-    if (group) group.push(entry);
-    else groups.set(key, [entry]);
-  }
-  return [...groups].sort(([a], [b]) => (a < b ? -1 : 1));
+function inKeyOrder(entries: IndexEntry[], keyOf: (entry: IndexEntry) => string): [string, IndexEntry[]][] {
+  return [...groupBy(entries, keyOf)].sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
 function shareYears(periods: [string, IndexEntry[]][]): [string, IndexEntry[]][] {
@@ -53,13 +47,13 @@ function shareYears(periods: [string, IndexEntry[]][]): [string, IndexEntry[]][]
 /** Deals documents into segments. The result depends on what is in the store, not on the order that it came in. */
 export function planSegments(all: IndexEntry[]): Segment[] {
   const week = startOfLatestWeek(all);
-  return groupBy(all, ({ layer }) => layer).flatMap(([, ofLayer]) => {
-    const periods = groupBy(ofLayer, ({ layer, date }) =>
+  return inKeyOrder(all, ({ layer }) => layer).flatMap(([, ofLayer]) => {
+    const periods = inKeyOrder(ofLayer, ({ layer, date }) =>
       layer === "proposals" ? "all" : periodOf(date, week),
     );
     return shareYears(periods).map(([period, entries]) => {
       const { layer } = entries[0] as IndexEntry;
-      const content = digest(String(INDEX_VERSION), entries.map((entry) => entry.digest).join(""));
+      const content = digest(INDEX_VERSION, entries.map((entry) => entry.digest).join(""));
       return { folder: `${layer}-${period}-${content}`, layer, entries };
     });
   });

@@ -9,7 +9,7 @@ const MOST_SCORED = 2000;
 const TYPICAL_LENGTH = 150;
 
 /** For one clause: exact beats close, then a title beats none, then the denser text wins. */
-function promise({ counts, grades }: Tally, document: number, length: number): number {
+function roughScore({ counts, grades }: Tally, document: number, length: number): number {
   const first = toSlot(document, Field.title);
   let count = 0;
   for (let field: number = Field.prose; field < FIELD_COUNT; field++) count += counts[first + field] ?? 0;
@@ -20,11 +20,11 @@ function promise({ counts, grades }: Tally, document: number, length: number): n
 /** The matches that are worth scoring in full: all of them, unless there are very many. */
 export function shortlist({ lengths }: IndexView, documents: number[], tallies: Tally[]): number[] {
   if (documents.length <= MOST_SCORED) return documents;
-  const promises = new Float32Array(documents.length);
+  const roughScores = new Float32Array(documents.length);
   documents.forEach((document, index) => {
     for (const tally of tallies)
-      (promises[index] as number) += promise(tally, document, lengths[document] ?? 0);
+      (roughScores[index] as number) += roughScore(tally, document, lengths[document] ?? 0);
   });
-  const least = promises.toSorted().at(-MOST_SCORED) ?? 0;
-  return documents.filter((_, index) => (promises[index] ?? 0) >= least);
+  const least = roughScores.toSorted().at(-MOST_SCORED) ?? 0;
+  return documents.filter((_, index) => (roughScores[index] ?? 0) >= least);
 }

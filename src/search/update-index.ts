@@ -4,7 +4,7 @@ import type { Store } from "../../db/store.ts";
 import type { Archive } from "../archive/types.ts";
 import type { Progress } from "../base/progress.ts";
 import type { SearchDocument } from "../query/document.ts";
-import { INDEX_VERSION, MANIFEST, type Manifest, segmentPaths } from "./format.ts";
+import { INDEX_FORMAT, MANIFEST, type Manifest, segmentPaths } from "./format.ts";
 import { indexChanged, indexStamp, isIndexFresh } from "./freshness.ts";
 import { IDEAS, readOwner } from "./owners.ts";
 import { planSegments, type Segment } from "./segments.ts";
@@ -96,7 +96,7 @@ function writeNextSegment(update: Update): Step | undefined {
     written += segment.entries.length;
   }
   const manifest: Manifest = {
-    version: INDEX_VERSION,
+    version: INDEX_FORMAT,
     segments: segments.map(({ folder, layer }) => ({ folder, layer })),
   };
   stored.putIndexFile(store, { path: MANIFEST, content: JSON.stringify(manifest) });

@@ -1,4 +1,5 @@
 import { hash } from "node:crypto";
+import { codeVersion } from "../../../db/code-version.ts";
 import { digest } from "../../../db/digest.ts";
 import type { Chunks } from "../../files/unpack.ts";
 import { ALREADY_STORED, type Hints, type Item, type Memory, refusal } from "../../shared/items.ts";
@@ -8,8 +9,8 @@ import { findList, listOfUrl, subjectTags } from "./list.ts";
 import { type RawMail, splitMbox } from "./mbox.ts";
 import { readMail } from "./message.ts";
 
-/** Raise it when the same bytes would be read differently: archives that were read are then read again. */
-const READER_VERSION = "1";
+/** When the readers change, what was read before is read again. */
+const READER_VERSION = codeVersion("ingest/ingest.ts");
 const SAMPLED_MAILS = 20;
 
 interface Context {

@@ -1,5 +1,5 @@
 import { siteUrl } from "../site-url.ts";
-import { element } from "./dom.ts";
+import { element } from "../elements.ts";
 
 export interface Download {
   /** Shows how far the files have come. */
@@ -10,7 +10,7 @@ export interface Download {
 
 /** A compressing host gives no usable length, so progress is measured against the size that is expected. */
 export function startDownload(label: string, expectedBytes: number, signal?: AbortSignal): Download {
-  const bar = element("progress", { max: String(expectedBytes), value: "0", "aria-label": label });
+  const bar = element("progress", { max: expectedBytes, value: 0, ariaLabel: label });
   return {
     bar,
     async get(path) {

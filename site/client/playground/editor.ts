@@ -1,7 +1,7 @@
 import { setDiagnostics } from "@codemirror/lint";
 import { EditorView, hoverTooltip, keymap, type Tooltip } from "@codemirror/view";
 import { BROWSER_CHECKER, RUNTIME_PATHS } from "../../../src/check/runtime-paths.ts";
-import { button, element } from "./dom.ts";
+import { button, element } from "../elements.ts";
 import { startDownload } from "./download.ts";
 import { createEditorView } from "./editor-view.ts";
 import {
@@ -31,13 +31,13 @@ export function openEditor(
   text: string,
   { onChange, onRun }: { onChange: (text: string) => void; onRun: () => void },
 ): Editor {
-  const frame = element("div", { class: "playground-editor" });
-  const cursorType = element("p", { class: "playground-cursor-type" });
-  const status = element("p", { role: "status", class: "playground-status" });
-  const list = element("ul", { class: "playground-problems", "aria-label": "basedpyright’s diagnostics" });
+  const frame = element("div", { className: "playground-editor" });
+  const cursorType = element("p", { className: "playground-cursor-type" });
+  const status = element("p", { role: "status", className: "playground-status" });
+  const list = element("ul", { className: "playground-problems", ariaLabel: "basedpyright’s diagnostics" });
   const notes = element(
     "p",
-    { class: "playground-note" },
+    { className: "playground-note" },
     CAVEAT,
     " ",
     element("span", { id: "playground-keys" }, KEYS),
@@ -97,6 +97,6 @@ export function openEditor(
 
 function typeTooltip(pos: number, type: string): Tooltip | null {
   return type
-    ? { pos, above: true, create: () => ({ dom: element("pre", { class: "playground-hover" }, type) }) }
+    ? { pos, above: true, create: () => ({ dom: element("pre", { className: "playground-hover" }, type) }) }
     : null;
 }

@@ -1,9 +1,10 @@
+import { copyText } from "../clipboard.ts";
 import type { Example } from "../../../db/model/results.ts";
 import { encodePlaygroundLink, type Playground } from "../../../src/snippets/playground-links.ts";
 import { completeProgram } from "../../../src/snippets/runnable.ts";
-import { button, element } from "./dom.ts";
+import { button, element } from "../elements.ts";
 import type { Editor } from "./editor.ts";
-import { copyText, sharedCode, shareLink } from "./share.ts";
+import { sharedCode, shareLink } from "./share.ts";
 
 const PLAYGROUNDS: [Playground, string][] = [
   ["pyright", "Pyright"],
@@ -19,9 +20,9 @@ export function mountPlayground(section: HTMLElement, example: Example): void {
   let editor: Editor | undefined;
   let running: AbortController | undefined;
 
-  const message = element("p", { role: "status", class: "playground-note" });
+  const message = element("p", { role: "status", className: "playground-note" });
   const [editorPanel, runPanel] = [element("div"), element("div")];
-  const links = element("p", { class: "playground-links" });
+  const links = element("p", { className: "playground-links" });
   const editButton = button("Edit and check", () => edit());
   const runButton = button("Run", () => (running ? running.abort() : run()));
   const shareButton = button("Copy link to this edit", () => copyText(shareLink(text), "the link", message));
@@ -72,7 +73,7 @@ export function mountPlayground(section: HTMLElement, example: Example): void {
   const copyButton = button("Copy program", () => copyText(text, "the complete program", message));
   const toolbar = element(
     "div",
-    { class: "playground-toolbar" },
+    { className: "playground-toolbar" },
     editButton,
     runButton,
     copyButton,

@@ -2,7 +2,7 @@ import type { Diagnostic } from "@codemirror/lint";
 import type { Text } from "@codemirror/state";
 import type { EditorView } from "@codemirror/view";
 import { count } from "../../../src/base/plural.ts";
-import { button, element } from "./dom.ts";
+import { button, element } from "../elements.ts";
 import type { Position, ServerDiagnostic } from "./language-server.ts";
 
 const SEVERITIES = ["error", "warning", "info"] as const;

@@ -1,6 +1,6 @@
 import type { Snippet } from "../../../db/model/snippets.ts";
 import { completeProgram } from "../../../src/snippets/runnable.ts";
-import { element } from "./dom.ts";
+import { element } from "../elements.ts";
 import type { Program, PythonEvent } from "./python-messages.ts";
 import { runPython } from "./python.ts";
 import { locateValueClaims } from "./value-claims.ts";
@@ -24,7 +24,7 @@ function describeEvent(event: PythonEvent, { claims }: Program, isEdited: boolea
         element(
           "pre",
           {},
-          element("span", { class: "playground-echo" }, `>>> ${event.expression}\n`),
+          element("span", { className: "playground-echo" }, `>>> ${event.expression}\n`),
           event.text,
         ),
       ];
@@ -78,12 +78,12 @@ export async function runInPanel(
   source: string,
   signal: AbortSignal,
 ): Promise<void> {
-  const status = element("p", { role: "status", class: "playground-status" });
+  const status = element("p", { role: "status", className: "playground-status" });
   const output = element("div", {
-    class: "playground-output",
+    className: "playground-output",
     role: "log",
-    "aria-label": "Output",
-    tabindex: "0",
+    ariaLabel: "Output",
+    tabIndex: 0,
   });
   panel.replaceChildren(status, output);
   const program = { source, claims: locateValueClaims(snippet, source) };

@@ -1,4 +1,4 @@
-import { element } from "./dom.ts";
+import { element } from "../elements.ts";
 import { SANDBOX_SCRIPT } from "./sandbox-script.ts";
 
 /** No source of any kind is allowed, the site's own included. A worker made from a blob inherits this. */
@@ -17,11 +17,11 @@ export interface Sandbox {
  */
 export async function createSandbox(script: string, onCrash: (message: string) => void): Promise<Sandbox> {
   const frame = element("iframe", {
-    sandbox: "allow-scripts",
-    hidden: "",
+    hidden: true,
     title: "Python sandbox",
     srcdoc: `<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>${SANDBOX_SCRIPT}</script>`,
   });
+  frame.sandbox.add("allow-scripts");
   await new Promise((resolve) => {
     frame.onload = resolve;
     document.body.append(frame);

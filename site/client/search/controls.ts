@@ -1,7 +1,7 @@
 import { withFilter, withoutFilters } from "../../../src/search/edit-query.ts";
 import type { FilterName } from "../../../src/query/filters.ts";
 import { parseQuery } from "../../../src/query/query.ts";
-import { part } from "./elements.ts";
+import { part } from "./part.ts";
 
 type Control = HTMLInputElement | HTMLSelectElement;
 

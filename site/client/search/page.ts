@@ -1,7 +1,7 @@
 import { routes } from "../../../src/base/routes.ts";
 import { siteUrl } from "../site-url.ts";
 import { listenToControls, showInControls } from "./controls.ts";
-import { part } from "./elements.ts";
+import { part } from "./part.ts";
 import { createResultList } from "./result-list.ts";
 
 /** Long enough that each letter of a word does not fetch its own piece of the index. */

@@ -1,7 +1,8 @@
+import { element } from "../elements.ts";
 import { parseQuery } from "../../../src/query/query.ts";
 import type { Group } from "../../../src/search/results.ts";
 import type { SearchOptions, SearchResults } from "../../../src/search/search.ts";
-import { element, part } from "./elements.ts";
+import { part } from "./part.ts";
 import { searchSite } from "./fetch-index.ts";
 import { renderGroup, renderStatus } from "./render.ts";
 
@@ -27,7 +28,7 @@ export function createResultList(): (query: string) => Promise<void> {
     const results = await searchSite(query, options).catch(() => undefined);
     if (turn !== latest) return undefined;
     list.ariaBusy = "false";
-    if (!results) status.replaceChildren(element("p", "empty", FAILURE));
+    if (!results) status.replaceChildren(element("p", { className: "empty" }, FAILURE));
     return results;
   }
 
@@ -61,7 +62,7 @@ export function createResultList(): (query: string) => Promise<void> {
   return async (text) => {
     query = text;
     const turn = latest + 1;
-    if (text !== "" && list.children.length === 0) status.replaceChildren(element("p", "", "Searching…"));
+    if (text !== "" && list.children.length === 0) status.replaceChildren(element("p", {}, "Searching…"));
     const results = await request({});
     if (turn !== latest) return;
     list.replaceChildren();

@@ -1,4 +1,4 @@
-import { button, element } from "./element.ts";
+import { button, element } from "../elements.ts";
 
 /** A modal that Escape, its button or a press outside closes, and that then hands the focus back. */
 export function openDialog(title: string, content: HTMLElement[], opener: HTMLElement): HTMLDialogElement {

@@ -6,7 +6,7 @@ import { quotationText } from "../../../src/rationale/quotation.ts";
 import type { Bench } from "./bench.ts";
 import { openDialog } from "./dialog.ts";
 import { isUntouched, mergeDraft } from "./edits.ts";
-import { button, element } from "./element.ts";
+import { button, element } from "../elements.ts";
 
 const QUOTE_LENGTH = 80;
 const DOWNLOAD_MS = 60_000;

@@ -8,7 +8,7 @@ import { STANCES } from "../../render/names.ts";
 import { siteUrl } from "../site-url.ts";
 import type { Bench } from "./bench.ts";
 import { headingName, moveItem, neighbour, type Spot } from "./edits.ts";
-import { button, element, iconButton, select } from "./element.ts";
+import { button, element, iconButton, select } from "../elements.ts";
 import { showNode } from "./preview.ts";
 
 export function controlName({ section, item }: Spot, control: string): string {

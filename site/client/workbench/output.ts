@@ -1,9 +1,9 @@
 import type { Draft, DraftFormat } from "../../../src/rationale/draft.ts";
 import { layOutDraft } from "../../../src/rationale/render/layout.ts";
 import { FORMAT_NAMES, renderDraft } from "../../../src/rationale/render/render.ts";
-import { part } from "../search/elements.ts";
-import { copyText } from "./clipboard.ts";
-import { element } from "./element.ts";
+import { part } from "../search/part.ts";
+import { copyText } from "../clipboard.ts";
+import { element } from "../elements.ts";
 import { download } from "./files.ts";
 import { showNode } from "./preview.ts";
 

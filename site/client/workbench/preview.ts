@@ -1,5 +1,5 @@
 import type { DraftNode, Inline } from "../../../src/rationale/render/nodes.ts";
-import { element } from "./element.ts";
+import { element } from "../elements.ts";
 
 function showInline(inline: Inline): Node | string {
   if ("url" in inline) return element("a", { href: inline.url, rel: "noreferrer" }, inline.text);

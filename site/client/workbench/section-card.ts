@@ -1,7 +1,7 @@
 import type { DraftSection } from "../../../src/rationale/draft.ts";
 import type { Bench } from "./bench.ts";
 import { headingName, moveSection, sectionEnd, sectionStep } from "./edits.ts";
-import { button, element, iconButton } from "./element.ts";
+import { button, element, iconButton } from "../elements.ts";
 import { controlName, itemCard } from "./item-card.ts";
 
 export function addSection(bench: Bench, index: number, level: 1 | 2): void {

@@ -3,7 +3,7 @@ import { listIdeas } from "../../../db/ideas.ts";
 import type { Store } from "../../../db/store.ts";
 import { isEmptyQuery, parseQuery } from "../../query/query.ts";
 import { BUILT_IN_TOPICS } from "../../history/topics/built-in.ts";
-import type { Edits, Report } from "./edits.ts";
+import type { Edits, Complain } from "./edits.ts";
 import type { CurationFile } from "./parse.ts";
 import type { FindTarget } from "./targets.ts";
 
@@ -12,7 +12,7 @@ export function checkDefinitions(
   store: Store,
   { curation, locate }: CurationFile,
   find: FindTarget,
-  report: Report,
+  complain: Complain,
 ): Pick<Edits, "ideas" | "topics"> {
   function refuse(path: PropertyKey[], problem: string): never {
     throw new UserError(`${locate(path)}: ${problem}`);
@@ -20,7 +20,7 @@ export function checkDefinitions(
   function findProposal(written: string, path: PropertyKey[]): string[] {
     const proposal = find(written, "proposal");
     if (!proposal)
-      report(path, `the proposal "${written}" is not in the store. Ingest it, or correct the entry.`);
+      complain(path, `the proposal "${written}" is not in the store. Ingest it, or correct the entry.`);
     return proposal ? [proposal.id] : [];
   }
   for (const section of ["ideas", "topics"] as const) {

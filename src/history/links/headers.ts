@@ -1,3 +1,4 @@
+import { monthNumber } from "../../../db/model/months.ts";
 import type { MentionKind } from "../../../db/model/history.ts";
 import type { Proposal } from "../../../db/model/records.ts";
 
@@ -8,7 +9,6 @@ export interface HeaderItem {
   url: string | null;
 }
 
-const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 const ITEM =
   /(?:\b(\d{1,2})[- ]([A-Za-z]{3})[a-z]{0,6}[- ](\d{4})\b)(?:\s*<(https?:[^\s>]+)>)?|(https?:\/\/[^\s>,`]+)/g;
 
@@ -27,8 +27,8 @@ export function headerValue({ headers }: Pick<Proposal, "headers">, name: string
 export function headerItems(proposal: Pick<Proposal, "headers">, name: string): HeaderItem[] {
   return [...headerValue(proposal, name).matchAll(ITEM)].map(
     ([, day = "", month = "", year, linked, bare]) => {
-      const monthNumber = MONTHS.indexOf(month.toLowerCase()) + 1;
-      const iso = `${year}-${String(monthNumber).padStart(2, "0")}-${day.padStart(2, "0")}`;
+      const number = monthNumber(month);
+      const iso = `${year}-${String(number).padStart(2, "0")}-${day.padStart(2, "0")}`;
       return { day: Number.isNaN(Date.parse(iso)) ? null : iso, url: linked ?? bare ?? null };
     },
   );

@@ -6,7 +6,7 @@ import { findPepNumbers, pepId } from "./pep-numbers.ts";
 /** In "New subject (was: PEP 563)" the discussion has left the PEP. */
 const FORMER_SUBJECT = /[([]\s?was\b|\bwas:/i;
 /** A shorter title, such as "Self Type", is an everyday phrase too. */
-const TELLING_TITLE = 3;
+const DISTINCTIVE_TITLE = 3;
 
 const titleTerms = new WeakMap<ProposalProfile, string[]>();
 
@@ -30,7 +30,8 @@ export function findSubjectMentions(
   return [...profiles].flatMap((profile) => {
     const title = titleTerms.get(profile) ?? termsOf(profile.title);
     titleTerms.set(profile, title);
-    const telling = title.length >= TELLING_TITLE || (title.length > 1 && mentioned.has(profile.id));
-    return telling && terms.includes(` ${title.join(" ")} `) ? [mention("title", profile.id)] : [];
+    const isDistinctive =
+      title.length >= DISTINCTIVE_TITLE || (title.length > 1 && mentioned.has(profile.id));
+    return isDistinctive && terms.includes(` ${title.join(" ")} `) ? [mention("title", profile.id)] : [];
   });
 }

@@ -63,7 +63,7 @@ export function matcherFor(
   const weighed = sought.map((each) => ({
     ...each,
     own: once(() => wordings.map((wording) => weighEvidence(each.idea, wording))),
-    everywhere: once(() => SUBJECT_SHARE * telling(weighEvidence(each.idea, subject))),
+    everywhere: once(() => SUBJECT_SHARE * ifStrong(weighEvidence(each.idea, subject))),
   }));
 
   function inPassage(index: number): IdeaMatch[] {
@@ -96,7 +96,7 @@ export function matcherFor(
         const inAnswered = answers ? weighEvidence(idea, answered()) : 0;
         const beside = Math.max(0, ...neighbours.map((other) => own()[other] ?? 0));
         const around =
-          ANSWERED_SHARE * telling(inAnswered) + NEIGHBOUR_SHARE * telling(beside) + everywhere();
+          ANSWERED_SHARE * ifStrong(inAnswered) + NEIGHBOUR_SHARE * ifStrong(beside) + everywhere();
         const evidence =
           (own()[index] ?? 0) +
           Math.min(MOST_FROM_AROUND, around) +
@@ -124,6 +124,6 @@ function hasTitleNames({ title }: IdeaProfile, text: string): boolean {
 }
 
 /** A stray word or two nearby says nothing. */
-function telling(evidence: number): number {
+function ifStrong(evidence: number): number {
   return evidence >= ENOUGH_EVIDENCE / 2 ? evidence : 0;
 }

@@ -1,7 +1,7 @@
 import type { Block } from "../../../db/model/blocks.ts";
 import type { Message } from "../../../db/model/records.ts";
 import { markUnfencedCode } from "./code/find-code.ts";
-import { draftBlocks } from "./drafts.ts";
+import { gatherBlocks } from "./placed-blocks.ts";
 import { markFooters } from "./furniture/footers.ts";
 import { markSignatures } from "./furniture/signatures.ts";
 import type { Introduction, Line } from "./lines.ts";
@@ -53,10 +53,10 @@ export function splitMessage(
   if (!markdown) quoteSetOff(lines);
   const inferred = new Set<Line>(own.filter(({ depth }) => depth > 0));
 
-  const drafts = draftBlocks(lines, markdown || isMail ? "markdown" : "plain", inferred);
-  const origins = findOrigins(reading, drafts, posts);
-  const credits = findCredits(drafts, origins);
-  const blocks = drafts.map(({ block }, index) => {
+  const placedBlocks = gatherBlocks(lines, markdown || isMail ? "markdown" : "plain", inferred);
+  const origins = findOrigins(reading, placedBlocks, posts);
+  const credits = findCredits(placedBlocks, origins);
+  const blocks = placedBlocks.map(({ block }, index) => {
     block.origin = origins[index]?.address ?? null;
     block.quotedAuthor = credits[index] ?? null;
     return block;

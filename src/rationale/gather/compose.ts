@@ -5,13 +5,13 @@ import { chooseItems, type Chooser } from "./choose.ts";
 import { type Evidence, gatherEvidence, type IdeaMatter } from "./evidence.ts";
 import { ideaSection, isDiscussed, proposalOf } from "./ideas.ts";
 import { postHistory } from "./post-history.ts";
-import { proposalName, type Subject } from "./subject.ts";
+import { fullProposalName, type Subject } from "./subject.ts";
 
 /** Questions about the whole are left for Open Issues. */
 function rationale(chooser: Chooser, general: Evidence["general"]): DraftSection[] {
   const wider = { ...chooser, perSide: chooser.perSide + Number(general.length === 1) };
   const parts = general.map(({ proposal, passages, exampleIds }) => ({
-    heading: proposal && general.length > 1 ? proposalName(proposal) : null,
+    heading: proposal && general.length > 1 ? fullProposalName(proposal) : null,
     items: chooseItems(wider, {
       passages: passages.filter(({ stance }) => stance !== "question"),
       exampleIds,

@@ -1,10 +1,10 @@
+import { monthNumber } from "../../../db/model/months.ts";
 import { parsePermalink } from "../../../db/permalinks.ts";
 import type { Proposal, Thread } from "../../../db/model/records.ts";
 import { parseRstInline } from "../../parse/rst/inline.ts";
 import { plainText } from "../../parse/rst/plain-text.ts";
 import { redactAddresses } from "../../base/addresses.ts";
 import type { Posting } from "../draft.ts";
-import { MONTHS } from "../render/attribution.ts";
 
 const MOST_THREADS = 8;
 const DAY_MS = 86_400_000;
@@ -13,7 +13,7 @@ function listedPostings(proposal: Proposal | null): Posting[] {
   return parseRstInline(proposal?.headers["Post-History"] ?? "").flatMap((node) =>
     [...plainText(node).matchAll(/\b(\d\d?)-([A-Z][a-z]{2})-(\d{4})\b/g)].flatMap(
       ([, day = "", name = "", year]) => {
-        const month = MONTHS.indexOf(name) + 1;
+        const month = monthNumber(name);
         const date = `${year}-${String(month).padStart(2, "0")}-${day.padStart(2, "0")}`;
         return month > 0 ? [{ date, url: node.type === "link" ? redactAddresses(node.url) : null }] : [];
       },

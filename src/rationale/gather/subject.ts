@@ -69,12 +69,12 @@ export async function findSubject(store: Store, archive: Archive, written: strin
   return thread ? { kind: "thread", thread } : search(store, archive, text);
 }
 
-export function proposalName({ number, title, invented }: Proposal): string {
+export function fullProposalName({ number, title, invented }: Proposal): string {
   return number === null ? title : `${invented ? "Proposal" : "PEP"} ${number}: ${title}`;
 }
 
 export function describeSubject(subject: Subject): string {
-  if (subject.kind === "proposal") return proposalName(subject.proposal);
+  if (subject.kind === "proposal") return fullProposalName(subject.proposal);
   if (subject.kind === "topic") return `the topic ${subject.topic.title}`;
   return subject.kind === "thread"
     ? `the thread "${subject.thread.title}"`

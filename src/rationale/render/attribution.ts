@@ -1,13 +1,12 @@
+import { SHORT_MONTHS } from "../../../db/model/months.ts";
 import type { Source } from "../citable.ts";
 import { tidyLine } from "../quotation.ts";
 import { type Inline, linked } from "./nodes.ts";
 import { pepLink } from "./own-text.ts";
 
-export const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
-
 /** An ISO day as PEP 12 writes dates: 14-Mar-2022. */
 export function pepDate(day: string): string {
-  return `${day.slice(8, 10)}-${MONTHS[Number(day.slice(5, 7)) - 1]}-${day.slice(0, 4)}`;
+  return `${day.slice(8, 10)}-${SHORT_MONTHS[Number(day.slice(5, 7)) - 1]}-${day.slice(0, 4)}`;
 }
 
 function credit({ pep, author, date, url, quoted, invented, ...source }: Source, titled: boolean): Inline[] {

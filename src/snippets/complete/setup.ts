@@ -1,5 +1,11 @@
 import { closingOf, descendantsOf, openingOf, type Statement } from "../../parse/python/outline.ts";
-import { isPlaceholder, mentions, readDeclaration, readImport, readSignature } from "../../parse/python/parts.ts";
+import {
+  isPlaceholder,
+  mentions,
+  readDeclaration,
+  readImport,
+  readSignature,
+} from "../../parse/python/parts.ts";
 import { rename } from "./alternatives.ts";
 import { applyEdits, type Edit, lineEndOf } from "./edits.ts";
 import { isShownAsMistake, spanOf } from "./library.ts";
@@ -15,12 +21,12 @@ export type Audience = "people" | "checkers";
 function dropBody(statement: Statement): Edit[] {
   if (statement.keyword !== "def" || readSignature(statement).returns.length === 0) return [];
   const body = descendantsOf(statement);
-  const isTelling = ({ tokens }: Statement): boolean =>
+  const isSubstantial = ({ tokens }: Statement): boolean =>
     mentions(tokens, /^yield$/) ||
     (statement.parent !== null &&
       /^(?:self|cls)$/.test(tokens[0]?.text ?? "") &&
       readDeclaration(tokens).targets.length > 0);
-  if (body.some(isTelling) || body.every(({ tokens }) => isPlaceholder(tokens))) return [];
+  if (body.some(isSubstantial) || body.every(({ tokens }) => isPlaceholder(tokens))) return [];
   const start = openingOf(body[0] as Statement).start;
   return [{ start, end: closingOf(statement).end, text: `raise ${OMITTED}` }];
 }

@@ -1,19 +1,7 @@
+import { groupBy } from "../../../db/model/groups.ts";
 import { scopeOf, type Statement } from "../../parse/python/outline.ts";
 import { readDeclaration, readSignature } from "../../parse/python/parts.ts";
 import { isRead, type Module, type Occurrence } from "../../parse/python/scopes.ts";
-
-function groupBy<Key>(
-  occurrences: Occurrence[],
-  keyOf: (occurrence: Occurrence) => Key,
-): Map<Key, Occurrence[]> {
-  const groups = new Map<Key, Occurrence[]>();
-  for (const occurrence of occurrences) {
-    const group = groups.get(keyOf(occurrence));
-    if (group) group.push(occurrence);
-    else groups.set(keyOf(occurrence), [occurrence]);
-  }
-  return groups;
-}
 
 /** The statements whose meaning changes with this one's: what it governs, and what it is a visible part of. */
 function affectedBy(statement: Statement): Statement[] {

@@ -1,5 +1,5 @@
 import { tokenize } from "../../parse/python/tokens.ts";
-import { type Draft, indentOf, revise } from "./draft.ts";
+import { type Restoration, indentOf, revise } from "./restoration.ts";
 
 const ODD_SPACE = /[\u00a0\u2000-\u200a\u202f\u3000]/g;
 const INVISIBLE = /[\u200b-\u200d\u2060\ufeff]/g;
@@ -16,55 +16,55 @@ function inCode(source: string, change: (text: string) => string): string {
   return changed + change(source.slice(copied));
 }
 
-function restoreSpaces(draft: Draft): Draft {
-  const plain = inCode(draft.code, (text) => text.replace(ODD_SPACE, " ").replace(INVISIBLE, ""));
-  return revise(draft, plain, "spaces", "Replaced non-breaking and invisible spaces.");
+function restoreSpaces(restoration: Restoration): Restoration {
+  const plain = inCode(restoration.code, (text) => text.replace(ODD_SPACE, " ").replace(INVISIBLE, ""));
+  return revise(restoration, plain, "spaces", "Replaced non-breaking and invisible spaces.");
 }
 
 /** pipermail stored Gmail's non-breaking spaces as `?`, so an indent reads `? ? return x`. */
-function restoreQuestionMarks(draft: Draft): Draft {
-  if (!/^ *\?[? ]|^ +\?\w| \?+ ?#/m.test(draft.code)) return draft;
+function restoreQuestionMarks(restoration: Restoration): Restoration {
+  if (!/^ *\?[? ]|^ +\?\w| \?+ ?#/m.test(restoration.code)) return restoration;
   const blank = (run: string): string => " ".repeat(run.length);
-  const code = inCode(draft.code.replace(/^[? ]+/gm, blank), (text) =>
+  const code = inCode(restoration.code.replace(/^[? ]+/gm, blank), (text) =>
     text.replace(/[? ]{2,}/g, (run) => (run === " ? " ? run : blank(run))),
   );
-  return revise(draft, code, "spaces", "Read `?` as the non-breaking spaces that the archive lost.");
+  return revise(restoration, code, "spaces", "Read `?` as the non-breaking spaces that the archive lost.");
 }
 
-function restorePunctuation(draft: Draft): Draft {
-  const quoted = inCode(draft.code, (text) =>
+function restorePunctuation(restoration: Restoration): Restoration {
+  const quoted = inCode(restoration.code, (text) =>
     text.replace(/[“”„]/g, '"').replace(/(?<![a-z])[‘’]|[‘’](?![a-z])|(?<=\b[bfru])[‘’]/g, "'"),
   );
   // Discourse's typographer makes these of `...` and `->` in code that has no fence.
   const plain = inCode(quoted, (text) =>
     text.replaceAll("…", "...").replaceAll("→", "->").replace(/[–−]/g, "-"),
   );
-  const straightened = revise(draft, quoted, "quotes", "Straightened curly quotes.");
+  const straightened = revise(restoration, quoted, "quotes", "Straightened curly quotes.");
   return revise(straightened, plain, "punctuation", "Replaced typographic dots, dashes and arrows.");
 }
 
 /** HyperKitty writes `@` as `(a)`; pipermail writes ` at `, which also shifts the indent by one. */
-function restoreAtSigns(draft: Draft): Draft {
-  const lines = draft.code.replace(/\(a\)(?=\w)/g, "@").split("\n");
+function restoreAtSigns(restoration: Restoration): Restoration {
+  const lines = restoration.code.replace(/\(a\)(?=\w)/g, "@").split("\n");
   for (let index = lines.length - 2; index >= 0; index--) {
     const decorator = /^at ([A-Za-z_][\w.]*(?:\(.*)?\s*(?:#.*)?)$/.exec(lines[index]?.trim() ?? "")?.[1];
     const next = lines[index + 1] ?? "";
     if (decorator && /^(?:@|def |class |async )/.test(next.trimStart()))
       lines[index] = `${indentOf(next)}@${decorator}`;
   }
-  return revise(draft, lines.join("\n"), "at-sign", "Restored the `@` that the archive disguised.");
+  return revise(restoration, lines.join("\n"), "at-sign", "Restored the `@` that the archive disguised.");
 }
 
-const isAscii = ({ code }: Draft): boolean => !/[^\0-~]/.test(code);
+const isAscii = ({ code }: Restoration): boolean => !/[^\0-~]/.test(code);
 
-export function restoreWhiteSpace(draft: Draft): Draft {
-  const spaced = isAscii(draft) ? draft : restoreSpaces(draft);
-  return draft.code.includes("?") ? restoreQuestionMarks(spaced) : spaced;
+export function restoreWhiteSpace(restoration: Restoration): Restoration {
+  const spaced = isAscii(restoration) ? restoration : restoreSpaces(restoration);
+  return restoration.code.includes("?") ? restoreQuestionMarks(spaced) : spaced;
 }
 
 /** Undoes what mail clients, archivers and web pages do to marks. */
-export function restoreMarks(draft: Draft): Draft {
-  const restored = isAscii(draft) ? draft : restorePunctuation(draft);
+export function restoreMarks(restoration: Restoration): Restoration {
+  const restored = isAscii(restoration) ? restoration : restorePunctuation(restoration);
   return /\(a\)\w|^ *at /m.test(restored.code) ? restoreAtSigns(restored) : restored;
 }
 

@@ -1,6 +1,6 @@
 import { isCloser, isOpener, nextToken, type Token } from "../../parse/python/tokens.ts";
 import { endsOperand, isBoundary, startsOperand } from "./boundaries.ts";
-import type { Oracle } from "./draft.ts";
+import type { Oracle } from "./restoration.ts";
 import { parsesAlone, type Plausibility, plausibilityOf } from "./plausibility.ts";
 
 /** One line that flattened text once had: a statement or a clause's header, a comment, or both. */

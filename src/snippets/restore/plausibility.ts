@@ -2,7 +2,7 @@ import { isBuiltin } from "../../parse/python/builtins.ts";
 import { clauseKeyword } from "../../parse/python/outline.ts";
 import { readDeclaration } from "../../parse/python/parts.ts";
 import { joinTokens, type Token } from "../../parse/python/tokens.ts";
-import type { Oracle } from "./draft.ts";
+import type { Oracle } from "./restoration.ts";
 
 /**
  * How surely tokens are a statement rather than words: English has no `x = 1`, but it may well have

@@ -1,13 +1,13 @@
 import { outline } from "../../parse/python/outline.ts";
 import type { SyntaxProblem } from "../../parse/python/syntax.ts";
 import { dedent, expandTabs, restoreMarks, restoreWhiteSpace } from "./characters.ts";
-import { createOracle, type Draft, type Oracle, revise } from "./draft.ts";
+import { createOracle, type Restoration, type Oracle, revise } from "./restoration.ts";
 import { mendLines } from "./mends/mend.ts";
 import { breakAtPrompts, isSession, type Printed, readSession } from "./session.ts";
 
 import { unflatten } from "./unflatten.ts";
 
-export interface Restored extends Draft {
+export interface Restored extends Restoration {
   /** The first reason why the code is still not Python. */
   problem: SyntaxProblem | null;
   /** Null unless it was an interactive session. */
@@ -18,7 +18,7 @@ export interface Restored extends Draft {
 const SWALLOWED_CODE = /^#|#.* (?:#|def |class )|#.* = /;
 
 /** Proposed syntax that was flattened gets its lines back, though it will never parse. */
-function isPlainlyABlock({ code }: Draft): boolean {
+function isPlainlyABlock({ code }: Restoration): boolean {
   const { statements } = outline(code);
   return (
     statements.length > 2 &&
@@ -26,27 +26,32 @@ function isPlainlyABlock({ code }: Draft): boolean {
   );
 }
 
-function restoreLayout(draft: Draft, oracle: Oracle): Draft {
-  if (oracle(draft.code).length === 0) return draft;
-  const spaced = revise(draft, expandTabs(draft.code), "indentation", "Replaced tabs with spaces.");
-  const isOneLine = !draft.code.includes("\n");
+function restoreLayout(restoration: Restoration, oracle: Oracle): Restoration {
+  if (oracle(restoration.code).length === 0) return restoration;
+  const spaced = revise(
+    restoration,
+    expandTabs(restoration.code),
+    "indentation",
+    "Replaced tabs with spaces.",
+  );
+  const isOneLine = !restoration.code.includes("\n");
   const mended = isOneLine ? null : mendLines(spaced, oracle);
   if (mended) return mended;
   // Indented lines of a usual length have lost neither their breaks nor their nesting.
   const relaid =
     hasIndentedLines(spaced.code) && !/^.{100}/m.test(spaced.code) ? null : unflatten(spaced, oracle);
   const whole = (relaid && mendLines(relaid, oracle)) ?? (isOneLine ? mendLines(spaced, oracle) : null);
-  return whole ?? (isOneLine && relaid && isPlainlyABlock(relaid) ? relaid : draft);
+  return whole ?? (isOneLine && relaid && isPlainlyABlock(relaid) ? relaid : restoration);
 }
 
-function releaseSwallowed(draft: Draft, oracle: Oracle): Draft {
-  if (draft.code.includes("\n") || !SWALLOWED_CODE.test(draft.code)) return draft;
-  const relaid = unflatten(draft, oracle);
-  if (!relaid || oracle(relaid.code).length > 0) return draft;
-  const [before, after] = [outline(draft.code), outline(relaid.code)];
+function releaseSwallowed(restoration: Restoration, oracle: Oracle): Restoration {
+  if (restoration.code.includes("\n") || !SWALLOWED_CODE.test(restoration.code)) return restoration;
+  const relaid = unflatten(restoration, oracle);
+  if (!relaid || oracle(relaid.code).length > 0) return restoration;
+  const [before, after] = [outline(restoration.code), outline(relaid.code)];
   const released = after.statements.slice(before.statements.length);
   const isPlain = released.length > 1 || (released.length > 0 && after.comments.length > 1);
-  return isPlain ? relaid : draft;
+  return isPlain ? relaid : restoration;
 }
 
 const hasIndentedLines = (code: string): boolean => /^ +[^\s#]/m.test(code);
@@ -74,17 +79,22 @@ export function restore(original: string): Restored {
   if (!original.startsWith(">>>") && oracle(original).length === 0) {
     return { ...releaseSwallowed({ code: original, repairs: [] }, oracle), problem: null, printed: null };
   }
-  let draft = restoreWhiteSpace({ code: original.replace(/\r\n?/g, "\n"), repairs: [] });
-  draft = { ...draft, code: dedent(draft.code) };
+  let restoration = restoreWhiteSpace({ code: original.replace(/\r\n?/g, "\n"), repairs: [] });
+  restoration = { ...restoration, code: dedent(restoration.code) };
   let printed: Printed[] | null = null;
-  if (isSession(draft.code)) {
-    const session = readSession(breakAtPrompts(draft.code));
-    draft = revise(draft, session.code, "prompts", "Removed the prompts, and kept the output as comments.");
+  if (isSession(restoration.code)) {
+    const session = readSession(breakAtPrompts(restoration.code));
+    restoration = revise(
+      restoration,
+      session.code,
+      "prompts",
+      "Removed the prompts, and kept the output as comments.",
+    );
     printed = session.printed;
   }
-  if (oracle(draft.code).length > 0) draft = restoreMarks(draft);
-  const lineCount = draft.code.split("\n").length;
-  draft = restoreLayout(draft, oracle);
-  if (printed && draft.code.split("\n").length !== lineCount) printed = [];
-  return { ...draft, problem: oracle(draft.code)[0] ?? null, printed };
+  if (oracle(restoration.code).length > 0) restoration = restoreMarks(restoration);
+  const lineCount = restoration.code.split("\n").length;
+  restoration = restoreLayout(restoration, oracle);
+  if (printed && restoration.code.split("\n").length !== lineCount) printed = [];
+  return { ...restoration, problem: oracle(restoration.code)[0] ?? null, printed };
 }

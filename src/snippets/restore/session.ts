@@ -1,4 +1,4 @@
-import { indentOf } from "./draft.ts";
+import { indentOf } from "./restoration.ts";
 
 /** What the interpreter printed for the input that ends on `line`. */
 export interface Printed {

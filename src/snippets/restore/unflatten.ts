@@ -1,5 +1,5 @@
 import { clauseKeyword } from "../../parse/python/outline.ts";
-import { type Draft, type Oracle, revise } from "./draft.ts";
+import { type Restoration, type Oracle, revise } from "./restoration.ts";
 import { layOut } from "./lay-out.ts";
 import { inferLevels, type Placed } from "./nesting/levels.ts";
 import { type Piece, splitIntoPieces } from "./pieces.ts";
@@ -47,17 +47,17 @@ function placeStatements(pieces: Piece[], isFlat: boolean): Map<Piece, Placed> {
   return new Map(statements.map((piece, index) => [piece, levels[index] as Placed]));
 }
 
-function admitGuesses(draft: Draft, guesses: number[]): Draft {
-  if (guesses.length === 0) return draft;
+function admitGuesses(restoration: Restoration, guesses: number[]): Restoration {
+  if (guesses.length === 0) return restoration;
   const lines = `${guesses.length > 1 ? "lines" : "line"} ${guesses.join(", ")}`;
   const note = `The indentation of ${lines} is a guess: another reading is possible.`;
-  return { ...draft, repairs: [...draft.repairs, { kind: "ambiguous", note }] };
+  return { ...restoration, repairs: [...restoration.repairs, { kind: "ambiguous", note }] };
 }
 
 /** Gives back line breaks and indentation that were lost. Null if the text does not read that way. */
-export function unflatten(draft: Draft, oracle: Oracle, isKnownFlat = false): Draft | null {
-  const isOneLine = !draft.code.includes("\n");
-  const text = isOneLine ? draft.code.replaceAll(" \\ ", " ") : draft.code;
+export function unflatten(restoration: Restoration, oracle: Oracle, isKnownFlat = false): Restoration | null {
+  const isOneLine = !restoration.code.includes("\n");
+  const text = isOneLine ? restoration.code.replaceAll(" \\ ", " ") : restoration.code;
   const uncut = splitIntoPieces(text, oracle, false);
   const isFlat =
     isKnownFlat || isOneLine || !uncut?.every((piece) => startsLine(piece) || piece.tokens.length === 0);
@@ -67,5 +67,5 @@ export function unflatten(draft: Draft, oracle: Oracle, isKnownFlat = false): Dr
   const { code, guesses } = layOut(text, pieces, placeStatements(pieces, isFlat), isFlat);
   const lost = isFlat ? "line breaks and indentation that were" : "indentation that was";
   const note = `Restored the ${lost} lost${cutsComments ? ", and inferred where comments end" : ""}.`;
-  return admitGuesses(revise(draft, code, isFlat ? "line-breaks" : "indentation", note), guesses);
+  return admitGuesses(revise(restoration, code, isFlat ? "line-breaks" : "indentation", note), guesses);
 }

@@ -118,7 +118,7 @@ function gradeOf(skeleton: string, hasBody: boolean, hasComment: boolean): Grade
     : Grade.word;
 }
 
-/** "Status: Draft" has the shape of an annotation, but variables start in lower case. */
+/** "Status: PlacedBlock" has the shape of an annotation, but variables start in lower case. */
 function gradeAnnotation(head: string): Grade {
   if (
     !/^[a-z_]/.test(head) ||

@@ -1,3 +1,4 @@
+import { MONTH_NAMES } from "../../../../db/model/months.ts";
 import { claim, endsSentence, type Introduction, type Line, skipBlanks } from "../lines.ts";
 import { cleanName, mayBeSamePerson, withoutAddresses } from "./names.ts";
 
@@ -16,8 +17,7 @@ const TIME = /\d:\d\d|\d[/.-]\d\d?[/.-]\d\d/;
 const ADDRESS = /\w(?:@|\(a\)| at | <at> )[\w-]+\.\w/;
 const AFTER_DATE =
   /^(?:[\s,?)]*(?:[AaPp]\.?[Mm]\b\.?|Uhr|h\b|[A-Z]{2,3}T\b|UTC|\([A-Z]{3,5}\)|г\.|uur))*(?:\s(?:heeft|пользователь|użytkownik|u\?ytkownik|ο\/η))?/;
-const MONTH =
-  /^(?:\w+day,? )?(?:January|February|March|April|May|June|July|August|September|October|November|December) $/;
+const MONTH = new RegExp(`^(?:\\w+day,? )?(?:${MONTH_NAMES.join("|")}) $`);
 const LONGEST = 300;
 
 /** What a line such as "On 3 May, Ada wrote:" says, or null if it is not one. */

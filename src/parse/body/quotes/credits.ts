@@ -1,17 +1,17 @@
-import type { Draft } from "../drafts.ts";
+import type { PlacedBlock } from "../placed-blocks.ts";
 import type { Introduction } from "../lines.ts";
 import type { Source } from "./memory.ts";
 import { mayBeSamePerson } from "./names.ts";
 
 /** Whom the message credits with each block. A credit that the thread contradicts is dropped. */
-export function findCredits(drafts: Draft[], origins: (Source | null)[]): (string | null)[] {
-  const introductions = introductionsOf(drafts);
+export function findCredits(placedBlocks: PlacedBlock[], origins: (Source | null)[]): (string | null)[] {
+  const introductions = introductionsOf(placedBlocks);
   const agrees = introductions.map((introduction, index) => {
     const author = origins[index]?.message.author;
     return !introduction?.name || !author || mayBeSamePerson(introduction.name, author);
   });
   const traced = new Set(introductions.filter((_, index) => origins[index] && agrees[index]));
-  return drafts.map(({ block, credit }, index) => {
+  return placedBlocks.map(({ block, credit }, index) => {
     if (block.depth === 0) return null;
     if (credit) return credit.name;
     const introduction = introductions[index];
@@ -24,11 +24,11 @@ export function findCredits(drafts: Draft[], origins: (Source | null)[]): (strin
 }
 
 /** The attribution in force for each block: the last one a level above it. */
-function introductionsOf(drafts: Draft[]): (Introduction | undefined)[] {
+function introductionsOf(placedBlocks: PlacedBlock[]): (Introduction | undefined)[] {
   let inForce: (Introduction | undefined)[] = [];
   let isAnswered = false;
-  return drafts.map(({ block: { depth }, introduces, isInferred }, index) => {
-    const previous = drafts[index - 1];
+  return placedBlocks.map(({ block: { depth }, introduces, isInferred }, index) => {
+    const previous = placedBlocks[index - 1];
     // A person's "Ada wrote:" is good for one quotation; a mail program's for the whole reply.
     if (isAnswered && depth > 0 && inForce[1]?.style === "casual") inForce = [];
     isAnswered = depth === 0 && !introduces;

@@ -1,6 +1,6 @@
-import type { Draft } from "../drafts.ts";
+import type { PlacedBlock } from "../placed-blocks.ts";
 import { indexWords, SEED, type Source, sourceAt } from "./memory.ts";
-import { type Reading, sourceOfWord, TELLING_RUN, wordRange } from "./reading.ts";
+import { type Reading, sourceOfWord, DISTINCTIVE_RUN, wordRange } from "./reading.ts";
 
 /** Each search for a very short quotation reads the whole of one message. */
 const MOST_SHORT_SEARCHES = 50;
@@ -8,12 +8,12 @@ const MOST_SHORT_SEARCHES = 50;
 /** Finds where each quoted block was first written, and records whose each word is for the replies to come. */
 export function findOrigins(
   reading: Reading,
-  drafts: Draft[],
+  placedBlocks: PlacedBlock[],
   posts: Map<number, string>,
 ): (Source | null)[] {
   const { memory, message, offset } = reading;
   let searches = 0;
-  return drafts.map(({ block, start, end, credit }, index) => {
+  return placedBlocks.map(({ block, start, end, credit }, index) => {
     const [first, last] = wordRange(reading, start, end);
     let origin: Source | null = null;
     if (block.depth > 0) {
@@ -37,7 +37,7 @@ export function findOrigins(
 
 /** The block that gave most of the words, if its message gave most of the quotation. */
 function mostRecalled(reading: Reading, first: number, last: number): Source | null {
-  const shortest = Math.min(TELLING_RUN, Math.max(SEED, Math.floor((last - first) / 3)));
+  const shortest = Math.min(DISTINCTIVE_RUN, Math.max(SEED, Math.floor((last - first) / 3)));
   const votes = new Map<Source, number>();
   for (let word = first; word < last;) {
     const source = (reading.lengths[word] ?? 0) >= shortest ? sourceOfWord(reading, word) : null;

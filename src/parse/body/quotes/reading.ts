@@ -31,10 +31,15 @@ export function countWords(reading: Reading, start: number, end: number): number
 }
 
 /** Shorter runs recur by chance: "I don't think that it". */
-export const TELLING_RUN = 7;
+export const DISTINCTIVE_RUN = 7;
 
 /** The share of the lines' words that were seen before in a run of at least `shortest` words. */
-export function recalledShare(reading: Reading, start: number, end: number, shortest = TELLING_RUN): number {
+export function recalledShare(
+  reading: Reading,
+  start: number,
+  end: number,
+  shortest = DISTINCTIVE_RUN,
+): number {
   const [first, last] = wordRange(reading, start, end);
   let recalled = 0;
   for (let word = first; word < last; word++) if ((reading.lengths[word] ?? 0) >= shortest) recalled++;
@@ -52,6 +57,6 @@ export function quotesProse(reading: Reading, index: number): boolean {
   const last = (reading.starts[index + 1] as number) - 1;
   if (reading.lines[index]?.depth === 0 || last < first) return false;
   const isProse = (word: number): boolean =>
-    (reading.lengths[word] as number) >= 2 * TELLING_RUN && sourceOfWord(reading, word)?.kind === "prose";
+    (reading.lengths[word] as number) >= 2 * DISTINCTIVE_RUN && sourceOfWord(reading, word)?.kind === "prose";
   return isProse(first) && isProse(last);
 }

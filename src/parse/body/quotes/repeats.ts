@@ -2,7 +2,14 @@ import type { Message } from "../../../../db/model/records.ts";
 import { endsSentence, type Line, lineAbove, paragraphEnd, skipBlanks, skipWhile } from "../lines.ts";
 import { SEED } from "./memory.ts";
 import { cleanName } from "./names.ts";
-import { countWords, type Reading, recalledShare, sourceOfWord, TELLING_RUN, wordRange } from "./reading.ts";
+import {
+  countWords,
+  type Reading,
+  recalledShare,
+  sourceOfWord,
+  DISTINCTIVE_RUN,
+  wordRange,
+} from "./reading.ts";
 
 const NEARLY_ALL = 0.85;
 const NAME_ALONE =
@@ -43,14 +50,15 @@ function quoteRepeatedLines(reading: Reading, start: number, end: number): void 
 }
 
 function isBorrowed(reading: Reading, start: number, end: number): boolean {
-  if (countWords(reading, start, end) < TELLING_RUN || recalledShare(reading, start, end) < NEARLY_ALL)
+  if (countWords(reading, start, end) < DISTINCTIVE_RUN || recalledShare(reading, start, end) < NEARLY_ALL)
     return false;
   // Two people can give the same link.
   const text = reading.lines
     .slice(start, end)
     .map(({ content }) => content)
     .join(" ");
-  if (text.split(" ").filter((word) => /^\W?\p{L}+\W?$/u.test(word)).length < TELLING_RUN - 2) return false;
+  if (text.split(" ").filter((word) => /^\W?\p{L}+\W?$/u.test(word)).length < DISTINCTIVE_RUN - 2)
+    return false;
   const [first, last] = wordRange(reading, start, end);
   let borrowed = 0;
   for (let word = first; word < last; word++) if (isAnothers(reading, word)) borrowed++;

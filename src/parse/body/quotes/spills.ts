@@ -1,6 +1,13 @@
 import { isPrompt } from "../code/sessions.ts";
 import { endsSentence, type Line } from "../lines.ts";
-import { countWords, type Reading, recalledShare, sourceOfWord, TELLING_RUN, wordRange } from "./reading.ts";
+import {
+  countWords,
+  type Reading,
+  recalledShare,
+  sourceOfWord,
+  DISTINCTIVE_RUN,
+  wordRange,
+} from "./reading.ts";
 
 /** The narrowest that mail programs wrap. */
 const WRAP_WIDTH = 68;
@@ -33,7 +40,7 @@ export function mendSpills(reading: Reading): void {
 /** Where the quoted original is in the thread it settles the matter; otherwise null. */
 function continuesOriginal(reading: Reading, index: number): boolean | null {
   const [first] = wordRange(reading, index, index + 1);
-  const isKnown = (reading.lengths[first - 1] ?? 0) >= TELLING_RUN;
+  const isKnown = (reading.lengths[first - 1] ?? 0) >= DISTINCTIVE_RUN;
   if (!isKnown || countWords(reading, index, index + 1) === 0 || countWords(reading, index - 1, index) === 0)
     return null;
   if (recalledShare(reading, index, index + 1) < 0.6) return false;

@@ -1,6 +1,6 @@
 import { logicalLines } from "../../../parse/python/outline.ts";
 import { type Token, tokenize } from "../../../parse/python/tokens.ts";
-import { indentOf } from "../draft.ts";
+import { indentOf } from "../restoration.ts";
 
 /** The place of the first syntax error. */
 export interface Fault {

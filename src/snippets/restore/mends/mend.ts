@@ -1,4 +1,4 @@
-import { type Draft, type Oracle, revise } from "../draft.ts";
+import { type Restoration, type Oracle, revise } from "../restoration.ts";
 import { alignLines } from "./alignment.ts";
 import { locateFault } from "./fault.ts";
 import { joinWrapped, splitJoined } from "./line-ends.ts";
@@ -33,14 +33,14 @@ function distance(code: string, oracle: Oracle): number {
 /** A header that gets its colon may only then be found to lack a body, which is no step back. */
 const COLON_ALLOWANCE = 1.5;
 
-function mendOnce(draft: Draft, line: number, oracle: Oracle): Draft | null {
-  const fault = locateFault(draft.code, line);
-  let best: Draft | null = null;
-  let least = distance(draft.code, oracle);
+function mendOnce(restoration: Restoration, line: number, oracle: Oracle): Restoration | null {
+  const fault = locateFault(restoration.code, line);
+  let best: Restoration | null = null;
+  let least = distance(restoration.code, oracle);
   for (const { kind, note, propose } of MENDS) {
     for (const code of propose(fault)) {
       const remaining = distance(code, oracle) - (kind === "colon" ? COLON_ALLOWANCE : 0);
-      if (remaining < least) [best, least] = [revise(draft, code, kind, note), remaining];
+      if (remaining < least) [best, least] = [revise(restoration, code, kind, note), remaining];
       if (least <= 0) return best;
     }
   }
@@ -48,8 +48,8 @@ function mendOnce(draft: Draft, line: number, oracle: Oracle): Draft | null {
 }
 
 /** Mends one error after another. Null unless that ends in valid Python: a half-mended guess helps nobody. */
-export function mendLines(draft: Draft, oracle: Oracle): Draft | null {
-  let mended: Draft | null = draft;
+export function mendLines(restoration: Restoration, oracle: Oracle): Restoration | null {
+  let mended: Restoration | null = restoration;
   for (let count = 0; mended && count <= MOST_MENDS; count++) {
     const [problem] = oracle(mended.code);
     if (!problem) return mended;

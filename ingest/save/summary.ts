@@ -10,7 +10,7 @@ export interface Tally {
 }
 
 /** Every message that was read is counted once: as added, updated, skipped or refused. */
-export interface Report {
+export interface IngestSummary {
   added: Tally;
   updated: Tally;
   skipped: { reason: string; count: number }[];
@@ -24,12 +24,12 @@ export const TALLY_OF_VENUE = {
   text: "texts",
 } as const;
 
-export function emptyReport(): Report {
+export function emptySummary(): IngestSummary {
   const tally = { mails: 0, posts: 0, comments: 0, texts: 0, proposals: 0, revisions: 0 };
   return { added: { ...tally }, updated: { ...tally }, skipped: [], refused: [] };
 }
 
-export function countSkipped(report: Report, reason: string, amount: number): void {
+export function countSkipped(report: IngestSummary, reason: string, amount: number): void {
   const entry = report.skipped.find((skipped) => skipped.reason === reason);
   if (entry) entry.count += amount;
   else report.skipped.push({ reason, count: amount });

@@ -1,4 +1,4 @@
-import { element } from "./element.ts";
+import { element } from "./elements.ts";
 
 /** Copies the text, or, where the browser refuses (as on plain HTTP), shows it selected in `status`. */
 export async function copyText(text: string, what: string, status: HTMLElement): Promise<void> {

@@ -2,7 +2,7 @@ import type { Repair } from "../../../db/model/snippets.ts";
 import { type SyntaxProblem, syntaxErrors } from "../../parse/python/syntax.ts";
 
 /** Code on its way to being restored. */
-export interface Draft {
+export interface Restoration {
   code: string;
   repairs: Repair[];
 }
@@ -27,11 +27,11 @@ export function createOracle(): Oracle {
   };
 }
 
-/** The draft with new code, and with the repair listed once if anything changed. */
-export function revise(draft: Draft, code: string, kind: string, note: string): Draft {
-  if (code === draft.code) return draft;
-  const isListed = draft.repairs.some((repair) => repair.note === note);
-  return { code, repairs: isListed ? draft.repairs : [...draft.repairs, { kind, note }] };
+/** The restoration with new code, and with the repair listed once if anything changed. */
+export function revise(restoration: Restoration, code: string, kind: string, note: string): Restoration {
+  if (code === restoration.code) return restoration;
+  const isListed = restoration.repairs.some((repair) => repair.note === note);
+  return { code, repairs: isListed ? restoration.repairs : [...restoration.repairs, { kind, note }] };
 }
 
 export const indentOf = (line: string): string => line.slice(0, line.length - line.trimStart().length);

@@ -3,17 +3,21 @@ type Child = Node | string | false | null;
 /** Children that are strings become text, so nothing from a post or a file is ever read as HTML. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
-  properties: Partial<HTMLElementTagNameMap[Tag]>,
+  properties: Partial<HTMLElementTagNameMap[Tag]> & Record<`data-${string}`, string> = {},
   ...children: Child[]
 ): HTMLElementTagNameMap[Tag] {
-  const created = Object.assign(document.createElement(tag), properties);
+  const created = document.createElement(tag);
+  for (const [name, value] of Object.entries(properties)) {
+    if (name.startsWith("data-")) created.setAttribute(name, String(value));
+    else Object.assign(created, { [name]: value });
+  }
   created.append(...children.filter((child) => child !== false && child !== null));
   return created;
 }
 
 export function button(
   label: string,
-  onclick: () => void,
+  onclick: () => unknown,
   properties: Partial<HTMLButtonElement> = {},
 ): HTMLButtonElement {
   return element("button", { type: "button", onclick, ...properties }, label);

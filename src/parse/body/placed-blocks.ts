@@ -2,7 +2,7 @@ import type { Block } from "../../../db/model/blocks.ts";
 import type { Credit, Introduction, Line } from "./lines.ts";
 
 /** A block that still knows its lines. */
-export interface Draft {
+export interface PlacedBlock {
   block: Block;
   start: number;
   end: number;
@@ -13,8 +13,8 @@ export interface Draft {
 }
 
 /** Gathers lines into blocks: prose a paragraph at a time, the rest as it was claimed. */
-export function draftBlocks(lines: Line[], markup: Block["markup"], inferred: Set<Line>): Draft[] {
-  const drafts: Draft[] = [];
+export function gatherBlocks(lines: Line[], markup: Block["markup"], inferred: Set<Line>): PlacedBlock[] {
+  const placedBlocks: PlacedBlock[] = [];
   for (let start = 0; start < lines.length;) {
     const first = lines[start] as Line;
     if (first.content === "") {
@@ -33,10 +33,17 @@ export function draftBlocks(lines: Line[], markup: Block["markup"], inferred: Se
       quotedAuthor: null,
     };
     const { introduces } = lines[end - 1] as Line;
-    drafts.push({ block, start, end, credit: first.credit, introduces, isInferred: inferred.has(first) });
+    placedBlocks.push({
+      block,
+      start,
+      end,
+      credit: first.credit,
+      introduces,
+      isInferred: inferred.has(first),
+    });
     start = end;
   }
-  return drafts;
+  return placedBlocks;
 }
 
 function blockEnd(lines: Line[], start: number): number {
