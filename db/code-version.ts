@@ -22,7 +22,6 @@ export function codeVersion(file: string): string {
   return version;
 }
 
-/** The letter in front keeps SQLite from taking a version for a number. */
 export function digestSources(root: string, entry: string): string {
   const read = (path: string): string => readFileSync(join(root, path), "utf8").replaceAll("\r\n", "\n");
   const { dependencies } = JSON.parse(read("package.json")) as { dependencies: Record<string, string> };
@@ -37,5 +36,5 @@ export function digestSources(root: string, entry: string): string {
       else parts.push(dependencies[name] ?? "");
     }
   }
-  return `c${digest(...parts)}`;
+  return digest(...parts);
 }
