@@ -3,12 +3,11 @@ import { sql, type Store } from "./store.ts";
 import type { Report, Result, Verdict } from "./model/results.ts";
 import type { Snippet } from "./model/snippets.ts";
 
-/** Today's results first, and Pyright, which is always there, first among them. */
 export function listResults(store: Store, snippetId: string): Result[] {
   return sql<Row<Result>>(
     store,
     `SELECT checker, version, settings, era, verdict, reason, diagnostics, reveals, outcomes
-     FROM results WHERE snippet_id = ? ORDER BY era, checker <> 'pyright', checker`,
+     FROM results WHERE snippet_id = ? ORDER BY era, checker`,
   )
     .all(snippetId)
     .map((row) => ({
@@ -89,7 +88,7 @@ export function countVerdicts(store: Store): VerdictCount[] {
   return sql<VerdictCount>(
     store,
     `SELECT checker, era, iif(era = 'now', version, NULL) AS version, verdict, count(*) AS snippets
-     FROM results GROUP BY 1, 2, 3, 4 ORDER BY era, checker <> 'pyright', checker, 3`,
+     FROM results GROUP BY 1, 2, 3, 4 ORDER BY era, checker, 3`,
   ).all();
 }
 

@@ -2,6 +2,7 @@ import type { Example, Result } from "../../db/model/results.ts";
 import type { Snippet } from "../../db/model/snippets.ts";
 import { noProgress, type Progress } from "../base/progress.ts";
 import { type Choice, type Job, rolesFor } from "./jobs.ts";
+import { EMBEDDED_IDS } from "./names.ts";
 import { runJobs, type RunOptions, toResult } from "./run/run-jobs.ts";
 
 export interface CheckSnippetsOptions extends Partial<Choice>, RunOptions {
@@ -10,12 +11,12 @@ export interface CheckSnippetsOptions extends Partial<Choice>, RunOptions {
   progress?: Progress;
 }
 
-/** Checks snippets with no store: with today's Pyright alone, unless told otherwise. */
+/** Checks snippets with no store: with today's embedded checker alone, unless told otherwise. */
 export async function checkSnippets(
   snippets: Snippet[],
   options: CheckSnippetsOptions = {},
 ): Promise<Example[]> {
-  const { checkers = ["pyright"], history = false, asOf, dateOf, progress = noProgress } = options;
+  const { checkers = EMBEDDED_IDS, history = false, asOf, dateOf, progress = noProgress } = options;
   const jobs = snippets.map((snippet) =>
     rolesFor({ checkers, history, asOf }, dateOf?.(snippet) ?? null).map((role) => ({ ...role, snippet })),
   );

@@ -9,7 +9,7 @@ export function chooseCheckers(named: CheckerId[] | undefined, asOf?: string): C
   const checkers = named ?? installed.checkers;
   for (const checker of checkers) {
     const release = asOf ? releaseAsOf(checker, asOf) : currentRelease(checker);
-    if (!release && (named || checker === "pyright")) {
+    if (!release && (named || CHECKERS[checker].embedded)) {
       const oldest = CHECKERS[checker].releases.at(-1)?.date;
       throw new UsageError(
         `--as-of ${asOf}: the oldest ${checkerName(checker)} that Typelore has is of ${oldest}. Give a later date.`,

@@ -3,7 +3,7 @@ import { digest } from "../../db/digest.ts";
 import type { Result } from "../../db/model/results.ts";
 import type { Snippet } from "../../db/model/snippets.ts";
 import type { Release } from "./checkers/checker.ts";
-import { CHECKERS, currentRelease, releaseAsOf } from "./checkers/index.ts";
+import { checkerOf, currentRelease, releaseAsOf } from "./checkers/index.ts";
 import { isHistoryOn, isInstalled } from "./install/locations.ts";
 import { CHECKER_IDS, type CheckerId } from "./names.ts";
 
@@ -29,7 +29,7 @@ export interface Choice {
   asOf?: string;
 }
 
-/** Pyright, and whatever `typelore checkers install` has added. */
+/** The embedded checker, and whatever `typelore checkers install` has added. */
 export function installedChoice(): Choice {
   return { checkers: CHECKER_IDS.filter((id) => isInstalled(currentRelease(id))), history: isHistoryOn() };
 }
@@ -52,7 +52,7 @@ const fingerprints = new Map<Release, string>();
 export function fingerprint(release: Release): string {
   const { checker, version } = release;
   const known =
-    fingerprints.get(release) ?? digest(checker, version, CHECKERS[checker].config(release), REPORT_VERSION);
+    fingerprints.get(release) ?? digest(checker, version, checkerOf(release).config(release), REPORT_VERSION);
   fingerprints.set(release, known);
   return known;
 }

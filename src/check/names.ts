@@ -1,16 +1,18 @@
-/** The checkers' ids, as stored and exported, with their names for people. In the order shown. */
-export const CHECKER_NAMES = { pyright: "Pyright", mypy: "mypy", ty: "ty", pyrefly: "Pyrefly" } as const;
+import { type CheckerId, CHECKERS } from "./checkers/index.ts";
 
-export type CheckerId = keyof typeof CHECKER_NAMES;
+export type { CheckerId };
 
-export const CHECKER_IDS = Object.keys(CHECKER_NAMES) as CheckerId[];
+export const CHECKER_IDS = Object.keys(CHECKERS) as CheckerId[];
+
+/** Those that need no installing. */
+export const EMBEDDED_IDS: CheckerId[] = CHECKER_IDS.filter((id) => CHECKERS[id].embedded);
 
 export function isCheckerId(id: string): id is CheckerId {
-  return Object.hasOwn(CHECKER_NAMES, id);
+  return Object.hasOwn(CHECKERS, id);
 }
 
 export function checkerName(id: string): string {
-  return isCheckerId(id) ? CHECKER_NAMES[id] : id;
+  return isCheckerId(id) ? CHECKERS[id].name : id;
 }
 
 /** "Pyright 1.1.229". */

@@ -7,8 +7,9 @@ import type { Store } from "../../db/store.ts";
 import type { Example } from "../../db/model/results.ts";
 import { checkStore } from "../check/check-store.ts";
 import type { Release } from "../check/checkers/checker.ts";
-import { currentRelease } from "../check/checkers/index.ts";
+import { isCurrent } from "../check/checkers/index.ts";
 import { chooseCheckers } from "../check/choose.ts";
+import { inOrderShown } from "../check/stored-results.ts";
 import { strictFailure, verdictLines } from "../check/summary.ts";
 import { derive } from "../derive/derive.ts";
 import { DERIVATION_VERSION } from "../derive/version.ts";
@@ -27,7 +28,7 @@ export async function checkStored(options: CheckOptions): Promise<void> {
       await derive(store, progress);
     }
     const { checked, cached } = await checkStore(store, { ...choice, onUnable }, progress);
-    const [snippets, verdicts] = [countSnippets(store), countVerdicts(store)];
+    const [snippets, verdicts] = [countSnippets(store), inOrderShown(countVerdicts(store))];
     if (options.json) printJson({ snippets, checked, cached, verdicts });
     else print([headline(snippets, checked, cached), ...verdictLines(verdicts)].join("\n"));
     const failure = options.strict && strictFailure(todaysExamples(store, choice.checkers));
@@ -38,7 +39,7 @@ export async function checkStored(options: CheckOptions): Promise<void> {
 /** That an old release cannot run here is an answer. That one of today's cannot is a broken installation. */
 function onUnable(line: string, release: Release): void {
   warn(line);
-  if (release === currentRelease(release.checker)) process.exitCode = 1;
+  if (isCurrent(release)) process.exitCode = 1;
 }
 
 function headline(snippets: number, checked: number, cached: number): string {

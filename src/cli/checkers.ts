@@ -10,7 +10,7 @@ export function addCheckersCommand(program: Command): void {
     "typelore checkers install --history",
   ])
     .addArgument(
-      new Argument("[action]", "put mypy, ty and Pyrefly in Typelore's cache").choices(["install"]),
+      new Argument("[action]", "put the optional checkers in Typelore's cache").choices(["install"]),
     )
     .option(
       "--history",

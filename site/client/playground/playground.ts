@@ -1,16 +1,13 @@
+import lz from "lz-string";
 import { copyText } from "../clipboard.ts";
 import type { Example } from "../../../db/model/results.ts";
-import { encodePlaygroundLink, type Playground } from "../../../src/snippets/playground-links.ts";
+import { CHECKERS } from "../../../src/check/checkers/index.ts";
 import { completeProgram } from "../../../src/snippets/runnable.ts";
 import { button, element } from "../elements.ts";
 import type { Editor } from "./editor.ts";
 import { sharedCode, shareLink } from "./share.ts";
 
-const PLAYGROUNDS: [Playground, string][] = [
-  ["pyright", "Pyright"],
-  ["basedpyright", "basedpyright"],
-  ["pyrefly", "Pyrefly"],
-];
+const PLAYGROUNDS = Object.values(CHECKERS).flatMap(({ playgrounds = [] }) => playgrounds);
 const NOT_LOADED = "That could not be loaded. Check your connection, and reload the page.";
 
 /** Fills an example's section with its controls. The editor and Python load only when they are asked for. */
@@ -88,8 +85,9 @@ export function mountPlayground(section: HTMLElement, example: Example): void {
 }
 
 function playgroundLinks(text: string): (Node | string)[] {
-  return PLAYGROUNDS.flatMap(([playground, name], index) => [
-    ["", ", ", " or "][index] ?? "",
-    element("a", { href: encodePlaygroundLink(playground, text), target: "_blank", rel: "noreferrer" }, name),
+  const packed = lz.compressToEncodedURIComponent(text);
+  return PLAYGROUNDS.flatMap(({ name, address }, index) => [
+    index === 0 ? "" : index < PLAYGROUNDS.length - 1 ? ", " : " or ",
+    element("a", { href: address(packed), target: "_blank", rel: "noreferrer" }, name),
   ]);
 }

@@ -1,15 +1,15 @@
 import type { Report } from "../../../db/model/results.ts";
-import type { CheckerId } from "../names.ts";
 
 /** One pinned release of a checker. */
 export interface Release {
-  checker: CheckerId;
+  /** Its `--checker` name, which is also its package's. */
+  checker: string;
   version: string;
   /** The day on which its registry received it, in UTC. */
   date: string;
   /** The Python version that it checks against. */
   target: string;
-  /** For a release from PyPI: the oldest and newest minor versions of Python 3 that can run it. */
+  /** For a release from PyPI: the oldest and newest minor versions of Python 3 that can run it, if not all can. */
   pythons?: [oldest: number, newest: number];
 }
 
@@ -32,8 +32,30 @@ export interface Answer {
   blockedBy?: string;
 }
 
-/** How to run one checker over a folder of files, and how to understand it. */
+/** Where a release lies. */
+export interface Installation {
+  folder: string;
+  /** The path of Node, for a package from npm. */
+  node: string;
+  /** The path of one of the programs of a package from PyPI, or of its Python. */
+  program(name: string): string;
+}
+
+/** The files of a run, by the names that the checker gives them. */
+export interface Sources {
+  textOf(file: string): string;
+  isValidPython(file: string): boolean;
+}
+
+/** All that Typelore knows of one checker. The browser loads it too, so it imports nothing of Node's. */
 export interface Checker {
+  /** For people. */
+  name: string;
+  registry: "npm" | "PyPI";
+  /** Today's release is a dependency of Typelore itself, so it is always there. */
+  embedded?: true;
+  /** Sites that show code which is packed into their address by lz-string. */
+  playgrounds?: { name: string; address(packed: string): string }[];
   /** Newest first. The first is today's. */
   releases: [Release, ...Release[]];
   /** The most programs for one process, where that is not the usual thousand. */
@@ -42,10 +64,23 @@ export interface Checker {
   config(release: Release): string;
   /** The settings that bear on a verdict, for people. */
   settings(release: Release): string;
-  /** The program and its arguments, given the folder that the release is installed in. */
-  command(installation: string, files: string[]): [string, ...string[]];
+  /** The program and its arguments. */
+  command(installation: Installation, files: string[]): [string, ...string[]];
   /** Throws when the output is not a whole answer. */
-  read(output: Output, sourceOf: (file: string) => string): Answer;
+  read(output: Output, sources: Sources): Answer;
+}
+
+type Rung = [version: string, date: string, target: string, pythons?: Release["pythons"]];
+
+export function ladder(checker: string, today: Rung, ...earlier: Rung[]): Checker["releases"] {
+  const toRelease = ([version, date, target, pythons]: Rung): Release => ({
+    checker,
+    version,
+    date,
+    target,
+    pythons,
+  });
+  return [toRelease(today), ...earlier.map(toRelease)];
 }
 
 export function releasedSince({ date }: Release, day: string): boolean {

@@ -1,11 +1,21 @@
-import type { CheckerId } from "../names.ts";
 import type { Checker, Release } from "./checker.ts";
 import { mypy } from "./mypy.ts";
 import { pyrefly } from "./pyrefly.ts";
 import { pyright } from "./pyright.ts";
 import { ty } from "./ty.ts";
 
-export const CHECKERS: Record<CheckerId, Checker> = { pyright, mypy, ty, pyrefly };
+/** By the ids that are stored and exported, in the order shown. */
+export const CHECKERS = { pyright, mypy, ty, pyrefly };
+
+export type CheckerId = keyof typeof CHECKERS;
+
+export function checkerOf({ checker }: Release): Checker {
+  return CHECKERS[checker as CheckerId];
+}
+
+export function isCurrent(release: Release): boolean {
+  return release.version === checkerOf(release).releases[0].version;
+}
 
 export function currentRelease(checker: CheckerId): Release {
   return CHECKERS[checker].releases[0];

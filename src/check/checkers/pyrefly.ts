@@ -1,6 +1,5 @@
 import type { Cause, Severity } from "../../../db/model/results.ts";
-import { venvProgram } from "../install/locations.ts";
-import type { Checker, Finding } from "./checker.ts";
+import { type Checker, type Finding, ladder } from "./checker.ts";
 
 interface PyreflyDiagnostic {
   path: string;
@@ -36,9 +35,10 @@ function toFinding(diagnostic: PyreflyDiagnostic, source: string): Finding {
 }
 
 export const pyrefly: Checker = {
-  releases: [
-    { checker: "pyrefly", version: "1.5.3", date: "2026-12-08", target: "3.15", pythons: [8, Infinity] },
-  ],
+  name: "Pyrefly",
+  registry: "PyPI",
+  playgrounds: [{ name: "Pyrefly", address: (packed) => `https://pyrefly.org/sandbox/?code=${packed}` }],
+  releases: ladder("pyrefly", ["1.5.3", "2026-12-08", "3.15"]),
   configFile: "pyrefly.toml",
   config: ({ target }) =>
     [
@@ -51,12 +51,12 @@ export const pyrefly: Checker = {
     ].join("\n"),
   settings: ({ target }) => `Python ${target}, default preset`,
   command: (installation, files) => [
-    venvProgram(installation, "pyrefly"),
+    installation.program("pyrefly"),
     ...["check", "--config", "pyrefly.toml", "--output-format", "json", "--min-severity", "info", ...files],
   ],
-  read({ code, stdout }, sourceOf) {
+  read({ code, stdout }, sources) {
     if (code > 1) throw new Error(`exit code ${code}`);
     const { errors } = JSON.parse(stdout) as { errors: PyreflyDiagnostic[] };
-    return { findings: errors.map((diagnostic) => toFinding(diagnostic, sourceOf(diagnostic.path))) };
+    return { findings: errors.map((diagnostic) => toFinding(diagnostic, sources.textOf(diagnostic.path))) };
   },
 };

@@ -1,8 +1,45 @@
-import { join } from "node:path";
 import type { Cause } from "../../../db/model/results.ts";
-import { isValidPython } from "../../parse/python/syntax.ts";
-import { type Checker, type Finding, INTERNAL_ERROR, type Release, releasedSince } from "./checker.ts";
-import { PYRIGHT_RELEASES } from "./ladder.ts";
+import {
+  type Checker,
+  type Finding,
+  INTERNAL_ERROR,
+  ladder,
+  type Release,
+  releasedSince,
+} from "./checker.ts";
+
+/** About one a quarter, dated by npm. The first must be the version in package.json. */
+const RELEASES = ladder(
+  "pyright",
+  ["1.1.414", "2026-09-09", "3.15"],
+  ["1.1.411", "2026-06-25", "3.14"],
+  ["1.1.409", "2026-04-16", "3.14"],
+  ["1.1.408", "2026-01-08", "3.14"],
+  ["1.1.406", "2025-10-01", "3.14"],
+  ["1.1.403", "2025-07-08", "3.14"],
+  ["1.1.399", "2025-04-09", "3.13"],
+  ["1.1.392", "2025-01-15", "3.13"],
+  ["1.1.383", "2024-10-01", "3.13"],
+  ["1.1.370", "2024-07-02", "3.13"],
+  ["1.1.357", "2024-04-03", "3.13"],
+  ["1.1.347", "2024-01-15", "3.12"],
+  ["1.1.330", "2023-10-04", "3.12"],
+  ["1.1.317", "2023-07-12", "3.12"],
+  ["1.1.302", "2023-04-05", "3.11"],
+  ["1.1.287", "2023-01-04", "3.11"],
+  ["1.1.274", "2022-10-05", "3.11"],
+  ["1.1.257", "2022-07-03", "3.11"],
+  ["1.1.229", "2022-03-12", "3.10"],
+  ["1.1.203", "2022-01-01", "3.10"],
+  ["1.1.175", "2021-10-04", "3.10"],
+  ["1.1.155", "2021-07-03", "3.10"],
+  ["1.1.128", "2021-04-03", "3.10"],
+  ["1.1.99", "2021-01-03", "3.9"],
+  ["1.1.76", "2020-10-03", "3.9"],
+  ["1.1.48", "2020-07-01", "3.8"],
+  ["1.1.30", "2020-03-30", "3.8"],
+  ["1.1.10", "2019-12-14", "3.8"],
+);
 
 interface PyrightDiagnostic {
   file: string;
@@ -68,7 +105,17 @@ function toFinding(diagnostic: PyrightDiagnostic, isParsable: () => boolean): Fi
 }
 
 export const pyright: Checker = {
-  releases: PYRIGHT_RELEASES,
+  name: "Pyright",
+  registry: "npm",
+  embedded: true,
+  playgrounds: [
+    { name: "Pyright", address: (packed) => `https://pyright-play.net/?code=${packed}` },
+    {
+      name: "basedpyright",
+      address: (packed) => `https://basedpyright.com/?code=${packed}&typeCheckingMode=standard`,
+    },
+  ],
+  releases: RELEASES,
   // While it warms up, V8 keeps a second core busy compiling it, so a second process pays only past this.
   largestBatch: 3000,
   configFile: "pyrightconfig.json",
@@ -78,31 +125,28 @@ export const pyright: Checker = {
     const { typeCheckingMode = "default", enableExperimentalFeatures } = options(release);
     return `Python ${release.target}, ${typeCheckingMode} mode${enableExperimentalFeatures ? ", experimental features" : ""}`;
   },
-  command: (installation) => [
-    process.execPath,
+  command: ({ node, folder }) => [
+    node,
     `--max-old-space-size=${HEAP_MB}`,
-    join(installation, "index.js"),
+    `${folder}/index.js`,
     "--outputjson",
     "--project",
     "pyrightconfig.json",
   ],
-  read({ stdout }, sourceOf) {
+  read({ stdout }, sources) {
     // Old releases log to standard output around the report, whose list had another name.
     const report = JSON.parse(stdout.slice(stdout.search(/^\{/m), stdout.lastIndexOf("\n}") + 2)) as Partial<
       Record<"generalDiagnostics" | "diagnostics", PyrightDiagnostic[]>
     >;
     const diagnostics = report.generalDiagnostics ?? report.diagnostics;
     if (!diagnostics) throw new Error("no diagnostics in its report");
-    const parsable = new Map<string, boolean>();
-    const isParsable = (file: string) =>
-      parsable.get(file) ?? parsable.set(file, isValidPython(sourceOf(file))).get(file) === true;
     const findings = diagnostics
       // With no Python there is no source for any module, typing_extensions included; stubs are enough.
       .filter(({ message }) => !message.endsWith("could not be resolved from source"))
       .map((diagnostic) =>
         diagnostic.message.startsWith("An internal error occurred")
           ? { file: diagnostic.file, failure: INTERNAL_ERROR }
-          : toFinding(diagnostic, () => isParsable(diagnostic.file)),
+          : toFinding(diagnostic, () => sources.isValidPython(diagnostic.file)),
       );
     return { findings };
   },

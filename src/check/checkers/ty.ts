@@ -1,6 +1,5 @@
 import type { Cause, Severity } from "../../../db/model/results.ts";
-import { venvProgram } from "../install/locations.ts";
-import type { Checker, Finding } from "./checker.ts";
+import { type Checker, type Finding, ladder } from "./checker.ts";
 
 /** An entry of its `gitlab` format, which is the only one in JSON. */
 interface TyDiagnostic {
@@ -36,13 +35,15 @@ function toFinding({ check_name: rule, description, severity, location }: TyDiag
 }
 
 export const ty: Checker = {
-  releases: [{ checker: "ty", version: "1.5.0", date: "2026-12-17", target: "3.15", pythons: [8, Infinity] }],
+  name: "ty",
+  registry: "PyPI",
+  releases: ladder("ty", ["1.5.0", "2026-12-17", "3.15"]),
   configFile: "ty.toml",
   config: ({ target }) =>
     `[environment]\npython-version = "${target}"\npython-platform = "linux"\n[rules]\nundefined-reveal = "ignore"\n`,
   settings: ({ target }) => `Python ${target}, default rules`,
   command: (installation, files) => [
-    venvProgram(installation, "ty"),
+    installation.program("ty"),
     ...["check", "--config-file", "ty.toml", "--output-format", "gitlab", ...files],
   ],
   read({ code, stdout }) {

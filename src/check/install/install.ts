@@ -3,8 +3,9 @@ import { dirname, join } from "node:path";
 import { UserError } from "../../../db/errors.ts";
 import type { Progress } from "../../base/progress.ts";
 import type { Release } from "../checkers/checker.ts";
+import { checkerOf } from "../checkers/index.ts";
 import { releaseName } from "../names.ts";
-import { lastWords, startChild, withFolder } from "../run/children.ts";
+import { lastWords, startChild, withFolder } from "../children.ts";
 import {
   installationOf,
   isInstalled,
@@ -20,12 +21,14 @@ const INSTALL_MS = 10 * 60 * 1000;
 export async function install(release: Release, progress: Progress): Promise<void> {
   if (isInstalled(release)) return;
   progress(`Installing ${releaseName(release)}`, 0, 1);
-  const { checker, version, pythons } = release;
+  const { checker, version, pythons = [8, Infinity] } = release;
   await moveIntoPlace(
     installationOf(release),
     () => isInstalled(release),
     (scratch) =>
-      pythons ? fromPypi(`${checker}==${version}`, pythons, scratch) : fromNpm(checker, version, scratch),
+      checkerOf(release).registry === "PyPI"
+        ? fromPypi(`${checker}==${version}`, pythons, scratch)
+        : fromNpm(checker, version, scratch),
   );
 }
 

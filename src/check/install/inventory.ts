@@ -4,7 +4,7 @@ import { UserError } from "../../../db/errors.ts";
 import { cacheFolder } from "../../base/package-paths.ts";
 import type { Progress } from "../../base/progress.ts";
 import type { Release } from "../checkers/checker.ts";
-import { CHECKERS, currentRelease } from "../checkers/index.ts";
+import { checkerOf, CHECKERS, currentRelease } from "../checkers/index.ts";
 import { CHECKER_IDS, checkerName, releaseName } from "../names.ts";
 import { install, installTypingExtensions } from "./install.ts";
 import { historyMarker, isHistoryOn, isInstalled, typingExtensionsFile } from "./locations.ts";
@@ -25,8 +25,8 @@ export interface Inventory {
 }
 
 function listRelease(release: Release): ListedRelease {
-  const { checker, version, date } = release;
-  return { version, date, settings: CHECKERS[checker].settings(release), installed: isInstalled(release) };
+  const { version, date } = release;
+  return { version, date, settings: checkerOf(release).settings(release), installed: isInstalled(release) };
 }
 
 export function takeInventory(): Inventory {

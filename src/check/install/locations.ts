@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { cacheFolder, dependencyFolder } from "../../base/package-paths.ts";
 import type { Release } from "../checkers/checker.ts";
-import { PYRIGHT_RELEASES } from "../checkers/ladder.ts";
+import { checkerOf, isCurrent } from "../checkers/index.ts";
 
 /** Its presence in the cache is the user's consent to install old releases as they are needed. */
 export function historyMarker(): string {
@@ -13,20 +13,17 @@ export function isHistoryOn(): boolean {
   return existsSync(historyMarker());
 }
 
-/** The Pyright that is a dependency of Typelore itself. */
-function isEmbedded(release: Release): boolean {
-  return release.checker === "pyright" && release.version === PYRIGHT_RELEASES[0].version;
-}
-
 export function installationOf(release: Release): string {
-  if (isEmbedded(release)) return dependencyFolder("pyright");
+  if (checkerOf(release).embedded && isCurrent(release)) return dependencyFolder(release.checker);
   return join(cacheFolder(), "checkers", `${release.checker}-${release.version}`);
 }
 
 /** A folder is moved into place whole. A virtual environment still breaks when its Python is removed. */
 export function isInstalled(release: Release): boolean {
   const installation = installationOf(release);
-  return existsSync(release.pythons ? venvProgram(installation, "python") : installation);
+  return existsSync(
+    checkerOf(release).registry === "PyPI" ? venvProgram(installation, "python") : installation,
+  );
 }
 
 export function venvProgram(venv: string, name: string): string {

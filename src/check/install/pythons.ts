@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
-import { startChild } from "../run/children.ts";
+import { startChild } from "../children.ts";
 
 export interface Python {
   path: string;

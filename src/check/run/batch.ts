@@ -3,10 +3,11 @@ import { rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import type { Report } from "../../../db/model/results.ts";
+import { isValidPython } from "../../parse/python/syntax.ts";
 import type { Answer, Finding, Release } from "../checkers/checker.ts";
-import { CHECKERS } from "../checkers/index.ts";
-import { installationOf } from "../install/locations.ts";
-import { lastWords, withFolder } from "./children.ts";
+import { checkerOf } from "../checkers/index.ts";
+import { installationOf, venvProgram } from "../install/locations.ts";
+import { lastWords, withFolder } from "../children.ts";
 import { type Limits, runLimited } from "./limits.ts";
 
 /** A run that gave no answer for any of its programs. */
@@ -27,7 +28,7 @@ export function failedReport(failure: string): Report {
 /** Checks programs together, and gives a report for each in order. Throws a `CheckerFault` if the run fails. */
 export function checkBatch(release: Release, sources: string[], limits: Limits): Promise<Report[]> {
   return withFolder(tmpdir(), "typelore-check-", async (folder) => {
-    const checker = CHECKERS[release.checker];
+    const checker = checkerOf(release);
     // No snippet can import another, because none can know another's name.
     let files = new Map(sources.map((source) => [`m${randomBytes(8).toString("hex")}.py`, source]));
     const reports = new Map([...files.keys()].map((file) => [file, [] as Finding[]]));
@@ -60,13 +61,23 @@ async function runOnce(
   files: Map<string, string>,
   limits: Limits,
 ): Promise<Answer> {
-  const checker = CHECKERS[release.checker];
-  const command = checker.command(installationOf(release), [...files.keys()]);
+  const checker = checkerOf(release);
+  const home = installationOf(release);
+  const installation = {
+    folder: home,
+    node: process.execPath,
+    program: (name: string) => venvProgram(home, name),
+  };
+  const textOf = (file: string) => files.get(basename(file)) ?? "";
+  const valid = new Map<string, boolean>();
+  const isValid = (file: string) =>
+    valid.get(file) ?? valid.set(file, isValidPython(textOf(file))).get(file) === true;
+  const command = checker.command(installation, [...files.keys()]);
   const output = await runLimited(command, folder, files.size, limits);
   if (output.exceeded) throw new CheckerFault(output.exceeded);
   try {
     if (output.code === 255) throw new Error("killed");
-    return checker.read(output, (file) => files.get(basename(file)) ?? "");
+    return checker.read(output, { textOf, isValidPython: isValid });
   } catch (cause) {
     throw new CheckerFault(`It crashed: ${withoutNames(lastWords(output), folder)}`, { cause });
   }

@@ -1,6 +1,6 @@
 import pidusage from "pidusage";
 import type { Output } from "../checkers/checker.ts";
-import { startChild } from "./children.ts";
+import { startChild } from "../children.ts";
 
 export interface Limits {
   /** Processor time for a run on one program. Unlike the clock, it does not depend on how busy the machine is. */

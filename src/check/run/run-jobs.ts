@@ -4,7 +4,7 @@ import type { Report, Result } from "../../../db/model/results.ts";
 import type { Progress } from "../../base/progress.ts";
 import { readReport } from "../../snippets/read-report.ts";
 import type { Release } from "../checkers/checker.ts";
-import { CHECKERS } from "../checkers/index.ts";
+import { checkerOf } from "../checkers/index.ts";
 import { install } from "../install/install.ts";
 import type { Job } from "../jobs.ts";
 import { releaseName } from "../names.ts";
@@ -41,7 +41,7 @@ export function toResult({ snippet, release, era }: Job, report: Report): Result
   return {
     checker,
     version,
-    settings: CHECKERS[checker].settings(release),
+    settings: checkerOf(release).settings(release),
     era,
     ...readReport(snippet, report, checker),
   };
@@ -109,7 +109,7 @@ function planBatches(jobs: Job[]): Batch[] {
 }
 
 /** As few as will keep the workers equally busy, and none under half full, since each must warm up anew. */
-function countBatches({ checker }: Release, programs: number): number {
-  const fullBatches = programs / (CHECKERS[checker].largestBatch ?? LARGEST_BATCH);
+function countBatches(release: Release, programs: number): number {
+  const fullBatches = programs / (checkerOf(release).largestBatch ?? LARGEST_BATCH);
   return Math.max(1, Math.min(Math.ceil(fullBatches / WORKERS) * WORKERS, Math.floor(fullBatches * 2)));
 }

@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import type { Output } from "../checkers/checker.ts";
+import type { Output } from "./checkers/checker.ts";
 
 const children = new Set<ChildProcess>();
 const folders = new Set<string>();
