@@ -5,6 +5,7 @@ import { build } from "esbuild";
 import { digest } from "../db/digest.ts";
 import { PACKAGE_ROOT } from "../src/base/package-paths.ts";
 import { defineCodeVersions } from "./code-versions.ts";
+import { compileClient } from "./compile-client.ts";
 
 function filesIn(folder: string, ending: string): string[] {
   return readdirSync(folder, { recursive: true, encoding: "utf8" })
@@ -35,28 +36,6 @@ async function compileNode(): Promise<void> {
   });
 }
 
-/** Each file of `site/client/entries/` becomes one of the site's assets; a `*.worker.ts` one that imports nothing. */
-async function compileClient(): Promise<void> {
-  const folder = join(PACKAGE_ROOT, "site/client/entries");
-  const entries = readdirSync(folder).map((name) => join(folder, name));
-  const isWorker = (path: string) => path.endsWith(".worker.ts");
-  const common = {
-    outdir: emptied("assets"),
-    bundle: true,
-    minify: true,
-    target: ["es2022", "chrome123", "firefox120", "safari17.5"],
-  };
-  await build({ ...common, entryPoints: entries.filter(isWorker), format: "iife" });
-  await build({
-    ...common,
-    entryPoints: entries.filter((path) => !isWorker(path)),
-    chunkNames: "chunk-[hash]",
-    splitting: true,
-    format: "esm",
-    loader: { ".svg": "copy" },
-  });
-}
-
 /** Astro compiles the pages once, here; `typelore build` then renders only those whose data changed. */
 async function compilePages(): Promise<void> {
   process.env.ASTRO_TELEMETRY_DISABLED = "1";
@@ -77,7 +56,7 @@ function stampRenderer(paths: string[]): void {
   for (const { path, text } of modules) writeFileSync(path, text.replace("%RENDERER_VERSION%", stamp));
 }
 
-const PARTS = { node: compileNode, client: compileClient, pages: compilePages };
+const PARTS = { node: compileNode, client: () => compileClient(emptied("assets")), pages: compilePages };
 const chosen = process.argv.slice(2);
 for (const [name, compile] of Object.entries(PARTS)) {
   if (chosen.length === 0 || chosen.includes(name)) await compile();

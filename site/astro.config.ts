@@ -10,6 +10,11 @@ const { dependencies } = JSON.parse(manifest) as { dependencies: Record<string, 
 const renderer: AstroIntegration = {
   name: "typelore-renderer",
   hooks: {
+    "astro:config:setup": ({ command, updateConfig }) => {
+      // Astro's own runtime is bundled, so an installed Typelore does not need Astro.
+      const ssr = { noExternal: true as const, external: Object.keys(dependencies) };
+      if (command === "build") updateConfig({ vite: { ssr } });
+    },
     "astro:config:done": ({ setAdapter }) =>
       setAdapter({
         name: "typelore-renderer",
@@ -28,9 +33,5 @@ export default defineConfig({
   adapter: renderer,
   build: { server: "./", serverEntry: "entry.mjs" },
   image: { service: passthroughImageService() },
-  vite: {
-    cacheDir: "../.cache/vite",
-    // Astro's own runtime is bundled, so an installed Typelore does not need Astro.
-    ssr: { noExternal: true, external: Object.keys(dependencies) },
-  },
+  vite: { cacheDir: "../.cache/vite" },
 });

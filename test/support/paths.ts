@@ -10,8 +10,12 @@ const CORPUS = process.env.TYPELORE_CORPUS ?? join(PACKAGE_ROOT, "..", "shared",
 
 export const corpusPath = (...parts: string[]) => join(CORPUS, ...parts);
 
-/** For `skipIf`: true, with a notice, when something is absent. In CI nothing skips, so it throws there. */
+/**
+ * For `skipIf`: true, with a notice, when something is absent. In CI nothing skips, so it throws there.
+ * `npm run test:quick` leaves out whatever asks.
+ */
 export function lacks(what: string, present: boolean) {
+  if (import.meta.env?.MODE === "quick") return true;
   if (present) return false;
   if (process.env.CI) throw new Error(`CI needs ${what}.`);
   console.warn(`SKIPPING the tests that need ${what}.`);
