@@ -1,4 +1,4 @@
-import { listResults } from "../../db/results.ts";
+import { storedResults } from "../check/stored-results.ts";
 import { getSnippet, listSnippets } from "../../db/snippets.ts";
 import type { Store } from "../../db/store.ts";
 import type { Example } from "../../db/model/results.ts";
@@ -17,7 +17,7 @@ export function readExamples(store: Store, visibility: Visibility): Examples {
   }
 
   function publish(snippet: Snippet): Example {
-    const example = { ...snippet, results: listResults(store, snippet.id) };
+    const example = { ...snippet, results: storedResults(store, snippet.id) };
     const borrowsHidden =
       visibility.hidesAnything &&
       snippet.supplied.some(({ snippetId }) => snippetId !== null && !isShown(getSnippet(store, snippetId)));
