@@ -36,7 +36,7 @@ function proposalTags(id: string): string[] {
   return [...tagsFor("source", "peps"), ...tagsFor("pep", pepNumbers([id]).join(" "))];
 }
 
-function proposalGroup(proposal: Proposal): SearchDocument["group"] {
+export function proposalGroup(proposal: Proposal): SearchDocument["group"] {
   const { id, number, title, status, invented } = proposal;
   const heading = number === null ? title : `${proposalName(proposal)}: ${title}`;
   return { type: "proposal", id, title: redactAddresses(heading), label: redactAddresses(status), invented };

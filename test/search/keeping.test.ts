@@ -13,8 +13,9 @@ import { scratchFolder } from "../support/paths.ts";
 import { addToStore, type Mail, namesFound, searchAll, storeOf, writeMbox } from "./mails.ts";
 
 async function published(store: Store) {
-  await updateSearchIndex(store, openArchive(store), noProgress);
-  return Object.fromEntries(siteIndexFiles(store).map(({ path, content }) => [path, content()]));
+  const archive = openArchive(store);
+  await updateSearchIndex(store, archive, noProgress);
+  return Object.fromEntries(siteIndexFiles(store, archive).map(({ path, content }) => [path, content()]));
 }
 
 /** One a day from 2020 on, each with enough words of its own that the index needs many files. */
@@ -41,6 +42,7 @@ test("a new mail leaves the older segments alone", async () => {
   const after = await published(await addToStore(store, writeMbox(mails.slice(-1))));
   const changed = Object.keys(after).filter((path) => after[path] !== before[path]);
   expect(changed.filter((path) => !path.includes("/threads-latest-"))).toEqual([
+    "search-index/thread-titles.json",
     "search-index/manifest.json",
   ]);
   expect(changed.length).toBeLessThan(Object.keys(after).length / 2);

@@ -23,6 +23,16 @@ foldRails();
 NARROW.addEventListener("change", foldRails);
 document.addEventListener("keydown", focusSearchOnSlash);
 
+const searchBox = document.querySelector<HTMLInputElement>("[data-search-box]");
+searchBox?.setAttribute("autocomplete", "off");
+searchBox?.addEventListener(
+  "input",
+  // Without suggestions the box still searches, so a failure to load them is not worth a message.
+  () =>
+    import("../search/suggestions.ts").then(({ suggestIn }) => suggestIn(searchBox)).catch(() => undefined),
+  { once: true },
+);
+
 // Pressing a button can clear the selection that it is about to cite.
 document.addEventListener("mousedown", (event) => citeButton(event) && event.preventDefault());
 document.addEventListener("click", async (event) => {

@@ -48,6 +48,29 @@ test("from / on the home page to the message that was found, and back", async ()
   expect(faults).toEqual([]);
 });
 
+test("titles are suggested as one types, are fetched only then, and are chosen by keyboard or pointer", async () => {
+  const { page, faults } = await openPage(browser, site.url);
+  const fetched = () =>
+    page.evaluate("performance.getEntriesByType('resource').map(({ name }) => name).join()");
+  expect(await fetched()).not.toContain("titles.json");
+  await page.getByRole("searchbox").fill("typedict");
+  await page.getByRole("option", { name: "TypedDict Topic" }).waitFor();
+  expect(await fetched()).toContain("titles.json");
+  await page.keyboard.press("Escape");
+  expect(await page.getByRole("listbox").count()).toBe(0);
+  await page.keyboard.press("ArrowDown");
+  expect(await page.getByRole("searchbox").getAttribute("aria-activedescendant")).toBe(
+    await page.getByRole("option", { selected: true }).getAttribute("id"),
+  );
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await page.keyboard.press("Enter");
+  await page.waitForURL(`${site.url}topics/typeddict/`);
+  await page.getByRole("searchbox").fill("axolo");
+  await page.getByRole("option", { name: MARKUP }).click();
+  await page.waitForURL(/threads/);
+  expect(faults).toEqual([]);
+});
+
 test("results follow typing, and the address follows them", async () => {
   const { page } = await openSearch("");
   await page.keyboard.type("checkpo");
