@@ -1,18 +1,13 @@
 import type { Store } from "../db/store.ts";
-import { readFile, readStream } from "./sources/read-file.ts";
+import { readFile, readRepository, readStream } from "./sources/read-file.ts";
 import { explainFileFault, findFiles, type Found } from "./files/walk.ts";
 import type { Hints, Item, Memory } from "./shared/items.ts";
+import type { GatherOptions } from "./shared/gather-options.ts";
 import { memoryOf } from "./save/memory.ts";
 import type { IngestSummary } from "./save/summary.ts";
 import { Writer } from "./save/writer.ts";
 
-export interface RunOptions {
-  progress?: (stage: string, done: number, total: number | null) => void;
-  /** Told of each refusal and doubt, as one line. */
-  warn?: (line: string) => void;
-}
-
-export type IngestOptions = Hints & RunOptions;
+export type IngestOptions = Hints & GatherOptions;
 
 type Input = Found | { kind: "stdin" | "url"; path: string };
 
@@ -26,10 +21,7 @@ async function* readItems(input: Input, hints: Hints, memory: Memory): AsyncGene
     if (input.kind === "refused") throw input.error;
     if (input.kind === "file") yield* readFile(input.path, hints, memory);
     if (input.kind === "stdin") yield* readStream(process.stdin, { name: "" }, hints, memory);
-    if (input.kind === "history") {
-      const { readClone } = await import("./sources/peps/history.ts");
-      yield* readClone(input.path, memory);
-    }
+    if (input.kind === "history") yield* readRepository(input.path, hints, memory);
   } catch (error) {
     throw explainFileFault(error);
   }

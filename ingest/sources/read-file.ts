@@ -1,30 +1,30 @@
 import { createHash } from "node:crypto";
 import { createReadStream, statSync } from "node:fs";
-import { UserError } from "../../db/errors.ts";
 import { ALREADY_STORED, type Hints, type Item, type Memory } from "../shared/items.ts";
-import { inputDigest, readMbox, readSingleMail } from "./mail/read.ts";
-import { detectContainer } from "./detect.ts";
-import { readDocument } from "./document.ts";
+import { inputDigest } from "./mail/read.ts";
+import { refuseBinary } from "./binary.ts";
+import { offer } from "./index.ts";
+import { readDocument } from "./read-document.ts";
 import { type Bytes, readWhole, unpack } from "../files/unpack.ts";
 
 /** Reads bytes of any format. `name` is only a hint, for what content cannot tell: Python from prose. */
 export async function* readStream(
-  source: Bytes,
+  bytes: Bytes,
   { name, path }: { name: string; path?: string },
   hints: Hints,
   memory: Memory,
 ): AsyncGenerator<Item> {
-  const { head, chunks } = await unpack(source, hints.encoding);
-  const container = detectContainer(head);
-  if (container === "mbox") return yield* readMbox(chunks, hints, memory);
-  if (container === "bundle") {
-    if (!path) throw new UserError("a git bundle can be read only from a file. Save it, and give its path.");
-    const { readBundle } = await import("./peps/history.ts");
-    return yield* readBundle(path, memory);
-  }
-  const bytes = await readWhole(chunks);
-  if (container === "document") return yield* readDocument(bytes, name.replace(/\.gz$/i, ""), hints);
-  yield readSingleMail(bytes.subarray(bytes.findIndex((byte) => byte > 32)), hints, memory);
+  const { head, chunks } = await unpack(bytes, hints.encoding);
+  const start = head.toString("latin1");
+  const input = { name: name.replace(/\.gz$/i, ""), path, hints, memory };
+  const items = await offer((source) => source.readBytes?.(start, chunks, input));
+  if (items) return yield* items;
+  refuseBinary(start);
+  yield* readDocument(await readWhole(chunks), input);
+}
+
+export async function* readRepository(path: string, hints: Hints, memory: Memory): AsyncGenerator<Item> {
+  yield* (await offer((source) => source.readRepository?.(path, { name: path, path, hints, memory }))) ?? [];
 }
 
 async function hashFile(path: string): Promise<string> {

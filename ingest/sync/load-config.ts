@@ -1,5 +1,5 @@
 import { createReadStream, existsSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
 import { type Document, isNode, LineCounter, parseDocument } from "yaml";
 import type { z } from "zod";
 import { errorMessage, UserError } from "../../db/errors.ts";
@@ -8,6 +8,7 @@ import { readWhole, unpack } from "../files/unpack.ts";
 import { explainFileFault } from "../files/walk.ts";
 import { isRecord } from "../shared/shape.ts";
 import { type Config, configSchema, DEFAULT_CONFIG } from "./config.ts";
+import { SETTINGS } from "./services.ts";
 
 const USUAL_NAMES = ["typelore.config.yaml", "typelore.config.yml", "typelore.config.json"];
 const ADVICE = "See docs/configuration.md.";
@@ -44,27 +45,26 @@ function parseConfig(text: string): Config {
   );
 }
 
+/** The record's entries join a setting that is a list. Any other setting of the file's replaces the record's. */
 function withTypingRecord(config: Config): Config {
-  return {
-    ...config,
-    lists: [...DEFAULT_CONFIG.lists, ...config.lists],
-    forums: [...DEFAULT_CONFIG.forums, ...config.forums],
-    github: config.github ?? DEFAULT_CONFIG.github,
-    proposals: config.proposals ?? DEFAULT_CONFIG.proposals,
-  };
+  const joined = SETTINGS.map(({ name }) => {
+    const [record, own] = [DEFAULT_CONFIG[name], config[name]];
+    return [name, Array.isArray(record) ? record.concat(own) : (own ?? record)];
+  });
+  return { ...config, ...Object.fromEntries(joined) };
 }
 
 async function readConfig(path: string): Promise<Config> {
   const { chunks } = await unpack(createReadStream(path));
   const written = parseConfig(decodeDocument(await readWhole(chunks)).text);
   const config = written.typingRecord ? withTypingRecord(written) : written;
-  const { lists, forums, github, proposals, threads } = config;
-  if (lists.length + forums.length + threads.length === 0 && !github && !proposals) {
+  if (SETTINGS.flatMap(({ name }) => config[name] ?? []).length + config.threads.length === 0) {
     throw new UserError(`it names no source. Add one, or "typingRecord: true". ${ADVICE}`);
   }
-  // `git@host:path` is an address too.
-  if (!proposals || /^[\w+.@-]{2,}:/.test(proposals.repository)) return config;
-  return { ...config, proposals: { ...proposals, repository: resolve(dirname(path), proposals.repository) } };
+  for (const { name, locate } of SETTINGS) {
+    if (locate && config[name]) config[name] = locate(config[name], dirname(path));
+  }
+  return config;
 }
 
 /** The file named, or else the one beside the store, or else the Python typing record. */

@@ -2,70 +2,38 @@ import { listSyncKeys } from "../../db/inputs.ts";
 import { type Link, parseLink } from "../../db/link-shapes.ts";
 import { listProposals } from "../../db/records.ts";
 import type { Store } from "../../db/store.ts";
-import { listTopics } from "../sources/discourse/listing.ts";
-import { listIssues } from "../sources/github/fetch.ts";
-import { githubTokens } from "../sources/github/tokens.ts";
 import { Client } from "../http/client.ts";
 import { describeOutage, HostUnavailable } from "../http/errors.ts";
-import { syncList } from "../sources/hyperkitty/sync-list.ts";
-import type { RunOptions } from "../ingest.ts";
+import type { GatherOptions } from "../shared/gather-options.ts";
 import type { Item, Items } from "../shared/items.ts";
-import { isWanted, syncProposals } from "../sources/peps/sync-proposals.ts";
 import { memoryOf } from "../save/memory.ts";
 import type { IngestSummary } from "../save/summary.ts";
 import { Writer } from "../save/writer.ts";
-import { findCitedThreads, isConfigured } from "./cited.ts";
+import { findCitedThreads } from "./cited.ts";
 import type { Config } from "./config.ts";
-import type { Context } from "./context.ts";
+import type { SyncContext } from "../sources/context.ts";
 import { syncListing } from "./listings.ts";
+import { findTokens, SERVICES, threadsOf } from "./services.ts";
 import { findWatch, isDue, refreshThread, threadLink, WATCH_PREFIX } from "./watch.ts";
 
-export interface SyncOptions extends RunOptions {
+export interface SyncOptions extends GatherOptions {
   /** Where the clone of the proposals is kept. */
   cache: string;
   full?: boolean;
 }
 
-type Source = [name: string, items: Items];
-
 /** Spreads the rechecks over the runs, since all that one run fetched falls due together. */
 const RECHECKS_PER_RUN = 100;
 
-function* listSources(context: Context, config: Config, cache: string): Generator<Source> {
-  const { client } = context;
-  const { proposals, lists, forums, github } = config;
-  if (proposals) yield [proposals.repository, syncProposals(context, proposals, cache)];
-  for (const list of lists) yield [`${list.url}/list/${list.address}/`, syncList(context, list)];
-  for (const { url, categories, subjects } of forums) {
-    for (const category of categories) {
-      const key = `category ${JSON.stringify([url, category, subjects])}`;
-      const list = listTopics.bind(null, client, url, category);
-      yield [`${url}/c/${category}`, syncListing(context, { key, subjects, list })];
-    }
-  }
-  if (!github) return;
-  for (const repository of github.repositories) {
-    const key = `repository ${JSON.stringify([github.url, repository])}`;
-    const list = listIssues.bind(null, client, { ...github, ...repository });
-    yield [
-      `${github.url}/${repository.name}`,
-      syncListing(context, { key, subjects: repository.subjects, list }),
-    ];
-  }
-}
-
 /** The named and cited threads that were never fetched, then the known ones that are due, longest unseen first. */
-function chooseThreads(store: Store, context: Context, config: Config, startedAt: number): Link[] {
-  const { proposals } = config;
-  const citing = proposals?.cited
-    ? listProposals(store).filter((proposal) => isWanted(proposal, proposals))
-    : [];
+function chooseThreads(store: Store, context: SyncContext, config: Config, startedAt: number): Link[] {
+  const citing = SERVICES.flatMap((service) => service.citing?.(listProposals(store), config) ?? []);
   const named = config.threads.flatMap((url) => parseLink(url) ?? []).map(threadLink);
   const watched = listSyncKeys(store, WATCH_PREFIX).flatMap((url) => parseLink(url) ?? []);
   const links = [
     ...named,
     ...findCitedThreads(citing, config),
-    ...watched.filter((link) => isConfigured(link, config)),
+    ...watched.filter((link) => threadsOf(link).isConfigured(link, config)),
   ];
   const threads = [...new Map(links.map((link) => [link.url, link])).values()].map((link) => ({
     link,
@@ -107,18 +75,17 @@ function reportOutages(outages: HostUnavailable[]): Item[] {
 /** Brings the configured sources up to date. What fails is reported, and left for the next run. */
 export async function sync(store: Store, config: Config, options: SyncOptions): Promise<IngestSummary> {
   const { progress, warn = () => undefined, cache, full } = options;
-  const { github } = config;
   const startedAt = Date.now();
   const writer = new Writer(store, warn);
-  const client = new Client({ ...config, tokens: githubTokens(github?.api) });
-  const apis = new Map(github && [[new URL(github.url).host, github.api]]);
-  const context: Context = { client, memory: memoryOf(store), apis, full, progress };
+  const client = new Client({ ...config, tokens: findTokens(config) });
+  const context: SyncContext = { client, memory: memoryOf(store), settings: config, cache, full, progress };
   const outages = new Map<string, HostUnavailable>();
   try {
-    const sources = [...listSources(context, config, cache)];
-    for (const [index, [name, items]] of sources.entries()) {
-      progress?.("Syncing sources", index, sources.length);
-      await writer.write(name, noteOutage(items, outages));
+    const feeds = SERVICES.flatMap((service) => service.feeds?.(context) ?? []);
+    for (const [index, feed] of feeds.entries()) {
+      progress?.("Syncing sources", index, feeds.length);
+      const items = "items" in feed ? feed.items : syncListing(context, feed.listing);
+      await writer.write(feed.address, noteOutage(items, outages));
     }
     writer.flush();
     const links = chooseThreads(store, context, config, startedAt);

@@ -1,5 +1,5 @@
 import type { Store } from "../../db/store.ts";
-import type { RunOptions } from "../../ingest/ingest.ts";
+import type { GatherOptions } from "../../ingest/shared/gather-options.ts";
 import type { IngestSummary, Tally } from "../../ingest/save/summary.ts";
 import { startWorkerSoon } from "../derive/start-worker.ts";
 import { count } from "../base/plural.ts";
@@ -32,7 +32,7 @@ function describeReport({ added, updated, skipped, refused }: IngestSummary): st
 /** What `ingest` and `sync` share: store the records, derive from them, and say what came of it. */
 export async function gather(
   options: StoreOptions & JsonOptions,
-  work: (store: Store, run: RunOptions) => Promise<IngestSummary>,
+  work: (store: Store, run: GatherOptions) => Promise<IngestSummary>,
 ): Promise<void> {
   tuneEngineForLongRun();
   const progress = showProgress();

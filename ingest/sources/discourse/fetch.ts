@@ -3,7 +3,7 @@ import { topicId } from "../../../db/ids.ts";
 import { BrokenAnswer } from "../../http/errors.ts";
 import type { Item } from "../../shared/items.ts";
 import { parseShape } from "../../shared/shape.ts";
-import { type Context, withdrawOthers } from "../../sync/context.ts";
+import { type Context, withdrawOthers } from "../context.ts";
 import { topicSchema } from "./json.ts";
 import { postItem, postSchema } from "./posts.ts";
 

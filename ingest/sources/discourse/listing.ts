@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Client } from "../../http/client.ts";
 import { parseShape } from "../../shared/shape.ts";
-import type { Listed } from "../../sync/listings.ts";
+import type { Listed } from "../service.ts";
 
 const listingSchema = z.object({
   topic_list: z.object({

@@ -1,13 +1,14 @@
 import { z } from "zod";
 import { issueId } from "../../../db/ids.ts";
-import type { Link } from "../../../db/link-shapes.ts";
 import type { Client } from "../../http/client.ts";
 import { BrokenAnswer } from "../../http/errors.ts";
 import type { Item } from "../../shared/items.ts";
 import { parseShape } from "../../shared/shape.ts";
-import { type Context, withdrawOthers } from "../../sync/context.ts";
-import type { Listed } from "../../sync/listings.ts";
+import { type Context, withdrawOthers } from "../context.ts";
+import type { LinkTo, Listed } from "../service.ts";
+import { settingOf } from "../settings.ts";
 import { readGitHubJson } from "./json.ts";
+import { GITHUB } from "./setting.ts";
 
 const issueSchema = z.object({
   number: z.number().int(),
@@ -30,12 +31,15 @@ async function getAllPages(client: Client, first: string): Promise<unknown[]> {
   return entries;
 }
 
+/** The root of the API for a link: the one that the configuration names for its host, or else the usual one. */
+export function apiOf({ settings }: Context, link: LinkTo<"github">): string {
+  const github = settingOf(settings, GITHUB);
+  return github && new URL(github.url).host === link.host ? github.api : link.api;
+}
+
 /** An issue or a pull request, with its comments. Nothing is yielded until every request has succeeded. */
-export async function* fetchIssue(
-  context: Context,
-  link: Link & { service: "github" },
-): AsyncGenerator<Item> {
-  const address = `${context.apis?.get(link.host) ?? link.api}/repos/${link.repository}/issues/${link.issue}`;
+export async function* fetchIssue(context: Context, link: LinkTo<"github">): AsyncGenerator<Item> {
+  const address = `${apiOf(context, link)}/repos/${link.repository}/issues/${link.issue}`;
   const { value } = await context.client.getJson(address);
   const issue = parseShape(issueSchema, value, "a GitHub issue");
   const comments =

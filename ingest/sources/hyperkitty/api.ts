@@ -6,7 +6,7 @@ import type { Item } from "../../shared/items.ts";
 import { isSeparator } from "../mail/mbox.ts";
 import { readMbox } from "../mail/read.ts";
 import { parseShape } from "../../shared/shape.ts";
-import type { Context } from "../../sync/context.ts";
+import type { Context } from "../context.ts";
 
 export interface Archive {
   /** HyperKitty's root. */

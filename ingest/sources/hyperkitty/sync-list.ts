@@ -2,9 +2,9 @@ import type { Copy } from "../../../db/model/copies.ts";
 import { DamagedArchive } from "../../files/unpack.ts";
 import { BrokenAnswer, HttpError } from "../../http/errors.ts";
 import type { Item } from "../../shared/items.ts";
-import type { Config } from "../../sync/config.ts";
-import { checkpoint, type Context, matchesSubject, recall } from "../../sync/context.ts";
+import { checkpoint, type Context, matchesSubject, recall, type SyncContext } from "../context.ts";
 import { type Archive, type Emails, fetchExport, listEmails } from "./api.ts";
+import type { List } from "./setting.ts";
 
 /** Days, the first included and the last not. */
 type Range = [start: string, end: string];
@@ -109,7 +109,7 @@ async function* keepWanted(
 }
 
 /** Brings a list up to date. With nothing new, that is one request. */
-export async function* syncList(context: Context, list: Config["lists"][number]): AsyncGenerator<Item> {
+export async function* syncList(context: SyncContext, list: List): AsyncGenerator<Item> {
   const archive = { base: list.url, list: list.address };
   const key = `list ${JSON.stringify(list)}`;
   const saved = context.full ? undefined : recall<ListState>(context, key);

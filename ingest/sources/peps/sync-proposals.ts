@@ -5,12 +5,10 @@ import { errorMessage, UserError } from "../../../db/errors.ts";
 import type { Proposal } from "../../../db/model/records.ts";
 import { HostUnavailable } from "../../http/errors.ts";
 import type { Item } from "../../shared/items.ts";
-import type { Config } from "../../sync/config.ts";
-import { checkpoint, type Context, recall } from "../../sync/context.ts";
+import { checkpoint, recall, type SyncContext } from "../context.ts";
 import { git } from "./git.ts";
 import { readHead, readHistory } from "./history.ts";
-
-type Wanted = NonNullable<Config["proposals"]>;
+import type { Wanted } from "./setting.ts";
 
 export function isWanted({ number, headers }: Proposal, { topics, numbers }: Wanted): boolean {
   if (topics.length + numbers.length === 0 || (number !== null && numbers.includes(number))) return true;
@@ -45,9 +43,9 @@ async function askRemote(folder: string, repository: string, args: string[]): Pr
 }
 
 /** Brings the proposals and their history up to date, by way of a bare clone in the cache folder. */
-export async function* syncProposals(context: Context, wanted: Wanted, cache: string): AsyncGenerator<Item> {
+export async function* syncProposals(context: SyncContext, wanted: Wanted): AsyncGenerator<Item> {
   const { repository } = wanted;
-  const folder = join(cache, "sources", `${digest(repository)}.git`);
+  const folder = join(context.cache, "sources", `${digest(repository)}.git`);
   const key = `proposals ${JSON.stringify(wanted)}`;
   await prepareClone(folder);
   const head = (await askRemote(folder, repository, ["ls-remote", "--", repository, "HEAD"])).split("\t")[0];

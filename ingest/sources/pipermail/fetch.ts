@@ -7,7 +7,7 @@ import { HttpError } from "../../http/errors.ts";
 import { fetchThread } from "../hyperkitty/api.ts";
 import type { Item } from "../../shared/items.ts";
 import { findReplyLink } from "../mail/reply-link.ts";
-import type { Context } from "../../sync/context.ts";
+import type { Context } from "../context.ts";
 import { readPipermailPage } from "./page.ts";
 
 /** The mail on a pipermail page; and its whole thread, where the same host has since moved the list to HyperKitty. */

@@ -47,14 +47,14 @@ test("a file names all that is synced, unless it adds to the typing record", asy
   const lists = "lists: [{address: python-dev@python.org}]";
   expect(await loadYaml(lists)).toMatchObject({ lists: [{ address: "python-dev@python.org" }], forums: [] });
   const added = await loadYaml(`typingRecord: true\n${lists}`);
-  expect([added.lists.length, added.forums.length]).toEqual([2, 1]);
+  expect(added).toMatchObject({ lists: { length: 2 }, forums: { length: 1 } });
 });
 
 test("JSON is read too, and a repository's path is from the file", async () => {
   const folder = writeFiles({
     "typelore.config.json": '\ufeff{\r\n\t"proposals": {"repository": "peps"}\r\n}',
   });
-  expect((await load({}, folder)).proposals?.repository).toBe(join(folder, "peps"));
+  expect((await load({}, folder)).proposals).toMatchObject({ repository: join(folder, "peps") });
 });
 
 test.each([

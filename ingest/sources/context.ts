@@ -1,18 +1,23 @@
 import type { Message } from "../../db/model/records.ts";
 import type { Client } from "../http/client.ts";
-import { HostUnavailable } from "../http/errors.ts";
-import type { RunOptions } from "../ingest.ts";
+import { HostUnavailable, type HttpError } from "../http/errors.ts";
 import { FIDELITY, type Item, type Items, makeCopy, type Memory, refusal } from "../shared/items.ts";
+import type { GatherOptions } from "../shared/gather-options.ts";
+import type { Settings } from "./settings.ts";
 
 /** What every fetcher is given. */
 export interface Context {
   client: Client;
   memory: Memory;
-  /** The root of a GitHub host's API, by that host, where the configuration names one. */
-  apis?: Map<string, string>;
+  settings: Settings;
+}
+
+export interface SyncContext extends Context {
+  /** Where clones are kept. */
+  cache: string;
   /** Look at everything again, not only at what seems new. */
   full?: boolean;
-  progress?: RunOptions["progress"];
+  progress?: GatherOptions["progress"];
 }
 
 export function checkpoint(key: string, value: unknown): Item {
@@ -56,4 +61,12 @@ export function withdrawOthers({ memory }: Context, threadId: string, present: I
     .listMessages(threadId)
     .filter(({ id, withdrawn }) => !withdrawn && !ids.has(id))
     .map(withdrawal);
+}
+
+/** Withdraws a whole thread. A bare "not found" from a server that has answered nothing else may be a firewall's. */
+export function withdrawThread(context: Context, threadId: string, server: string, error: HttpError): Item[] {
+  const withdrawals = withdrawOthers(context, threadId, []);
+  const isBelievable = error.isJson || error.status === 410 || context.client.hasAnswered(server);
+  if (withdrawals.length > 0 && !isBelievable) throw error;
+  return withdrawals;
 }

@@ -1,0 +1,37 @@
+import { resolve } from "node:path";
+import { z } from "zod";
+import type { Setting } from "../settings.ts";
+
+const proposals = z.strictObject({
+  repository: z
+    .string()
+    .min(1)
+    .refine((url) => !/^https?:\/\/[^/]*@/.test(url), "expected an address with no password")
+    .default("https://github.com/python/peps.git")
+    .describe("The git repository of the PEPs: an address, or a path from this file."),
+  topics: z
+    .array(z.string().min(1))
+    .default([])
+    .describe("Take the PEPs whose Topic header has one of these."),
+  numbers: z
+    .array(z.int().nonnegative())
+    .default([])
+    .describe("Take these PEPs too. With no topics or numbers, all are taken."),
+  cited: z
+    .boolean()
+    .default(true)
+    .describe("Fetch the threads that they link to, on the services named in this file."),
+});
+
+export type Wanted = z.output<typeof proposals>;
+
+export const PROPOSALS: Setting<Wanted | undefined> = {
+  name: "proposals",
+  schema: proposals.optional().describe("PEPs, with their history."),
+  typingRecord: { topics: ["Typing"] },
+  // `git@host:path` is an address too.
+  locate: (wanted, folder) =>
+    /^[\w+.@-]{2,}:/.test(wanted.repository)
+      ? wanted
+      : { ...wanted, repository: resolve(folder, wanted.repository) },
+};

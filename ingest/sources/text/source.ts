@@ -1,0 +1,13 @@
+import type { Source } from "../source.ts";
+import { documentItem, isPythonFile, readPython, readText, titleOf } from "./document.ts";
+
+export const text: Source = {
+  readText: (text, { name, hints }) => (isPythonFile(text, name) ? [readPython(text, hints)] : undefined),
+  async readPage({ html, document, url }, { hints }) {
+    const { byTag, select, wordsOf } = await import("../../files/page.ts");
+    const opening = select(document, ({ name }) => ["h1", "p", "div"].includes(name));
+    const title = wordsOf(select(document, byTag("title"))) || wordsOf(opening);
+    return [documentItem(html.trim(), "html", titleOf(title), { ...hints, url })];
+  },
+  readProse: (text, { name, hints }) => [readText(text, name, hints)],
+};
