@@ -17,7 +17,7 @@ function* allFiles(
   address: SiteAddress,
   renderer: Renderer,
 ): Iterable<SiteFile> {
-  yield* supportFiles(store);
+  yield* supportFiles(store, archive);
   yield* renderer.siteFiles(archive, address);
 }
 

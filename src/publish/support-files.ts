@@ -1,5 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import type { Archive } from "../archive/types.ts";
 import type { Store } from "../../db/store.ts";
 import { openArchive } from "../archive/open.ts";
 import type { SiteFile } from "../archive/site-file.ts";
@@ -14,8 +15,8 @@ function copyOf(path: string, from: string): SiteFile {
 }
 
 /** All of a site but its pages. Bring the search index up to date first. */
-export function* supportFiles(store: Store): Iterable<SiteFile> {
-  yield* siteIndexFiles(store);
+export function* supportFiles(store: Store, archive: Archive): Iterable<SiteFile> {
+  yield* siteIndexFiles(store, archive);
   const assets = join(PACKAGE_ROOT, "dist", "assets");
   for (const name of readdirSync(assets)) yield copyOf(`assets/${name}`, join(assets, name));
   for (const { path, from } of runtimeFiles()) yield copyOf(path, from);
@@ -27,8 +28,9 @@ export async function writeSupportFiles(
   curation: string | undefined,
   folder: string,
 ): Promise<void> {
-  await updateSearchIndex(store, openArchive(store, { curation }), () => undefined);
-  for (const { path, content } of supportFiles(store)) {
+  const archive = openArchive(store, { curation });
+  await updateSearchIndex(store, archive, () => undefined);
+  for (const { path, content } of supportFiles(store, archive)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), await content());
   }
