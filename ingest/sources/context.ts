@@ -12,7 +12,17 @@ export interface Context {
   settings: Settings;
 }
 
+/** One topic's part of what is configured. */
+export interface Focus {
+  peps: number[];
+  /** Matches the titles of its threads, and of any other proposal on it. */
+  titles: RegExp;
+  /** Its chapters of the specification. */
+  chapters: string[];
+}
+
 export interface SyncContext extends Context {
+  focus?: Focus;
   /** Where clones are kept. */
   cache: string;
   /** Look at everything again, not only at what seems new. */
