@@ -8,16 +8,14 @@ function asInteger(version: string): number {
 }
 
 /** Those whose blocks and snippets are missing, or were found by another version of the code. */
-export function listUnderived(store: Store, table: Derivable, version: string): string[] {
+export function listUnderived(store: Store, table: Derivable | "chapters", version: string): string[] {
   return sql<string>(store, `SELECT id FROM ${table} WHERE derived_with IS NOT ? ORDER BY id`)
     .pluck()
     .all(asInteger(version));
 }
 
 /** New blocks call for new links and arguments, so this clears their stamp. */
-export function markDerived(store: Store, table: Derivable, id: string, version: string): void {
-  sql(store, `UPDATE ${table} SET derived_with = ?, linked_with = NULL WHERE id = ?`).run(
-    asInteger(version),
-    id,
-  );
+export function markDerived(store: Store, table: Derivable | "chapters", id: string, version: string): void {
+  const unlink = table === "chapters" ? "" : ", linked_with = NULL";
+  sql(store, `UPDATE ${table} SET derived_with = ?${unlink} WHERE id = ?`).run(asInteger(version), id);
 }

@@ -50,7 +50,7 @@ function readBlock(place: Place): Reading {
 /** A heading keeps its own id, and links to its labels lead there. */
 function attachLabels(block: RstBlock, labels: RstDocument["labels"]): void {
   for (const { id, target } of labels) {
-    block.data = { id, ...block.data };
+    block.data = { id, ...block.data, labels: [...(block.data?.labels ?? []), id] };
     target.block = block;
   }
 }

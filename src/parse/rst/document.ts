@@ -9,8 +9,10 @@ declare module "mdast" {
   interface Data {
     /** The anchor that docutils gives this heading or labelled block. */
     id?: string;
+    /** The anchors of all the labels above this block. */
+    labels?: string[];
     /** The reST construct that a list, block quote or paragraph stands for. */
-    construct?: "definitions" | "fields" | "admonition" | "rubric";
+    construct?: "definitions" | "glossary" | "fields" | "admonition" | "rubric";
     /** On code: the author named the language. Otherwise `lang` is Sphinx's default, `python`. */
     labelled?: boolean;
     /** On a link, until the whole document has been read: what it refers to. */
