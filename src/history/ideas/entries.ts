@@ -2,20 +2,18 @@ import type { Heading, Nodes, Root, RootContent } from "mdast";
 import type { IdeaEntry } from "../../../db/model/history.ts";
 import type { Proposal } from "../../../db/model/records.ts";
 import { plainText } from "../../parse/rst/plain-text.ts";
+import { CHOICES, fateOfSection, LONE_ENTRY } from "./section-names.ts";
 import { entryTitle, slugOf, titleText } from "./titles.ts";
 
-const REJECTED =
-  /\b(?:rejected|postponed|deferred|discarded|abandoned|out.of.scope)\b.*\b(?:ideas?|alternatives?|proposals?|options?|features?|approaches|designs?|suggestions?|variations|variants)$|^(?:other )?(?:alternatives?|alternat\w+ (?:proposals|approaches|ideas|designs)|(?:alternatives|proposals|options|ideas) (?:considered|rejected))(?: \(.*\))?$|^considered alternatives$/i;
-/** Such a section holds rejected ideas only if it has a heading for each. */
-const CHOICES = /^alternatives: |^alternative (?:designs|approaches) (?:for|to) /i;
-/** Such a heading is an entry wherever it stands. */
-const LONE_ENTRY = /^rejected (?:alternative|variant|idea|option|proposal): +(?=\S)/i;
-const OPEN = /^(?:open|unresolved|outstanding) (?:issues?|questions?|problems)$/i;
 /** A heading that only groups the entries under it. */
 const GROUP = /^other\b|^alternat|\b(?:considered|alternatives|ideas|proposals)$/i;
 const GOES_ON =
-  /^(?:However|But|In (?:comparison|contrast|addition)|This|That|These|Also|Moreover|Furthermore|Instead)\b/;
-const NOTHING_TO_SAY = /^(?:none|n\/a|tbd|todo|there are (?:currently )?no)\b/i;
+  /^(?:However|But|In (?:comparison|contrast|addition)|This|That|These|Also|Moreover|Furthermore|Instead(?! of))\b/;
+const INTRODUCES = /^(?:This (?:section|is a list|lists)|These (?:are|were|ideas|alternatives))\b/;
+const NOTHING_TO_SAY = /^(?:none|nothing|n\/a|tbd|todo|there (?:are|were|have been) (?:currently )?no)\b/i;
+/** What stands where an entry is yet to be written: a stock phrase, a template's bracketed hint, or no word at all. */
+const PLACEHOLDER =
+  /^\W*(?:tb[acdw]|to ?do|xxx|fixme|n\/a|(?:none|nothing)(?: yet| so far)|to be (?:written|added|decided|determined|done|completed|filled in)|coming soon)?\W*$|^(?:\[[^\]]*\]|<[^>]*>)\.?$/i;
 
 /** An entry before it has an id. */
 type Found = Pick<IdeaEntry, "title" | "line" | "lastLine"> & { firstReasonLine: number; nodes: Nodes[] };
@@ -60,9 +58,9 @@ function findSections(nodes: RootContent[]): { fate: "rejected" | "open"; nodes:
     const node = nodes[index];
     if (node?.type !== "heading") continue;
     const name = plainText(node).trim().slice(0, 120);
-    if (![OPEN, REJECTED, CHOICES, LONE_ENTRY].some((pattern) => pattern.test(name))) continue;
+    const fate = fateOfSection(name);
+    if (!fate) continue;
     const section = sectionAt(nodes, index);
-    const fate = OPEN.test(name) ? ("open" as const) : ("rejected" as const);
     if (LONE_ENTRY.test(name)) sections.push({ fate, nodes: [node, ...section] });
     else if (holdsEntries(name, section)) sections.push({ fate, nodes: section });
     index += section.length;
@@ -85,7 +83,9 @@ function entriesOf(nodes: RootContent[]): Found[] {
   if (items.length > 0) return items.flatMap((item) => entryOf([item], item.children[0]));
   // In plain prose an entry is a paragraph, with any code after it and the paragraphs that go on about that code.
   const starts = nodes.flatMap((node, index) =>
-    node.type === "paragraph" && nodes[index - 1]?.type !== "code" && !GOES_ON.test(plainText(node))
+    node.type === "paragraph" &&
+    nodes[index - 1]?.type !== "code" &&
+    !(index === 0 ? INTRODUCES : GOES_ON).test(plainText(node))
       ? [index]
       : [],
   );
@@ -104,7 +104,8 @@ function headedEntries(nodes: RootContent[]): Found[] {
     if (GROUP.test(title) && section.some(({ type }) => type === "heading")) continue;
     const line = startLine(heading);
     const lastLine = endLine(section.at(-1) ?? heading);
-    found.push({ title, line, lastLine, firstReasonLine: endLine(heading) + 1, nodes: section });
+    if (![heading, ...section].every((node) => PLACEHOLDER.test(plainText(node))))
+      found.push({ title, line, lastLine, firstReasonLine: endLine(heading) + 1, nodes: section });
     index += section.length;
   }
   return found;
@@ -124,7 +125,7 @@ function runEntries(nodes: RootContent[], starts: number[]): Found[] {
 
 function entryOf(nodes: Nodes[], opening: Nodes | undefined): Found[] {
   const [first, last] = [nodes[0], nodes.at(-1)];
-  if (!first || !last || opening?.type !== "paragraph") return [];
+  if (!first || !last || opening?.type !== "paragraph" || PLACEHOLDER.test(plainText(first))) return [];
   const line = startLine(first);
   return [{ title: entryTitle(opening), line, lastLine: endLine(last), firstReasonLine: line, nodes }];
 }

@@ -1,17 +1,13 @@
-import type { Code, Nodes } from "mdast";
+import type { Code } from "mdast";
 import type { Block } from "../../../db/model/blocks.ts";
 import { markFenced } from "../body/code/fenced.ts";
 import { makeLine } from "../body/lines.ts";
 import { joinLines, type Line, skipBlanks, skipWhile } from "./lines.ts";
 import { isOtherNotation } from "./notation.ts";
 import { bodyLines, parseRst } from "./parse.ts";
+import { nodesOf } from "./sections.ts";
 
 const UNQUOTED = { depth: 0, markup: "plain", origin: null, quotedAuthor: null } as const;
-
-function codeNodes(node: Nodes): Code[] {
-  if (node.type === "code") return [node];
-  return "children" in node ? node.children.flatMap(codeNodes) : [];
-}
 
 /** A literal block is judged as a post's fence is, by what it holds: `::` opens grammars and output too. */
 function codeBlock({ value, lang, position, data }: Code): Block {
@@ -46,10 +42,11 @@ export function rstBlocks(text: string): Block[] {
   const first = lines[0]?.number ?? 1;
   const runs: Block[][] = [];
   let copied = 0;
-  for (const code of codeNodes(parseRst(text))) {
+  for (const code of [...nodesOf(parseRst(text))].filter((node) => node.type === "code")) {
     const { start, end } = code.position ?? { start: { line: first }, end: { line: first } };
     runs.push(proseBlocks(lines.slice(copied, start.line - first)), [codeBlock(code)]);
-    copied = end.line - first + 1;
+    // The cells of a table's row share their lines.
+    copied = Math.max(copied, end.line - first + 1);
   }
   return runs.flat().concat(proseBlocks(lines.slice(copied)));
 }

@@ -1,11 +1,12 @@
 import type { Paragraph, PhrasingContent } from "mdast";
+import { splitDirective } from "./directive-parts.ts";
 import type { RstBlock } from "./document.ts";
+import { readGlossary } from "./glossary.ts";
 import { readInline } from "./inline.ts";
-import { joinLines, type Line, locate, type Place, skipWhile } from "./lines.ts";
+import { joinLines, type Line, locate, type Place } from "./lines.ts";
 import { codeFrom } from "./paragraphs.ts";
-import { tableFrom } from "./tables.ts";
+import { csvTable, listTable } from "./table-directives.ts";
 
-const OPTION = /^:([\w-]+):(?: +(.*))?$/;
 const ADMONITION = /^(?:attention|caution|danger|error|hint|important|note|tip|warning|seealso)$/;
 
 /** The banners that peps.python.org puts on a PEP whose text is no longer the reference. */
@@ -21,54 +22,27 @@ const BANNERS = new Map([
   ["superseded", "This PEP was superseded"],
 ]);
 
-interface Directive {
-  /** The lines before the options. */
-  head: Line[];
-  options: Map<string, string>;
-  content: Line[];
-}
-
-function splitDirective(body: Line[]): Directive {
-  const headEnd = skipWhile(body, 1, (text) => text !== "" && !OPTION.test(text));
-  const optionsEnd = skipWhile(body, headEnd, (text) => OPTION.test(text) || text.startsWith(" "));
-  const options = body.slice(headEnd, optionsEnd).map(({ text }) => OPTION.exec(text) ?? []);
-  return {
-    head: body.slice(0, headEnd),
-    options: new Map(options.map(([, name = "", value = ""]) => [name, value])),
-    content: body.slice(optionsEnd),
-  };
-}
-
 function caption(children: PhrasingContent[], lines: Line[]): Paragraph[] {
   if (children.length === 0) return [];
   const strong: PhrasingContent = { type: "strong", children };
   return [locate<Paragraph>({ type: "paragraph", children: [strong], data: { construct: "rubric" } }, lines)];
 }
 
-function admonition(title: Paragraph[], children: RstBlock[]): RstBlock[] {
-  return [{ type: "blockquote", children: [...title, ...children], data: { construct: "admonition" } }];
-}
-
-function listTable(blocks: RstBlock[]): RstBlock[] {
-  const [list] = blocks;
-  if (list?.type !== "list" || blocks.length > 1) return blocks;
-  const rows = list.children.map(({ children }) => {
-    const [cells] = children;
-    return cells?.type === "list" && children.length === 1
-      ? cells.children.map((cell) => cell.children)
-      : [children];
-  });
-  return [tableFrom(rows)];
+function admonition(title: Paragraph[], children: RstBlock[], banner?: string): RstBlock[] {
+  return [
+    { type: "blockquote", children: [...title, ...children], data: { construct: "admonition", banner } },
+  ];
 }
 
 /** `body` starts with the rest of the directive's own line. An unknown directive shows its content. */
-export function readDirective({ document, parse }: Place, written: string, body: Line[]): RstBlock[] {
+export function readDirective(place: Place, written: string, body: Line[]): RstBlock[] {
+  const { document, parse } = place;
   const name = written.toLowerCase();
   const { head, options, content } = splitDirective(body);
   const argument = joinLines(head).trim();
   const titled = (text: string): Paragraph[] => caption(readInline(text, document), head);
   const banner = BANNERS.get(name);
-  if (banner) return admonition(titled(banner), parse([...head, ...content]));
+  if (banner) return admonition(titled(banner), parse([...head, ...content]), name);
   if (ADMONITION.test(name)) {
     const title = name === "seealso" ? "See also" : name.charAt(0).toUpperCase() + name.slice(1);
     return admonition(titled(title), parse([...head, ...content]));
@@ -87,8 +61,9 @@ export function readDirective({ document, parse }: Place, written: string, body:
     case "math":
     case "parsed-literal":
     case "productionlist":
-    case "csv-table":
       return codeFrom([...head, ...content], "text");
+    case "glossary":
+      return readGlossary({ ...place, lines: content, at: 0 });
     case "highlight":
       document.language = argument.toLowerCase() || null;
       return [];
@@ -101,6 +76,8 @@ export function readDirective({ document, parse }: Place, written: string, body:
       return [...titled(argument), ...parse(content)];
     case "list-table":
       return [...titled(argument), ...listTable(parse(content))];
+    case "csv-table":
+      return [...titled(argument), ...csvTable({ head, options, content }, parse)];
     case "epigraph":
     case "pull-quote":
       return [{ type: "blockquote", children: parse([...head, ...content]) }];

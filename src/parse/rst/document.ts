@@ -5,6 +5,15 @@ export type RstBlock = BlockContent | DefinitionContent;
 /** Where a name leads: out of the document, to another name, or to one of its blocks. */
 export type Target = { url: string } | { alias: string } | { block: RstBlock | null };
 
+/** One of Sphinx's references, which may lead to another document or, as in `typing:self`, to another project. */
+export interface CrossReference {
+  kind: "label" | "term" | "doc";
+  project: string | null;
+  name: string;
+  /** The author gave its text. Otherwise it takes the title of what it leads to. */
+  titled: boolean;
+}
+
 declare module "mdast" {
   interface Data {
     /** The anchor that docutils gives this heading or labelled block. */
@@ -13,10 +22,14 @@ declare module "mdast" {
     labels?: string[];
     /** The reST construct that a list, block quote or paragraph stands for. */
     construct?: "definitions" | "glossary" | "fields" | "admonition" | "rubric";
+    /** On the admonition that heads a PEP: its directive's name. */
+    banner?: string;
     /** On code: the author named the language. Otherwise `lang` is Sphinx's default, `python`. */
     labelled?: boolean;
     /** On a link, until the whole document has been read: what it refers to. */
-    pending?: { kind: "name" | "label" | "substitution"; name: string } | { kind: "anonymous" };
+    pending?: { kind: "name" | "substitution"; name: string } | { kind: "anonymous" } | CrossReference;
+    /** On text: what it refers to in another document. */
+    reference?: CrossReference;
   }
 }
 

@@ -63,7 +63,7 @@ export function readList(place: Place): Reading | null {
   });
 }
 
-function termAt({ lines, at, document }: Place, text: string): Paragraph {
+export function termAt({ lines, at, document }: Place, text: string): Paragraph {
   const term: Paragraph = {
     type: "paragraph",
     children: [{ type: "strong", children: readInline(text, document) }],

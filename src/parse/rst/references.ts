@@ -1,5 +1,6 @@
 import type { FootnoteReference, Link, Nodes, Parents, PhrasingContent } from "mdast";
-import type { RstBlock, RstDocument, Target } from "./document.ts";
+import type { CrossReference, RstBlock, RstDocument, Target } from "./document.ts";
+import { linkTo } from "./links.ts";
 import { plainText } from "./plain-text.ts";
 
 const LONGEST_ALIAS_CHAIN = 16;
@@ -44,6 +45,26 @@ function follow(start: Target | undefined, document: RstDocument): string | RstB
   return undefined;
 }
 
+function urlOf(found: string | RstBlock): string {
+  return typeof found === "string" ? found : `#${found.data?.id}`;
+}
+
+/** A link, if it names a label of this document; otherwise text that remembers what it refers to. */
+function resolveCrossReference(
+  reference: CrossReference,
+  written: string,
+  document: RstDocument,
+): PhrasingContent {
+  const { kind, project, name, titled } = reference;
+  const found =
+    kind === "label" && !project
+      ? follow(document.targets.get(name) ?? { alias: name }, document)
+      : undefined;
+  if (!found) return { type: "text", value: written, data: { reference } };
+  const takesTitle = !titled && typeof found === "object" && found.type === "heading";
+  return linkTo(urlOf(found), takesTitle ? plainText(found).slice(0, LONGEST_COPY) : written);
+}
+
 /** Turns pending references into links, footnote marks or, where they lead nowhere, text. */
 export function resolveReferences(root: Parents, document: RstDocument): void {
   const resolveFootnote = labelFootnotes(document);
@@ -59,14 +80,11 @@ export function resolveReferences(root: Parents, document: RstDocument): void {
         value: document.substitutions.get(pending.name)?.slice(0, LONGEST_COPY) ?? written,
       };
     }
+    if ("project" in pending) return resolveCrossReference(pending, written, document);
     const target =
       pending.kind === "anonymous" ? document.anonymousTargets[anonymous++] : { alias: pending.name };
     const found = follow(target, document);
-    const title = !written && typeof found === "object" && found.type === "heading" ? plainText(found) : "";
-    const name = pending.kind === "label" ? pending.name.replace(/^[\w.]+:/, "") : "";
-    const text: PhrasingContent = { type: "text", value: written || title.slice(0, LONGEST_COPY) || name };
-    if (!found) return text;
-    return { type: "link", url: typeof found === "string" ? found : `#${found.data?.id}`, children: [text] };
+    return found ? linkTo(urlOf(found), written) : { type: "text", value: written };
   }
 
   function resolve(node: Nodes): Nodes {

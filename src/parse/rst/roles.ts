@@ -1,9 +1,14 @@
 import type { PhrasingContent } from "mdast";
 import { pepUrl } from "../../base/pep-url.ts";
-import { normaliseName } from "./document.ts";
+import { type CrossReference, normaliseName } from "./document.ts";
 import { dropEscapes, linkTo, pendingLink, splitTitle } from "./links.ts";
 
-const WORDS = /^(?:doc|term|abbr|sub|sup|subscript|superscript|guilabel|menuselection|program)$/;
+const WORDS = /^(?:abbr|sub|sup|subscript|superscript|guilabel|menuselection|program)$/;
+const CROSS_REFERENCES = new Map<string, CrossReference["kind"]>([
+  ["ref", "label"],
+  ["term", "term"],
+  ["doc", "doc"],
+]);
 const VERBATIM = /^(?:code|literal|math|file|samp|kbd)$/;
 
 /** Sphinx shows only the last part of a name after `~`, and makes no link of one after `!`. */
@@ -34,8 +39,13 @@ export function readRole(written: string, marked: string): PhrasingContent {
       title ?? `RFC ${number}`,
     );
   }
-  // Without a title, a label's link takes that of its section once the section is known.
-  if (role === "ref") return pendingLink({ kind: "label", name: normaliseName(target) }, title ?? "");
+  const kind = CROSS_REFERENCES.get(role);
+  if (kind) {
+    const [, prefix, name = target] = /^([\w.]+):(\S[^]*)$/.exec(target) ?? [];
+    const project = /^external\+([\w.]+):/.exec(written)?.[1] ?? prefix ?? null;
+    const text = title ?? (kind === "term" ? name : null);
+    return pendingLink({ kind, project, name: normaliseName(name), titled: text !== null }, text ?? name);
+  }
   if (WORDS.test(role)) return { type: "text", value: title ?? target.replace(/^[\w.]+:(?=\S)/, "") };
   const call = /^(?:func|meth)$/.test(role) && !target.endsWith(")") ? "()" : "";
   return { type: "inlineCode", value: title ?? objectName(target) + call };

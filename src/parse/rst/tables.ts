@@ -10,11 +10,11 @@ const SPAN_RULE = /^-[- ]*$/;
 /** Every row is filled out to the table's width, so a wider table stays as literal text. */
 const MOST_COLUMNS = 64;
 
-/** A GFM cell holds no blocks, so they are set one under another. */
+/** A GFM cell holds no blocks, so they are set one under another. Code stays a block, to be found and checked. */
 function flatten(blocks: RstBlock[]): PhrasingContent[] {
   const runs = blocks.map((block): PhrasingContent[] => {
     if (block.type === "paragraph" || block.type === "heading") return block.children;
-    if (block.type === "code") return [{ type: "inlineCode", value: block.value }];
+    if (block.type === "code") return [block as unknown as PhrasingContent];
     if (block.type === "list") return flatten(block.children.flatMap((item) => item.children));
     if (block.type === "table")
       return block.children.flatMap((row) => row.children.flatMap((cell) => cell.children));
