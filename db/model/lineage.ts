@@ -10,6 +10,6 @@ export interface Descent {
   origin: "labelled" | "suggested" | "curated";
   /** The section of the later proposal that shows it. */
   section: { anchor: string; title: string } | null;
-  /** A paragraph of that section, as its plain words and as its reST. */
-  evidence: { text: string; source: string } | null;
+  /** A paragraph of that section, verbatim, as reST. */
+  evidence: string | null;
 }
