@@ -5,7 +5,7 @@ const TIMEOUT_MS = 15 * 60_000;
 const LARGEST_OUTPUT = 512 * 1024 * 1024;
 
 /** Runs git and gives its output. It never asks for a password, and gives up on a stalled transfer. */
-export function git(folder: string, args: string[], input = ""): Promise<Buffer> {
+export function git(folder: string, args: string[], input = "", timeoutMs = TIMEOUT_MS): Promise<Buffer> {
   // Inside a git hook these would point git at another repository.
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^GIT_(?:DIR|WORK_TREE|INDEX_FILE)$/.test(name),
@@ -21,7 +21,7 @@ export function git(folder: string, args: string[], input = ""): Promise<Buffer>
     cwd: folder,
     env,
     encoding: "buffer",
-    timeout: TIMEOUT_MS,
+    timeout: timeoutMs,
     maxBuffer: LARGEST_OUTPUT,
   } as const;
   return new Promise((resolve, reject) => {
@@ -35,7 +35,8 @@ export function git(folder: string, args: string[], input = ""): Promise<Buffer>
         if (errorCode(error) === "ENOENT")
           return reject(new UserError("reading a repository's history needs git. Install it."));
         const cause =
-          /^(?:fatal|error): (.*?)\.?$/m.exec(stderr.toString())?.[1] ?? "it stopped with no reason";
+          /^(?:fatal|error): (.*?)\.?$/m.exec(stderr.toString())?.[1] ??
+          (error.killed ? "it timed out" : "it stopped with no reason");
         reject(new UserError(`git could not read it (${cause}). Check the repository and try again.`));
       },
     );
