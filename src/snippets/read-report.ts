@@ -1,5 +1,5 @@
 import type { Diagnostic, Outcome, Reading, Report } from "../../db/model/results.ts";
-import type { Claim, Snippet } from "../../db/model/snippets.ts";
+import type { Claim, SettingsGap, Snippet } from "../../db/model/snippets.ts";
 import { asWritten } from "./complete/scaffolding.ts";
 import { count } from "../base/plural.ts";
 import { isTooLong, LONGEST_SNIPPET } from "./limits.ts";
@@ -62,7 +62,7 @@ function readUnparsed(snippet: Snippet, findings: Finding[]): Reading {
 }
 
 /** What a checker's report means for a snippet. `checker` is its id, for the claims that name one. */
-export function readReport(snippet: Snippet, report: Report, checker?: string): Reading {
+export function readReport(snippet: Snippet, report: Report, checker?: string, gap?: SettingsGap): Reading {
   if (isTooLong(snippet.original)) return readFailure(snippet, TOO_LONG);
   if (report.failure) return readFailure(snippet, report.failure);
   const layout = layOut(snippet.program);
@@ -79,7 +79,7 @@ export function readReport(snippet: Snippet, report: Report, checker?: string): 
     gaps.some(({ statement }) => !statement || statement.tokens.at(-1)?.text === "*") ||
     report.diagnostics.some(({ cause, severity }) => cause === "syntax" && severity === "error");
   const decide = (claim: Claim): Outcome =>
-    isBlind || !claims.includes(claim) ? "unknown" : judge(evidence, claim);
+    isBlind || !claims.includes(claim) || gap?.unapplied.length ? "unknown" : judge(evidence, claim);
   return {
     verdict: gaps.length > 0 ? "incomplete" : findings.some(isAuthorsError) ? "errors" : "clean",
     reason: gaps.length > 0 ? explainGaps(snippet, gaps) : null,

@@ -15,6 +15,8 @@ export interface Claims {
   probes: Probe[];
 }
 
+const PLAIN = { about: [], hypothetical: false, source: "comment" as const, block: 0, whole: false };
+
 /** What these give depends on the machine or the moment. */
 const VARYING =
   /^(?:id|hash|time|timeit|now|today|random|getsizeof|getrefcount|os|platform|input|open|help|dis)$/;
@@ -74,7 +76,7 @@ function isAboutChecking({ statement, position }: Remark, { isFirm }: Assertion,
 }
 
 function valueClaim({ line }: Statement, text: string, expected: string, wish: boolean): Claim {
-  return { line, text, expects: "value", expected, wish, checker: null };
+  return { line, text, expects: "value", expected, wish, checker: null, ...PLAIN };
 }
 
 function readValue({ statement, text, position }: Remark): Claim[] {
@@ -94,7 +96,16 @@ function readRemark(remark: Remark, module: Module, isTyped: boolean, found: Cla
     if (needsProbe ? !subject : !isAboutChecking(remark, assertion, isTyped)) continue;
     if (subject && found.probes.at(-1)?.statement !== statement)
       found.probes.push({ ...subject, statement, line });
-    found.claims.push({ line, text, expects, expected, wish, checker });
+    found.claims.push({
+      line,
+      text,
+      expects,
+      expected,
+      wish,
+      checker,
+      ...PLAIN,
+      about: checker ? [checker] : [],
+    });
   }
 }
 

@@ -94,6 +94,9 @@ export function complete(source: Source, { problem, printed }: Restored, claimed
       adaptedLines: [...new Set(adaptation.muted.flatMap(linesOf))],
       guessedNames: guesses.map(({ name }) => name),
       syntaxError: problem,
+      fileName: null,
+      files: [],
+      settings: [],
     },
   };
 }
