@@ -1,4 +1,4 @@
-import type { Example, Result } from "../../db/model/results.ts";
+import type { Example, Outcome, Result } from "../../db/model/results.ts";
 import type { Claim } from "../../db/model/snippets.ts";
 import { openingOf, outline } from "../parse/python/outline.ts";
 import { typesDiffer } from "./same-type.ts";
@@ -30,13 +30,30 @@ export function compareResults({
     changed: past.some((then) =>
       today.some((now) => now.checker === then.checker && differ(code, then, now)),
     ),
-    claimFails: today.some((result) => failedClaims(claims, result).length > 0),
+    claimFails: today.some((result) => failedClaims(claims, result, results).length > 0),
   };
 }
 
+/** An outcome as it is shown: a failure may be the checker's change, or describe a design that it does not have. */
+export type Standing = Outcome | "changed" | "proposed";
+
+type Judged = Pick<Result, "outcomes"> & Partial<Pick<Result, "checker" | "era">>;
+
+/** How a claim stands with one of a snippet's `results`. */
+export function standingOf(claims: Claim[], index: number, result: Judged, results: Judged[] = []): Standing {
+  const outcome = result.outcomes[index] ?? "unknown";
+  if (outcome !== "fails") return outcome;
+  const heldThen = results.some(
+    ({ checker, era, outcomes }) =>
+      checker === result.checker && era === "then" && outcomes[index] === "holds",
+  );
+  if (heldThen) return "changed";
+  return claims[index]?.hypothetical ? "proposed" : "fails";
+}
+
 /** A wish says what a checker should do, so a checker that does otherwise does not prove it wrong. */
-export function failedClaims(claims: Claim[], { outcomes }: Pick<Result, "outcomes">): Claim[] {
-  return claims.filter(({ wish }, index) => !wish && outcomes[index] === "fails");
+export function failedClaims(claims: Claim[], result: Judged, results: Judged[] = []): Claim[] {
+  return claims.filter(({ wish }, index) => !wish && standingOf(claims, index, result, results) === "fails");
 }
 
 function differ(code: string, one: Result, other: Result): boolean {
