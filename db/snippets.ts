@@ -3,10 +3,11 @@ import type { Row } from "./records.ts";
 import { sql, type Store } from "./store.ts";
 import type { Snippet } from "./model/snippets.ts";
 
-const SNIPPETS = `SELECT id, message_id AS messageId, proposal_id AS proposalId, block, line, original, code, setup,
+const SNIPPETS = `SELECT id, message_id AS messageId, proposal_id AS proposalId,
+  chapter_id AS chapterId, block, line, original, code, setup,
   quoted, playground_url AS playgroundUrl, pasted_output AS pastedOutput, repairs, supplied,
   undefined_names AS undefinedNames, claims, program FROM snippets`;
-const OF_DOCUMENT = "WHERE message_id = @documentId OR proposal_id = @documentId";
+const OF_DOCUMENT = "WHERE message_id = @documentId OR proposal_id = @documentId OR chapter_id = @documentId";
 
 function toSnippet(row: Row<Snippet>): Snippet {
   return {
@@ -32,7 +33,7 @@ function toRow(snippet: Snippet): Row<Snippet> {
   };
 }
 
-/** The snippets of one message or proposal, in order. */
+/** The snippets of one message, proposal or chapter, in order. */
 export function listSnippets(store: Store, documentId: string): Snippet[] {
   return sql<Row<Snippet>>(store, `${SNIPPETS} ${OF_DOCUMENT} ORDER BY position`)
     .all({ documentId })
@@ -58,10 +59,10 @@ export function replaceSnippets(store: Store, documentId: string, snippets: Snip
   const insert = sql(
     store,
     `INSERT INTO snippets (id, message_id, proposal_id, position, block, line, original, code, setup, quoted,
-       playground_url, pasted_output, repairs, supplied, undefined_names, claims, program, digest)
+       playground_url, pasted_output, repairs, supplied, undefined_names, claims, program, digest, chapter_id)
      VALUES (@id, @messageId, @proposalId, @position, @block, @line, @original, @code, @setup, @quoted,
-       @playgroundUrl, @pastedOutput, @repairs, @supplied, @undefinedNames, @claims, @program, @digest)
+       @playgroundUrl, @pastedOutput, @repairs, @supplied, @undefinedNames, @claims, @program, @digest, @chapterId)
      ON CONFLICT (id) DO NOTHING`,
   );
-  for (const row of rows) insert.run(row);
+  for (const row of rows) insert.run({ chapterId: null, ...row });
 }

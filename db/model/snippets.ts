@@ -91,6 +91,8 @@ export interface Snippet {
   id: string;
   messageId: string | null;
   proposalId: string | null;
+  /** Set in place of those two for an example in the specification. */
+  chapterId?: string | null;
   /** Index of the block that holds it: a code block, or the prose with its playground link. */
   block: number;
   /** The line of the body on which that block starts. */
