@@ -19,6 +19,8 @@ export const routes = {
     `examples/${proposalId ? `proposal/${proposalId}/` : ""}${filter ? `only/${filter}/` : ""}`,
   topics: (): string => "topics/",
   topic: (id: string): string => `topics/${id}/`,
+  specification: (): string => "spec/",
+  chapter: (name: string, anchor = ""): string => `spec/${name}/${anchor && `#${anchor}`}`,
   authors: (): string => "authors/",
   author: (id: string): string => `authors/${id}/`,
   search: (query?: string): string => (query ? `search/?q=${encodeURIComponent(query)}` : "search/"),

@@ -1,4 +1,5 @@
 import type { Block } from "../../db/model/blocks.ts";
+import type { Point } from "../../db/model/points.ts";
 import type { Message, Proposal } from "../../db/model/records.ts";
 import type { Archive } from "../archive/types.ts";
 import { exportSnippet } from "../check/export-shape.ts";
@@ -22,7 +23,20 @@ function exportProposal(archive: Archive, { id, number, title, status, invented 
     status,
     invented,
     ideas: ideas.map((idea) => ({ id: idea.id, title: idea.title })),
+    points: archive.proposalPoints(id).map(exportPoint),
     snippets: archive.examples(id).map(exportSnippet),
+  };
+}
+
+function exportPoint({ id, title, passages, exchanges }: Point): object {
+  return {
+    id,
+    title,
+    passages: passages.map((passage) => passage.id),
+    exchanges: exchanges.map(({ passage, replies }) => ({
+      passage: passage.id,
+      replies: replies.map((reply) => reply.id),
+    })),
   };
 }
 
