@@ -46,3 +46,24 @@ export function replaceBlocks(store: Store, messageId: string, blocks: Block[]):
     insert.run(messageId, position, kind, depth, line, markup, language, ...from, quotedAuthor, text);
   });
 }
+
+export interface DatedBlock extends Pick<Block, "kind" | "depth" | "text" | "quotedAuthor"> {
+  messageId: string;
+  position: number;
+  threadId: string;
+  date: string | null;
+  number: number | null;
+  author: string | null;
+  /** The message in which quoted text was first written. */
+  originId: string | null;
+}
+
+/** Every block of the store, one at a time. The store can be asked nothing else meanwhile. */
+export function iterateBlocks(store: Store): Iterable<DatedBlock> {
+  return sql<DatedBlock>(
+    store,
+    `SELECT messages.id AS messageId, position, thread_id AS threadId, date, number, author, kind, depth, text,
+       quoted_author AS quotedAuthor, origin_message_id AS originId
+     FROM messages CROSS JOIN blocks ON blocks.message_id = messages.id`,
+  ).iterate();
+}

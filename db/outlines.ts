@@ -1,3 +1,4 @@
+import type { Message } from "./model/records.ts";
 import { sql, type Store } from "./store.ts";
 
 /** Where a message stands, without its body. */
@@ -31,4 +32,13 @@ export function getOpeningId(store: Store, threadId: string): string | undefined
 
 export function getMessagePlace(store: Store, id: string): MessagePlace | undefined {
   return sql<MessagePlace>(store, "SELECT id, thread_id AS threadId FROM messages WHERE id = ?").get(id);
+}
+
+/** The forum posts that may quote another by its number, oldest first. */
+export function listQuotingPosts(store: Store): Pick<Message, "threadId" | "source" | "date" | "body">[] {
+  return sql<Pick<Message, "threadId" | "source" | "date" | "body">>(
+    store,
+    `SELECT thread_id AS threadId, source, date, body FROM messages
+     WHERE venue = 'discourse' AND (instr(body, '[quote=') OR instr(body, 'data-post=')) ORDER BY date, id`,
+  ).all();
 }

@@ -1,10 +1,8 @@
 import { indexBy } from "../../db/model/groups.ts";
-import { digest } from "../../db/digest.ts";
 import type { Link, Reference } from "../../db/model/history.ts";
 import type { Message, MessageRevision, Thread } from "../../db/model/records.ts";
 import type { Example } from "../../db/model/results.ts";
 import type { Archive, Discussion, MissingThread } from "../../src/archive/types.ts";
-import { DERIVATION_VERSION } from "../../src/derive/version.ts";
 import { routes } from "../../src/base/routes.ts";
 import {
   findProposal,
@@ -93,11 +91,10 @@ export function ideasByMessage(archive: Archive): Map<string, IdeaMention[]> {
 
 export function threadPage(archive: Archive, thread: Thread, ideas: Map<string, IdeaMention[]>): ThreadPage {
   const messages = archive.messages(thread.id);
-  const bodies = messages.flatMap(({ format, body }) => [format, body]);
   return {
     thread,
     posts: messages.map((message) => readPost(archive, message, ideas.get(message.id) ?? [])),
-    partsDigest: digest(DERIVATION_VERSION, archive.curationStamp, bodies.join("\0")),
+    partsDigest: archive.curationStamp + archive.blocksStamp(thread.id),
     proposals: archive.threadProposals(thread.id).flatMap(({ proposalId, ...bearing }) => {
       const proposal = findProposal(archive, proposalId);
       return proposal ? { proposal, ...bearing } : [];

@@ -1,9 +1,9 @@
 import type { SSRManifest } from "astro";
 import { App } from "astro/app";
+import { markControls } from "../../src/base/controls.ts";
 import type { NamedModel } from "../models/page-models.ts";
 import { digest } from "../../db/digest.ts";
 import type { Renderer, SiteFile } from "../../src/archive/site-file.ts";
-import { redactEverywhere } from "../../src/base/addresses.ts";
 import { sitePages } from "../models/pages.ts";
 import { describeSite, type Page, type Site } from "../models/site.ts";
 
@@ -17,11 +17,12 @@ export function createExports(manifest: SSRManifest): Renderer {
   async function render(site: Site, { route, model, complete }: Page<NamedModel>): Promise<string> {
     const request = new Request(`http://site.invalid/${route.replace(/\.html$/, "")}`);
     const response = await app.render(request, {
-      locals: { site, route, model: redactEverywhere(complete?.() ?? model) },
+      locals: { site, route, model: complete?.() ?? model },
     });
     if (response.status !== (route === "404.html" ? 404 : 200))
       throw new Error(`Could not render /${route}.`);
-    return response.text();
+    // Markdown can spell a control character as an entity, which only rendering brings out.
+    return markControls(await response.text());
   }
 
   return {

@@ -1,3 +1,4 @@
+import { withoutSetup, withoutWhatStoodIn } from "./privacy/examples.ts";
 import { storedResults } from "../check/stored-results.ts";
 import { getSnippet, listSnippets } from "../../db/snippets.ts";
 import type { Store } from "../../db/store.ts";
@@ -8,8 +9,6 @@ import type { Visibility } from "./visibility.ts";
 
 export type Examples = Pick<Archive, "examples" | "example">;
 
-const SETUP_LEFT_OUT = "# The set-up is left out: part of it came from a message that is not published.";
-
 /** Snippets with their results, less whatever came from a hidden message. */
 export function readExamples(store: Store, visibility: Visibility): Examples {
   function isShown(snippet: Snippet | undefined): snippet is Snippet {
@@ -18,21 +17,19 @@ export function readExamples(store: Store, visibility: Visibility): Examples {
 
   function publish(snippet: Snippet): Example {
     const example = { ...snippet, results: storedResults(store, snippet.id) };
-    const borrowsHidden =
-      visibility.hidesAnything &&
-      snippet.supplied.some(({ snippetId }) => snippetId !== null && !isShown(getSnippet(store, snippetId)));
-    if (!borrowsHidden) return example;
-    const codeLines = snippet.code.split("\n").map((_, index) => index + 1);
-    const program = {
-      source: snippet.code,
-      codeLines,
-      probes: [],
-      setupLines: 0,
-      adaptedLines: [],
-      guessedNames: [],
-      syntaxError: null,
+    const { messageId, supplied, program } = snippet;
+    if (!visibility.hidesAnything || messageId === null) return example;
+    const borrowsHidden = [...supplied, ...program.files].some(
+      ({ snippetId }) => snippetId !== null && !isShown(getSnippet(store, snippetId)),
+    );
+    const kept = borrowsHidden ? withoutSetup(example) : example;
+    if (!visibility.quotesHidden(messageId)) return kept;
+    const { pastedOutput } = kept;
+    return {
+      ...withoutWhatStoodIn(kept, (block) => !visibility.shows(messageId, block)),
+      pastedOutput:
+        pastedOutput !== null && visibility.mayHoldHiddenWords(pastedOutput) ? null : pastedOutput,
     };
-    return { ...example, setup: SETUP_LEFT_OUT, supplied: [], program };
   }
 
   return {

@@ -1,3 +1,6 @@
+import { publicView } from "./privacy/public-view.ts";
+import { listProvenAddresses } from "../../db/addresses.ts";
+import { digest } from "../../db/digest.ts";
 import { resolveEdits } from "./curation/resolve.ts";
 import { getMessagePlace } from "../../db/outlines.ts";
 import type { Store } from "../../db/store.ts";
@@ -11,9 +14,11 @@ import { readIdeaHistory, readIdeas } from "./ideas.ts";
 import { readLinks } from "./links.ts";
 import { once, onceEach } from "../base/once.ts";
 import { readPassages } from "./passages.ts";
+import { readPoints } from "./points.ts";
 import { listMissing, readProposalHistory, toDiscussion } from "./proposal-history.ts";
 import { readQueries } from "./queries.ts";
 import { readRecords } from "./records.ts";
+import { readSpecification } from "./specification.ts";
 import { readTies } from "./ties.ts";
 import { readTopics } from "./topics.ts";
 import type { Archive, IdeaHistory } from "./types.ts";
@@ -27,7 +32,12 @@ export interface ArchiveOptions {
 }
 
 /** The store as it may be published. Little is read until it is asked for; open it anew after the store changes. */
-export function openArchive(
+export function openArchive(store: Store, options: ArchiveOptions = {}): Archive {
+  return publicView(store, openVerbatimArchive(store, options));
+}
+
+/** The same, but with addresses and control characters as they were written. Only the export reads this. */
+export function openVerbatimArchive(
   store: Store,
   { curation, warn = () => undefined }: ArchiveOptions = {},
 ): Archive {
@@ -62,8 +72,9 @@ export function openArchive(
     ideaHistory(ideaId).messageIds.flatMap((id) => getMessagePlace(store, id)?.threadId ?? []);
 
   return {
-    curationStamp: file.stamp,
+    curationStamp: digest(file.stamp, visibility.stamp, ...listProvenAddresses(store)),
     ...records,
+    ...readSpecification(store),
     proposalHistory: onceEach((id) => readProposalHistory(context, citations(), discussions, id)),
     threadProposals: (id) =>
       discussions.ofThread(id).map((bearing) => {
@@ -78,6 +89,7 @@ export function openArchive(
     ideaHistory,
     messagePassages: passages.inMessage,
     proposalPassages: onceEach((id) => rankPassages(passages.onProposal(id))),
+    ...readPoints(context, { passages, discussions, ideas }),
     ...readTopics(context, discussions, { all: ideas, threadsOf }, search),
     notes: (id) => (visibility.isHidden(id) ? [] : (edits.notes.get(id) ?? [])),
   };

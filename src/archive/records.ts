@@ -1,3 +1,5 @@
+import { DERIVATION_VERSION } from "../derive/version.ts";
+import { digest } from "../../db/digest.ts";
 import { listBlocks } from "../../db/blocks.ts";
 import * as stored from "../../db/records.ts";
 import type { Store } from "../../db/store.ts";
@@ -16,6 +18,7 @@ export type Records = Pick<
   | "message"
   | "messageRevisions"
   | "blocks"
+  | "blocksStamp"
   | "proposals"
   | "proposal"
   | "proposalRevisions"
@@ -27,12 +30,7 @@ export type MergedAuthors = ReadonlyMap<string, Pick<Message, "authorId" | "auth
 /** Threads, messages, blocks and proposals as they may be published. */
 export function readRecords(store: Store, visibility: Visibility, authors: MergedAuthors): Records {
   function blocks(messageId: string): Block[] {
-    if (visibility.isHidden(messageId)) return [];
-    const all = listBlocks(store, messageId);
-    if (!visibility.quotesHidden(messageId)) return all;
-    return all.map((block, index) =>
-      visibility.shows(messageId, index) ? block : { ...block, text: "", origin: null, quotedAuthor: null },
-    );
+    return visibility.isHidden(messageId) ? [] : visibility.conceal(messageId, listBlocks(store, messageId));
   }
 
   function visibleParent(parentId: string | null): string | null {
@@ -43,11 +41,10 @@ export function readRecords(store: Store, visibility: Visibility, authors: Merge
 
   function publish(message: Message): Message {
     const merged = message.authorId === null ? undefined : authors.get(message.authorId);
-    if (!visibility.touches(message.threadId)) return merged ? { ...message, ...merged } : message;
-    const mended = { ...message, ...merged, parentId: visibleParent(message.parentId) };
-    if (!visibility.quotesHidden(message.id)) return mended;
-    // The stored body holds the hidden words too.
-    return { ...mended, body: joinBlocks(blocks(message.id)), format: "text" };
+    const parentId = visibility.touches(message.threadId)
+      ? visibleParent(message.parentId)
+      : message.parentId;
+    return { ...message, ...merged, parentId, body: "" };
   }
 
   function messages(threadId: string): Message[] {
@@ -91,9 +88,17 @@ export function readRecords(store: Store, visibility: Visibility, authors: Merge
       const revisions = visibility.isHidden(id) ? [] : stored.listMessageRevisions(store, id);
       if (revisions.length === 0) return revisions;
       // An earlier revision may quote a hidden message even if the present one does not.
-      return visibility.touches(stored.getMessage(store, id)?.threadId ?? "") ? [] : revisions;
+      if (visibility.touches(stored.getMessage(store, id)?.threadId ?? "")) return [];
+      return revisions.filter(({ body }) => !visibility.mayHoldHiddenWords(body));
     },
     blocks,
+    blocksStamp(threadId) {
+      const all = stored.listMessages(store, threadId);
+      const concealed = all.flatMap(({ id }) =>
+        visibility.quotesHidden(id) ? JSON.stringify(blocks(id)) : [],
+      );
+      return digest(DERIVATION_VERSION, ...all.flatMap(({ format, body }) => [format, body]), ...concealed);
+    },
     proposals: () => [...proposals()],
     proposal: onceEach((id) => stored.getProposal(store, id)),
     proposalRevisions: (id) => stored.listProposalRevisions(store, id),
@@ -103,11 +108,4 @@ export function readRecords(store: Store, visibility: Visibility, authors: Merge
 function oldestFirst({ firstDate: a }: Thread, { firstDate: b }: Thread): number {
   if (a === b) return 0;
   return b === null || (a !== null && a < b) ? -1 : 1;
-}
-
-function joinBlocks(blocks: Block[]): string {
-  return blocks
-    .filter(({ text }) => text !== "")
-    .map(({ text, depth }) => text.replace(/^/gm, "> ".repeat(depth)))
-    .join("\n\n");
 }

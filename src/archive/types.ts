@@ -1,7 +1,9 @@
 import type { Block } from "../../db/model/blocks.ts";
 import type { Idea, Link, Passage, Reference } from "../../db/model/history.ts";
+import type { Point } from "../../db/model/points.ts";
 import type { Message, MessageRevision, Proposal, ProposalRevision, Thread } from "../../db/model/records.ts";
 import type { Example } from "../../db/model/results.ts";
+import type { Specification } from "./specification.ts";
 
 /** How one thread bears on a proposal or a topic. */
 export interface Discussion {
@@ -60,23 +62,25 @@ export interface Topic {
 
 /**
  * The store as it may be published: curation applied, and hidden or withdrawn messages gone, along with what
- * others quoted from them. The site, search, drafts and the export all read through this.
+ * others quoted from them. Addresses are removed, and control characters shown as marks. The site, search, drafts and the export all read through this.
  */
-export interface Archive {
-  /** Changes whenever the curation file does. Empty when there is none. */
+export interface Archive extends Specification {
+  /** Changes with the curation file, and with all else outside a thread that decides what of it is shown. */
   curationStamp: string;
 
   /** Oldest first. */
   threads(): Thread[];
   thread(id: string): Thread | undefined;
   formerThreads(): { id: string; threadId: string }[];
-  /** In the order posted. A `parentId` is null or the id of another of them. */
+  /** In the order posted, and with no body: read its blocks. A `parentId` is null or the id of another of them. */
   messages(threadId: string): Message[];
   message(id: string): Message | undefined;
   messageRevisions(messageId: string): MessageRevision[];
-  /** Indexes are those of the store: a block that must not be shown keeps its place and loses its text. */
+  /** Indexes are those of the store: a block keeps its place when a mark stands for its text. */
   blocks(messageId: string): Block[];
-  /** Of a message or a proposal. */
+  /** With `curationStamp`, stands for the blocks of a thread, and is quicker to get. */
+  blocksStamp(threadId: string): string;
+  /** Of a message, a proposal or a chapter. */
   examples(documentId: string): Example[];
   example(id: string): Example | undefined;
 
@@ -103,6 +107,12 @@ export interface Archive {
   messagePassages(messageId: string): Passage[];
   /** Passages on the proposal as a whole and on none of its ideas: best first, with near-repeats folded. */
   proposalPassages(proposalId: string): Passage[];
+  /** Most important first. */
+  proposalPoints(proposalId: string): Point[];
+  /** The points of its proposals that were discussed in it. A long thread on no stored proposal has its own. */
+  threadPoints(threadId: string): Point[];
+  /** The point under which an idea was discussed, if the match is strong. */
+  ideaPoint(ideaId: string): Point | undefined;
 
   /** Those with anything in the store, TypedDict first. */
   topics(): Topic[];

@@ -1,76 +1,76 @@
-import { listBlocks } from "../../db/blocks.ts";
-import { listWithdrawn, type MessagePlace } from "../../db/outlines.ts";
-import { listMessageRevisions, listMessages } from "../../db/records.ts";
-import type { Store } from "../../db/store.ts";
+import { digest } from "../../db/digest.ts";
 import type { Block } from "../../db/model/blocks.ts";
-import { plainWords, shareIn, shingles } from "../history/prose/words.ts";
+import { listWithdrawn, type MessagePlace } from "../../db/outlines.ts";
+import type { Store } from "../../db/store.ts";
+import { once } from "../base/once.ts";
+import { deletedPosts } from "./privacy/deleted-posts.ts";
+import { findQuotations, type Quotations, secretTest } from "./privacy/find-quotations.ts";
+import { secretOf } from "./privacy/secrets.ts";
 
-/** What must not be published: hidden and withdrawn messages, and the blocks of others that quote them. */
+export const HIDDEN_WORDS = "⟨words of a hidden post⟩";
+
+/** What must not be published: hidden, withdrawn and deleted messages, and their words wherever others repeat them. */
 export interface Visibility {
+  /** Changes when another message is hidden. Empty when none is. */
+  stamp: string;
   hidesAnything: boolean;
   isHidden(messageId: string): boolean;
   /** The thread has a hidden message, so its count, dates and parents need mending. */
   touches(threadId: string): boolean;
-  /** Some of the message's blocks quote a hidden one. */
+  /** Some of the message's blocks hold hidden words. */
   quotesHidden(messageId: string): boolean;
-  /** With a null block, whether the message itself may be shown. */
+  /** Whether a block holds no hidden words. With a null block, whether the message itself may be shown. */
   shows(messageId: string, block: number | null): boolean;
+  /** A message's blocks, with a mark wherever hidden words stood. */
+  conceal(messageId: string, blocks: Block[]): Block[];
+  /** A strict test, for text that has no blocks, such as an earlier revision. */
+  mayHoldHiddenWords(text: string): boolean;
 }
-
-const RUN = 4;
-/** Low, because showing a withdrawn sentence is worse than hiding a quotation of something else. */
-const QUOTED_SHARE = 0.25;
 
 export function readVisibility(store: Store, curated: MessagePlace[]): Visibility {
   const places = [...listWithdrawn(store), ...curated];
   const hidden = new Set(places.map(({ id }) => id));
+  const deleted = deletedPosts(store);
   const threads = new Set(places.map(({ threadId }) => threadId));
-  const concealed = new Map([...threads].flatMap((threadId) => findQuotations(store, threadId, hidden)));
+  const names = [...hidden, ...deleted.map(({ threadIds, number }) => `${threadIds[0]} ${number}`)].sort();
+  const secrets = once(() => [...[...hidden].flatMap((id) => secretOf(store, id)), ...deleted]);
+  const quotations = once((): Quotations =>
+    names.length > 0 ? findQuotations(store, secrets(), hidden) : new Map(),
+  );
+  const holdsSecret = once(() => secretTest(secrets()));
   return {
-    hidesAnything: hidden.size > 0,
+    stamp: names.length > 0 ? digest(...names) : "",
+    hidesAnything: names.length > 0,
     isHidden: (messageId) => hidden.has(messageId),
     touches: (threadId) => threads.has(threadId),
-    quotesHidden: (messageId) => concealed.has(messageId),
+    quotesHidden: (messageId) => quotations().has(messageId),
     shows: (messageId, block) =>
-      !hidden.has(messageId) && (block === null || !concealed.get(messageId)?.has(block)),
+      !hidden.has(messageId) && (block === null || !quotations().get(messageId)?.has(block)),
+    conceal(messageId, blocks) {
+      const found = quotations().get(messageId);
+      return found ? blocks.map((_, index) => concealBlock(blocks, index, found)) : blocks;
+    },
+    mayHoldHiddenWords: (text) => names.length > 0 && holdsSecret()(text),
   };
 }
 
-function findQuotations(store: Store, threadId: string, hidden: Set<string>): [string, Set<number>][] {
-  const messages = listMessages(store, threadId);
-  const gone = messages.filter(({ id }) => hidden.has(id));
-  // A withdrawn post's body may be a placeholder by now; its words are then in its revisions.
-  const texts = gone.flatMap(({ id }) => [
-    ...listBlocks(store, id).flatMap(({ depth, text }) => (depth === 0 ? [text] : [])),
-    ...listMessageRevisions(store, id).map(({ body }) => body),
-  ]);
-  const runs = new Set(texts.flatMap((text) => shingles(text, RUN)));
-  const words = ` ${texts.flatMap(plainWords).join(" ")} `;
-  const authors = new Set(gone.map(({ author }) => author));
-
-  function quotesHidden({ depth, origin, text, quotedAuthor }: Block): boolean {
-    if (origin && hidden.has(origin.messageId)) return true;
-    if (depth === 0) return false;
-    const own = shingles(text, RUN);
-    // One quoted block can run on from a visible message into a hidden one.
-    if (origin) return shareIn(own, runs) >= QUOTED_SHARE && !isAllFrom(origin.messageId, own);
-    if (quotedAuthor !== null && authors.has(quotedAuthor)) return true;
-    return own.length === 1 ? words.includes(` ${own[0]} `) : shareIn(own, runs) >= QUOTED_SHARE;
+function concealBlock(
+  blocks: Block[],
+  index: number,
+  found: NonNullable<ReturnType<Quotations["get"]>>,
+): Block {
+  const block = blocks[index] as Block;
+  const here = found.get(index);
+  const nameless = { ...block, origin: null, quotedAuthor: null };
+  if (block.kind === "attribution" && found.get(index + 1) === "all") return { ...nameless, text: "" };
+  if (here === undefined) return block;
+  if (here === "all") {
+    const text = found.get(index - 1) === "all" ? "" : HIDDEN_WORDS;
+    return { ...nameless, kind: "prose", language: null, markup: "plain", text };
   }
-
-  function isAllFrom(messageId: string, own: string[]): boolean {
-    const source = listBlocks(store, messageId).flatMap(({ depth, text }) => (depth === 0 ? [text] : []));
-    const theirs = new Set(shingles(source.join("\n"), RUN));
-    return own.every((run) => theirs.has(run) || !runs.has(run));
-  }
-
-  return messages.flatMap(({ id }): [string, Set<number>][] => {
-    if (hidden.has(id)) return [];
-    const blocks = listBlocks(store, id);
-    const quoting = blocks.map(quotesHidden);
-    const indexes = blocks.flatMap(({ kind }, index) =>
-      quoting[index] || (kind === "attribution" && quoting[index + 1]) ? [index] : [],
-    );
-    return indexes.length > 0 ? [[id, new Set(indexes)]] : [];
-  });
+  const text = here.reduceRight(
+    (rest, [from, to]) => rest.slice(0, from) + HIDDEN_WORDS + rest.slice(to),
+    block.text,
+  );
+  return { ...(block.origin ? block : nameless), text };
 }

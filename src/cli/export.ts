@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import type { Command } from "commander";
+import { escapeControls } from "../base/controls.ts";
 import { addCommand, curationOption, type CurationOptions, jsonOption, withStore } from "./options.ts";
 import { showProgress, warn } from "./terminal.ts";
 
@@ -15,12 +16,13 @@ export function addExportCommand(program: Command): void {
 
 async function exportStore(options: CurationOptions): Promise<void> {
   const { derive } = await import("../derive/derive.ts");
-  const { openArchive } = await import("../archive/open.ts");
+  const { openVerbatimArchive } = await import("../archive/open.ts");
   const { exportRecords } = await import("../publish/export.ts");
   await withStore(options, async (store) => {
     await derive(store, showProgress());
-    for (const record of exportRecords(openArchive(store, { curation: options.curation, warn }))) {
-      if (!process.stdout.write(`${JSON.stringify(record)}\n`)) await once(process.stdout, "drain");
+    for (const record of exportRecords(openVerbatimArchive(store, { curation: options.curation, warn }))) {
+      if (!process.stdout.write(`${escapeControls(JSON.stringify(record))}\n`))
+        await once(process.stdout, "drain");
     }
   });
 }

@@ -1,12 +1,14 @@
+import { escapeControls, markControls } from "../base/controls.ts";
 import type { Progress } from "../base/progress.ts";
 
 const REDRAW_MS = 100;
 const PLAIN_LINE_MS = 5000;
 const CLEAR_LINE = "\r\x1b[K";
 
-// Posts can hold escape sequences, which a terminal would obey.
-// eslint-disable-next-line no-control-regex
-const CONTROL_CHARACTERS = /[\x00-\x08\x0b-\x1f\x7f-\x9f]/g;
+/** Posts can hold escape sequences, which a terminal would obey, and carriage returns, which overwrite a line. */
+function printable(text: string): string {
+  return markControls(text.replace(/[\f\r]/g, ""));
+}
 
 function writeLine(stream: NodeJS.WriteStream, text: string): void {
   if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
@@ -15,16 +17,16 @@ function writeLine(stream: NodeJS.WriteStream, text: string): void {
 
 /** Writes a result to standard output. */
 export function print(text: string): void {
-  writeLine(process.stdout, text.replace(CONTROL_CHARACTERS, ""));
+  writeLine(process.stdout, printable(text));
 }
 
 export function printJson(value: unknown): void {
-  writeLine(process.stdout, JSON.stringify(value, null, 2));
+  writeLine(process.stdout, escapeControls(JSON.stringify(value, null, 2)));
 }
 
 /** Writes a warning or an error to standard error. */
 export function warn(text: string): void {
-  writeLine(process.stderr, text.replace(CONTROL_CHARACTERS, ""));
+  writeLine(process.stderr, printable(text));
 }
 
 function timeLeft(elapsedMs: number, done: number, total: number): string {

@@ -1,10 +1,14 @@
 import { setImmediate } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
+import { doubtfulAddresses } from "../base/addresses.ts";
+import { digest } from "../../db/digest.ts";
+import { addDoubtfulAddresses } from "../../db/addresses.ts";
 import { replaceBlocks } from "../../db/blocks.ts";
 import { getProposal, listMessages } from "../../db/records.ts";
 import { replaceSnippets } from "../../db/snippets.ts";
 import { listUnderived, markDerived } from "../../db/staleness.ts";
 import { dataVersion, type Store, transact } from "../../db/store.ts";
+import { deriveChapters } from "./derive-chapters.ts";
 import { linkProposals, linkThreads, openThreadLinker } from "./derive-history.ts";
 import type { Progress } from "../base/progress.ts";
 import { readAhead } from "./read-ahead.ts";
@@ -14,6 +18,7 @@ import { DERIVATION_VERSION } from "./version.ts";
 /** Brings blocks, snippets, links and arguments up to date with the stored bodies. Safe to stop and run again. */
 export async function derive(store: Store, progress: Progress): Promise<void> {
   await deriveProposals(store, progress);
+  await deriveChapters(store, progress);
   await linkProposals(store, progress);
   await deriveThreads(store, progress);
   await linkThreads(store, progress);
@@ -45,6 +50,10 @@ async function deriveThreads(store: Store, progress: Progress): Promise<void> {
         const written = messages.map((message, place) => {
           const { blocks = [], snippets = [] } = documents[index]?.[place] ?? {};
           replaceBlocks(store, message.id, blocks);
+          addDoubtfulAddresses(
+            store,
+            doubtfulAddresses(message.body).map((address) => digest(address)),
+          );
           replaceSnippets(store, message.id, snippets);
           return { message, blocks, snippets };
         });

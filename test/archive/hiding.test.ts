@@ -38,10 +38,8 @@ test("a hidden message leaves no words, examples, passages or links behind", () 
   expect(warnings).toEqual([]);
   expect(archive.message(idOf("b"))).toBeUndefined();
   expect(archive.thread(threadOf("a"))?.messageCount).toBe(2);
-  expect(archive.message(idOf("c"))).toMatchObject({
-    parentId: idOf("a"),
-    body: expect.stringContaining("Mine was not."),
-  });
+  expect(archive.message(idOf("c"))).toMatchObject({ parentId: idOf("a") });
+  expect(archive.blocks(idOf("c")).map(({ text }) => text)).toContain("Mine was not.");
   expect(archive.blocks(idOf("c"))).toHaveLength(openArchive(store).blocks(idOf("c")).length);
   expect(archive.threadProposals(threadOf("a"))).toEqual([]);
 });

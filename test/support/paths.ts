@@ -15,7 +15,7 @@ export const corpusPath = (...parts: string[]) => join(CORPUS, ...parts);
  * `npm run test:quick` leaves out whatever asks.
  */
 export function lacks(what: string, present: boolean) {
-  if (import.meta.env?.MODE === "quick") return true;
+  if (process.env.MODE === "quick") return true;
   if (present) return false;
   if (process.env.CI) throw new Error(`CI needs ${what}.`);
   console.warn(`SKIPPING the tests that need ${what}.`);
