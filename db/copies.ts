@@ -13,10 +13,6 @@ export function listCopies(store: Store, messageId: string): StoredCopy[] {
     .map(({ digest, details, body }) => ({ ...(JSON.parse(details) as Copy), body, digest }));
 }
 
-export function countCopies(store: Store, messageId: string): number {
-  return sql<number>(store, "SELECT count(*) FROM copies WHERE message_id = ?").pluck().get(messageId) ?? 0;
-}
-
 /**
  * Writes a message and the copies behind it. A new one goes where it most likely belongs, which spares rewriting
  * its row; the caller must place it for certain in this transaction.

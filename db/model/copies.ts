@@ -15,6 +15,8 @@ export interface Copy extends Omit<Message, "threadId" | "parentId" | "authorId"
   fidelity: number;
   /** Keys of links that lead here, and from which the id cannot be computed. */
   aliases: string[];
+  /** The version of the mail reader that made it. Release 0.1 recorded none. */
+  reader?: string;
 }
 
 export interface StoredCopy extends Copy {

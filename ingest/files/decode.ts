@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
 import { UserError } from "../../db/errors.ts";
 
@@ -47,12 +47,35 @@ export function normaliseLineEnds(text: string): string {
 
 /** Pipermail declares no charset, and mailers that declare ASCII or Latin-1 send UTF-8 and Windows' quotes. */
 export function isReliableCharset(charset?: string): charset is string {
-  return charset !== undefined && charset !== "" && !WESTERN_CHARSET.test(charset);
+  return charset !== undefined && !WESTERN_CHARSET.test(charset) && findDecoder(charset) !== undefined;
+}
+
+/** iconv-lite knows more charsets than Node, but not ISO-2022-JP, and takes base64 and hex for some. */
+function findDecoder(charset: string): ((bytes: Buffer) => string) | undefined {
+  if (iconv.encodingExists(charset) && !/base64|hex/i.test(charset))
+    return (bytes) => iconv.decode(bytes, charset);
+  try {
+    const decoder = new TextDecoder(charset);
+    return (bytes) => decoder.decode(bytes);
+  } catch {
+    // Such as "unknown-8bit".
+    return undefined;
+  }
 }
 
 export function decodeMailText(bytes: Buffer, charset?: string): string {
-  const isOther = isReliableCharset(charset) && iconv.encodingExists(charset);
-  return isOther ? iconv.decode(bytes, charset) : decodeWestern(bytes);
+  // An editor that saves a mail as UTF-8 leaves its label as it was.
+  const isRelabelled = (): boolean => !isAscii(bytes) && isUtf8(bytes) && !bytes.includes(0);
+  const trusted = isReliableCharset(charset) && !isRelabelled() ? charset : null;
+  const name = trusted ?? (bytes.includes(27) && bytes.includes("\x1b$B") ? "iso-2022-jp" : null);
+  return (name ? findDecoder(name)?.(bytes) : undefined) ?? decodeWestern(bytes);
+}
+
+/** Neither UTF-8 nor Western, so that nothing tells how to read it. */
+export function isUnknownScript(bytes: Buffer): boolean {
+  if (isUtf8(bytes)) return false;
+  const latin1 = bytes.toString("latin1");
+  return !isMostlyUtf8(latin1) && !looksWestern(latin1);
 }
 
 /** A whole file's text. `guessed` is true when it was not all UTF-8, and the rest was taken for Windows-1252. */
@@ -61,7 +84,7 @@ export function decodeDocument(bytes: Buffer): { text: string; guessed: boolean 
   const latin1 = bytes.toString("latin1");
   const declared = /(?:<meta[^<>]*charset=["']?|^#.*coding[:=] ?)([\w-]+)/im.exec(latin1.slice(0, 2048))?.[1];
   const trusted = declared && !/utf/i.test(declared) && iconv.encodingExists(declared);
-  if (!trusted && !isMostlyUtf8(latin1) && !looksWestern(latin1)) {
+  if (!trusted && isUnknownScript(bytes)) {
     throw new UserError(
       "it is not UTF-8. Name its encoding, as in --encoding windows-1251, or save it as UTF-8.",
     );

@@ -51,9 +51,15 @@ export function innerHtml(element: Element): string {
 export function parsePage(html: string, givenUrl: string | undefined): Page {
   const handler = new ShallowHandler();
   new Parser(handler).end(html);
-  const savedFrom = /<!-- saved from url=\(\d+\)(https?:\S+) -->/.exec(html.slice(0, 4000))?.[1];
+  const savedFrom = /(?:<!-- saved from url=\(\d+\)|Page saved with SingleFile\s+url: )(https?:\S+)\s/.exec(
+    html.slice(0, 4000),
+  )?.[1];
   const canonical = select(handler.root, byAttribute("rel", "canonical"))?.attribs.href;
-  const url = [givenUrl, savedFrom, canonical].find(
+  const stated = [
+    select(handler.root, byAttribute("property", "og:url")),
+    select(handler.root, byAttribute("itemprop", "mainEntityOfPage")),
+  ].map((element) => element?.attribs.href ?? element?.attribs.content ?? element?.attribs.itemid);
+  const url = [givenUrl, savedFrom, canonical, ...stated].find(
     (link) => link && /^https?:\/\//i.test(link) && URL.canParse(link),
   );
   return { html, document: handler.root, url };

@@ -3,7 +3,7 @@ import { finished } from "node:stream/promises";
 import { createGunzip } from "node:zlib";
 import iconv from "iconv-lite";
 import { errorCode, UserError } from "../../db/errors.ts";
-import { LIMITS, megabytes, overLimit } from "../shared/limits.ts";
+import { LIMITS, megabytes, overLimit, overUnpackedSize } from "../shared/limits.ts";
 import { detectWideEncoding } from "./decode.ts";
 
 export type Chunks = AsyncIterable<Buffer>;
@@ -59,10 +59,7 @@ async function* gunzip(source: Chunks): Chunks {
         });
         allowance +=
           slice.length * LIMITS.packingRatio - unpacked.reduce((sum, part) => sum + part.length, 0);
-        if (allowance < 0) {
-          const limit = `${megabytes(LIMITS.documentBytes)} and ${LIMITS.packingRatio} times its packed size`;
-          throw overLimit("unpacked size", limit);
-        }
+        if (allowance < 0) throw overUnpackedSize();
         yield* unpacked.splice(0);
       }
     }
@@ -96,6 +93,11 @@ async function* tidy(source: Chunks, head: Buffer): Chunks {
   }
 }
 
+export function archiveKind(start: string): "zip" | "tar" | undefined {
+  if (start.startsWith("PK\x03\x04")) return "zip";
+  return start.startsWith("ustar", 257) && start.lastIndexOf("\0", 256) !== -1 ? "tar" : undefined;
+}
+
 /** Undoes gzip and wide encodings, so that readers see bytes in which ASCII is ASCII. */
 export async function unpack(source: Bytes, encoding?: string): Promise<{ head: Buffer; chunks: Chunks }> {
   let opened = await peek(Array.isArray(source) ? Readable.from(source) : source);
@@ -103,6 +105,8 @@ export async function unpack(source: Bytes, encoding?: string): Promise<{ head: 
   for (let layer = 0; layer < 2 && opened.head[0] === 0x1f && opened.head[1] === 0x8b; layer++) {
     opened = await peek(gunzip(opened.chunks));
   }
+  // The encoding is that of an archive's files, not its own.
+  if (archiveKind(opened.head.toString("latin1"))) return opened;
   const from = detectWideEncoding(opened.head) ?? encoding;
   if (from) opened = await peek(transcode(opened.chunks, from));
   return peek(tidy(opened.chunks, opened.head));

@@ -6,9 +6,9 @@ export type Found =
   { kind: "file" | "history"; path: string } | { kind: "refused"; path: string; error: unknown };
 
 const PEP_FILE = /^pep-\w+\.(?:rst|txt)$/i;
-/** What systems, browsers and Typelore itself leave beside the files that people save. */
+/** What systems, browsers, mail programs and Typelore itself leave beside the files that people save. */
 const CLUTTER =
-  /^(?:\..*|node_modules|__pycache__|__MACOSX|Thumbs\.db|desktop\.ini|typelore[.-].*|.*\.db(?:-wal|-shm)?)$/i;
+  /^(?:\..*|node_modules|__pycache__|__MACOSX|Thumbs\.db|desktop\.ini|typelore[.-].*|.*\.db(?:-wal|-shm)?|.*\.msf|Info\.plist|table_of_contents|dovecot[.-].*)$/i;
 
 const SYSTEM_FAULTS: Record<string, string> = {
   ENOENT: "there is no such file or folder. Check the path.",
@@ -50,6 +50,17 @@ function wantedNames(folder: string, names: string[]): string[] {
     name.endsWith("_files") &&
     ["html", "htm"].some((end) => names.includes(name.replace(/_files$/, `.${end}`)));
   return names.filter((name) => !CLUTTER.test(name) && !isPageFolder(name));
+}
+
+/** The same choice for a path in an archive, whose neighbours are not known yet. */
+export function isWantedPath(path: string): boolean {
+  const names = path.split("/").filter((name) => name !== "." && name !== "..");
+  const isInMaildir = /^(?:cur|new)$/.test(names.at(-2) ?? "");
+  const isAsset =
+    /_files\/.*\.(?:css|js|download|png|jpe?g|gif|svg|webp|ico|woff2?)$|_files\/(?:saved_resource|css)[^/]*$/i.test(
+      path,
+    );
+  return !isAsset && !(isInMaildir ? names.slice(-1) : names).some((name) => CLUTTER.test(name));
 }
 
 function walkFolder(folder: string, visited: Set<string>): Found[] {

@@ -1,7 +1,7 @@
 import { groupBy } from "../../db/model/groups.ts";
 import { digest } from "../../db/digest.ts";
 import { foldLetters, slug } from "../../db/ids.ts";
-import { type Authorship, creditSender, hasUnsettledSenders, listSenders } from "../../db/senders.ts";
+import { type Authorship, creditSender, listSenders } from "../../db/senders.ts";
 import { type Store, transact } from "../../db/store.ts";
 import type { Sender } from "../../db/model/copies.ts";
 import { DisjointSets } from "./disjoint-sets.ts";
@@ -30,19 +30,29 @@ function toAlias(sender: Sender): Alias {
   };
 }
 
-const shareWord = (a: Alias, b: Alias): boolean =>
-  a.words.some((word) => word.length > 2 && b.words.includes(word));
+/** "Ada Quill" may also sign as "Ada", "aquill" or "AQ". */
+function mayBeOnePerson(a: Alias, b: Alias): boolean {
+  const holds = (whole: Alias, part: Alias): boolean =>
+    part.words.some(
+      (word) =>
+        word.length > 2 &&
+        (whole.fullName && part.fullName ? whole.words.includes(word) : whole.words.join("").includes(word)),
+    ) || whole.words.map((word) => word[0]).join("") === part.words.join("");
+  return a.words.join("") === b.words.join("") || holds(a, b) || holds(b, a);
+}
+
 const siteOf = (alias: Alias): string =>
   alias.account.startsWith("@") ? (alias.account.split("/")[0] ?? "") : "";
 
-/** One account is one person, unless it sends under full names that have nothing in common, as a gateway does. */
+/** One account is one person, unless it sends under names that have nothing in common, as a gateway does. */
 function joinByAccount(people: DisjointSets, aliases: Alias[]): void {
-  const [first] = aliases as [Alias];
-  const named = aliases.filter((alias) => alias.fullName);
-  const usual = named.toSorted(mostUsedFirst)[0];
+  const named = aliases.filter((alias) => alias.name).sort(mostUsedFirst);
+  const usual = named.find((alias) => alias.fullName) ?? named[0];
   const isPersonal =
-    siteOf(first) || named.every((alias) => alias === usual || shareWord(alias, usual as Alias));
-  if (isPersonal) for (const alias of aliases) people.join(alias.key, first.key);
+    siteOf(aliases[0] as Alias) || named.every((alias) => mayBeOnePerson(alias, usual as Alias));
+  const groups = groupBy(aliases, (alias) => (isPersonal ? "" : alias.words.join(" ")));
+  for (const group of groups.values())
+    for (const alias of group) people.join(alias.key, (group[0] as Alias).key);
 }
 
 /** One full name is one person, unless two accounts on one site bear it. */
@@ -100,7 +110,6 @@ function resolveAuthors(senders: Sender[]): Authorship[] {
 
 /** Credits new messages, and any older ones whose sender is now better known. */
 export function settleAuthors(store: Store): void {
-  if (!hasUnsettledSenders(store)) return;
   transact(store, () => {
     const senders = listSenders(store);
     resolveAuthors(senders).forEach((authorship, index) => {

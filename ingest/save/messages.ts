@@ -2,13 +2,39 @@ import { listCopies, replaceCopies, replaceRevisions, saveMessage } from "../../
 import { digest } from "../../db/digest.ts";
 import type { Store } from "../../db/store.ts";
 import type { Copy, StoredCopy } from "../../db/model/copies.ts";
+import { LIMITS, overLimit } from "../shared/limits.ts";
 import { listEarlierTexts, mergeCopies } from "./merge.ts";
 
 export type Outcome = "added" | "updated" | "unchanged";
 
-function withDigest(copy: Copy): StoredCopy {
+/** The digest leaves out which reader made the copy, so that it changes only if the reading does. */
+export function withDigest(copy: Copy): StoredCopy {
   const { body, ...details } = copy;
-  return { ...copy, digest: digest(JSON.stringify(details, Object.keys(details).sort()), body) };
+  const keys = Object.keys(details).filter((key) => key !== "reader" && key !== "digest");
+  return { ...copy, digest: digest(JSON.stringify(details, keys.sort()), body) };
+}
+
+/** The copy that another version of the reader made of the same file, as far as that can be told. */
+function findEarlierReading(stored: StoredCopy[], copy: StoredCopy): StoredCopy | undefined {
+  const gap = (old: Copy): number => Math.abs(old.body.length - copy.body.length);
+  const isFullerCopy = (old: Copy): boolean =>
+    gap(old) > 0 && old.body.startsWith(copy.body) && copy.body !== "";
+  return (
+    stored.find((old) => old.digest === copy.digest) ??
+    stored
+      .filter(
+        (old) =>
+          copy.reader && old.reader !== copy.reader && old.fidelity === copy.fidelity && !isFullerCopy(old),
+      )
+      .sort((a, b) => gap(a) - gap(b))[0]
+  );
+}
+
+function addCopy(stored: StoredCopy[], copy: StoredCopy): StoredCopy[] {
+  const earlier = findEarlierReading(stored, copy);
+  if (!earlier && stored.length >= LIMITS.copies)
+    throw overLimit("differing copies of one message", LIMITS.copies);
+  return [...stored.filter((old) => old !== earlier), copy];
 }
 
 /** Today's word replaces older copies of the same text, and ends a withdrawal; it keeps what it does not say. */
@@ -21,6 +47,13 @@ function supersede(stored: StoredCopy[], copy: Copy): StoredCopy[] {
     url: copy.url ?? same?.url ?? null,
   });
   return [...stored.filter((old) => !old.withdrawn && old.body !== copy.body), current];
+}
+
+function fingerprint(copies: StoredCopy[]): string {
+  return copies
+    .map((copy) => `${copy.digest} ${copy.reader}`)
+    .sort()
+    .join();
 }
 
 function shownFields(copy: Copy): string {
@@ -42,28 +75,29 @@ function shownFields(copy: Copy): string {
   ]);
 }
 
-/** Adds a copy to its message. Unless the outcome is `unchanged`, the caller must then place the message. */
-export function saveCopy(store: Store, copy: Copy, current: boolean): { outcome: Outcome; merged: Copy } {
-  const stored = listCopies(store, copy.id);
-  const copies = current ? supersede(stored, copy) : [...stored, withDigest(copy)];
-  const added = copies.at(-1) as StoredCopy;
+/** Adds a copy to its message. The caller must then place what is `changed` in its thread. */
+export function saveCopy(
+  store: Store,
+  copy: Copy,
+  current: boolean,
+  stored = listCopies(store, copy.id),
+): { outcome: Outcome; changed: Copy[] } {
+  const copies = current ? supersede(stored, copy) : addCopy(stored, withDigest(copy));
   if (stored.length === 0) {
     saveMessage(store, copy, copies);
-    return { outcome: "added", merged: copy };
+    return { outcome: "added", changed: [copy] };
   }
-  const before = mergeCopies(stored);
-  const isKnown = stored.some((old) => old.digest === added.digest);
-  if (isKnown && copies.length >= stored.length) return { outcome: "unchanged", merged: before };
+  if (fingerprint(copies) === fingerprint(stored)) return { outcome: "unchanged", changed: [] };
   const merged = mergeCopies(copies);
   const [earlier, earlierBefore] = [listEarlierTexts(copies), listEarlierTexts(stored)];
   if (
-    shownFields(merged) === shownFields(before) &&
+    shownFields(merged) === shownFields(mergeCopies(stored)) &&
     JSON.stringify(earlier) === JSON.stringify(earlierBefore)
   ) {
     replaceCopies(store, merged, copies);
-    return { outcome: "unchanged", merged };
+    return { outcome: "unchanged", changed: [] };
   }
   saveMessage(store, merged, copies);
   replaceRevisions(store, copy.id, earlier);
-  return { outcome: "updated", merged };
+  return { outcome: "updated", changed: [merged] };
 }

@@ -83,15 +83,20 @@ function writeThread(store: Store, threadId: string, members: ThreadMember[]): s
   return tooDeep;
 }
 
+/** What a batch did, after which threads must be worked out again. */
+export interface Changes {
+  copies: Copy[];
+  /** The threads that lost a message, each with the message that took its place. */
+  left: Map<string, string>;
+}
+
 /**
  * Works out afresh every thread that the changed messages touch, so that the order of ingest leaves no trace.
  * `unpublished` holds the threads that this run made, whose ids nobody can have seen. Gives the ids that lie too deep.
  */
-export function placeMessages(store: Store, changed: Copy[], unpublished: Set<string>): string[] {
-  const cited = new Set(
-    changed.flatMap((copy) => (copy.threadId ? [copy.id] : [copy.id, ...copy.ancestors])),
-  );
-  const touched = new Set([...cited].flatMap((id) => findThreadsOf(store, id)));
+export function placeMessages(store: Store, { copies, left }: Changes, unpublished: Set<string>): string[] {
+  const cited = new Set(copies.flatMap((copy) => (copy.threadId ? [copy.id] : [copy.id, ...copy.ancestors])));
+  const touched = new Set([...left.keys(), ...[...cited].flatMap((id) => findThreadsOf(store, id))]);
   const members = [...touched].flatMap((threadId) => listMembers(store, threadId)).sort(inOrderPosted);
   const posts = members.filter((member) => member.venue !== "mail");
   const threads = groupBy(posts, (post) => post.threadId);
@@ -103,8 +108,10 @@ export function placeMessages(store: Store, changed: Copy[], unpublished: Set<st
     else unpublished.add(id);
   }
   const tooDeep = [...threads].flatMap(([id, group]) => writeThread(store, id, group));
-  for (const [id, [first]] of groupBy(members, (member) => member.threadId)) {
-    if (!threads.has(id)) retireThread(store, id, unpublished.has(id) ? null : (first?.id ?? null));
+  const formerly = groupBy(members, (member) => member.threadId);
+  for (const id of new Set([...formerly.keys(), ...left.keys()])) {
+    const heir = formerly.get(id)?.[0]?.id ?? left.get(id) ?? null;
+    if (!threads.has(id)) retireThread(store, id, unpublished.has(id) ? null : heir);
   }
   return tooDeep;
 }

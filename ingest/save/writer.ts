@@ -1,16 +1,18 @@
-import { countCopies } from "../../db/copies.ts";
-import { errorCode } from "../../db/errors.ts";
+import { errorCode, UserError } from "../../db/errors.ts";
 import { clearRefusals, markInputRead, recordRefusal, setSyncState } from "../../db/inputs.ts";
 import { addProposalRevision } from "../../db/proposal-writes.ts";
+import { hasUnsettledSenders } from "../../db/senders.ts";
 import { type Store, transact } from "../../db/store.ts";
-import type { Copy, Refusal } from "../../db/model/copies.ts";
-import { ALREADY_STORED, type Item, type Items, refusal } from "../shared/items.ts";
-import { checkBody, LIMITS, overLimit } from "../shared/limits.ts";
+import type { Refusal } from "../../db/model/copies.ts";
+import { ALREADY_STORED, type Item, type Items, type MessageItem, refusal } from "../shared/items.ts";
+import { checkBody, LIMITS } from "../shared/limits.ts";
 import { settleAuthors } from "./authors.ts";
+import { correct, mergeTwins } from "./duplicates.ts";
 import { type Outcome, saveCopy } from "./messages.ts";
 import { saveNewerProposal } from "./proposals.ts";
+import { saveMail } from "./reused-ids.ts";
 import { countSkipped, describeRefusal, emptySummary, type Tally, TALLY_OF_VENUE } from "./summary.ts";
-import { placeMessages } from "./threads.ts";
+import { type Changes, placeMessages } from "./threads.ts";
 
 const BATCH_ITEMS = 5000;
 const BATCH_CHARACTERS = 16 * 1024 * 1024;
@@ -37,6 +39,7 @@ export class Writer {
   readonly #store: Store;
   readonly #warn: (line: string) => void;
   readonly #unpublished = new Set<string>();
+  readonly #addedMails = new Set<string>();
   readonly #countedProposals = new Set<string>();
   /** Inputs with a mail that was read well and then refused; they must not pass for stored. */
   readonly #incomplete = new Set<string>();
@@ -71,45 +74,62 @@ export class Writer {
     [this.#inputs, this.#batch, this.#characters] = [[], [], 0];
     transact(this.#store, () => {
       for (const input of inputs) clearRefusals(this.#store, input);
-      const changed = new Map<string, { input: string; copy: Copy }>();
-      for (const { input, item } of batch) {
-        const copy = this.#save(input, item);
-        if (copy) changed.set(copy.id, { input, copy });
-      }
-      const copies = [...changed.values()].map(({ copy }) => copy);
-      for (const id of placeMessages(this.#store, copies, this.#unpublished)) {
+      const changes: Changes = { copies: [], left: new Map() };
+      for (const { input, item } of batch) this.#save(input, item, changes);
+      for (const id of placeMessages(this.#store, changes, this.#unpublished)) {
         const reason = `it is over the limit on thread depth (${LIMITS.threadDepth}). It is kept, but not as a reply.`;
-        const input = changed.get(id)?.input;
-        if (input) this.#refuse({ input, place: `message ${id}`, reason });
+        const input = batch.find(({ item }) => item.type === "message" && item.copy.id === id)?.input;
+        if (input && changes.copies.some((copy) => copy.id === id))
+          this.#refuse({ input, place: `message ${id}`, reason });
       }
     });
   }
 
-  /** Stores what is waiting, and works out the authors. */
+  /** Stores what is waiting, joins duplicates, and works out the authors. */
   finish(): void {
     this.flush();
-    settleAuthors(this.#store);
+    if (!hasUnsettledSenders(this.#store)) return;
+    transact(this.#store, () => {
+      const changes: Changes = { copies: [], left: new Map() };
+      for (const [id, twin] of mergeTwins(this.#store, changes)) {
+        if (!this.#addedMails.has(id) && !this.#addedMails.has(twin)) continue;
+        this.report.added.mails--;
+        this.#count("unchanged", "mails");
+      }
+      placeMessages(this.#store, changes, this.#unpublished);
+      settleAuthors(this.#store);
+    });
   }
 
-  /** Gives the message, if it must be placed in its thread. */
-  #save(input: string, item: Item): Copy | undefined {
-    if (item.type === "message") {
-      if (!item.current && countCopies(this.#store, item.copy.id) >= LIMITS.copies) {
-        const reason = overLimit("differing copies of one message", LIMITS.copies).message;
-        this.#refuse({ input, place: item.place ?? "", reason });
-        this.#incomplete.add(input);
-        return undefined;
-      }
-      const { outcome, merged } = saveCopy(this.#store, item.copy, item.current ?? false);
-      this.#count(outcome, TALLY_OF_VENUE[merged.venue]);
-      if (item.digest) markInputRead(this.#store, item.digest, 1);
-      return outcome === "unchanged" ? undefined : merged;
+  #saveMessage(
+    input: string,
+    { copy, current = false, place = "", digest }: MessageItem,
+    changes: Changes,
+  ): void {
+    try {
+      const isMail = copy.venue === "mail" && !current;
+      const { outcome, changed } = isMail
+        ? saveMail(this.#store, copy)
+        : saveCopy(this.#store, copy, current);
+      this.#count(outcome, TALLY_OF_VENUE[copy.venue]);
+      if (isMail && outcome === "added") this.#addedMails.add(copy.id);
+      if (digest) markInputRead(this.#store, digest, 1);
+      changes.copies.push(...changed);
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      this.#refuse({ input, place, reason: error.message });
+      this.#incomplete.add(input);
     }
-    if (item.type === "proposal") {
+  }
+
+  #save(input: string, item: Item, changes: Changes): void {
+    if (item.type === "message") this.#saveMessage(input, item, changes);
+    else if (item.type === "misread") correct(this.#store, item.id, item.successor, changes);
+    else if (item.type === "proposal") {
       const outcome = saveNewerProposal(this.#store, item.proposal, item.origin);
       // A clone gives each proposal more than once: before its history, after it, and from the working tree.
       const isRepeat = item.origin === "placeholder" || this.#countedProposals.has(item.proposal.id);
-      if (outcome === "unchanged" && isRepeat) return undefined;
+      if (outcome === "unchanged" && isRepeat) return;
       this.#countedProposals.add(item.proposal.id);
       this.#count(outcome, "proposals");
     } else if (item.type === "revision") {
@@ -119,7 +139,6 @@ export class Writer {
     else if (item.type === "warning") this.#warn(`${input}: ${item.text}`);
     else if (item.type === "checkpoint") setSyncState(this.#store, item.key, item.value);
     else if (!this.#incomplete.has(input)) markInputRead(this.#store, item.digest, item.messages);
-    return undefined;
   }
 
   #count(outcome: Outcome, kind: keyof Tally): void {

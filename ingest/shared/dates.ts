@@ -3,9 +3,19 @@ import { monthNumber, SHORT_MONTHS } from "../../db/model/months.ts";
 /** Hours east of UTC. Names that stand for several zones (IST, for one) are left out. */
 const ZONES: Record<string, number> = {
   ...{ EDT: -4, EST: -5, CDT: -5, CST: -6, MDT: -6, MST: -7, PDT: -7, PST: -8 },
-  ...{ BST: 1, WEST: 1, CET: 1, MET: 1, CEST: 2, MEST: 2, EET: 2, EEST: 3, MSK: 3 },
-  ...{ JST: 9, KST: 9, AEST: 10, AEDT: 11, NZST: 12, NZDT: 13 },
+  ...{ NDT: -2.5, NST: -3.5, ADT: -3, AKDT: -8, AKST: -9, HST: -10, BRT: -3, BRST: -2, ART: -3 },
+  ...{ BST: 1, WEST: 1, CET: 1, MET: 1, MEZ: 1, CEST: 2, MEST: 2, MESZ: 2, EET: 2, EEST: 3, MSK: 3, MSD: 4 },
+  ...{ WAT: 1, SAST: 2, CAT: 2, EAT: 3, IDT: 3, PKT: 5, WIB: 7, HKT: 8, SGT: 8, AWST: 8, JST: 9, KST: 9 },
+  ...{ ACST: 9.5, ACDT: 10.5, AEST: 10, AEDT: 11, NZST: 12, NZDT: 13 },
+  // Windows spells its zones out, and adds "Standard Time" or "Daylight Time".
+  ...{ EASTERN: -5, CENTRAL: -6, MOUNTAIN: -7, PACIFIC: -8, "W. EUROPE": 1, "CENTRAL EUROPE": 1, ROMANCE: 1 },
+  ...{ "CENTRAL EUROPEAN": 1, "E. EUROPE": 2, INDIA: 5.5, CHINA: 8, TOKYO: 9, "AUS EASTERN": 10 },
 };
+const ZONE_NAME = new RegExp(
+  String.raw`\b(${Object.keys(ZONES)
+    .sort((a, b) => b.length - a.length)
+    .join("|")}|GMT|WET)(?:[ _-]?(DST|DAYLIGHT|SUMMER))?\b`,
+);
 
 const LONGEST_DATE = 120;
 const TIME = /(?<![\d:+-])(\d{1,2}):(\d\d)(?::(\d\d(?:\.\d+)?))?(?: ?([ap])\.?m\b\.?)?/i;
@@ -21,7 +31,8 @@ const MONTH_FIRST = new RegExp(
 function minutesEast(afterTime: string): number {
   const [, sign, hours, minutes = "0"] = /^ *(?:GMT|UTC)? *([+-])(\d\d?):?(\d\d)?\b/.exec(afterTime) ?? [];
   if (sign) return (sign === "-" ? -1 : 1) * (Number(hours) * 60 + Number(minutes));
-  return 60 * (ZONES[/[A-Z]{3,4}/.exec(afterTime)?.[0] ?? ""] ?? 0);
+  const [, name = "", summer] = ZONE_NAME.exec(afterTime.toUpperCase()) ?? [];
+  return 60 * ((ZONES[name] ?? 0) + (summer ? 1 : 0));
 }
 
 function readDay(text: string): number | null {

@@ -2,7 +2,7 @@ import { UserError } from "../../db/errors.ts";
 
 const MB = 1024 * 1024;
 
-/** Each is far above what real archives hold. docs/sources.md lists them. */
+/** Each is far above what real archives hold. docs/formats.md lists them. */
 export const LIMITS = {
   /** One mail with its attachments. */
   messageBytes: 32 * MB,
@@ -11,8 +11,10 @@ export const LIMITS = {
   headerBytes: MB / 4,
   /** Anything but an mbox is read whole. */
   documentBytes: 64 * MB,
-  /** Beyond `documentBytes`, a gzip may unpack to this many times its size. Real archives reach 5. */
+  /** Beyond `documentBytes`, a gzip or an archive may unpack to this many times its size. Real archives reach 5. */
   packingRatio: 100,
+  archiveDepth: 3,
+  archiveMembers: 200_000,
   downloadBytes: 256 * MB,
   quoteDepth: 100,
   mimeDepth: 20,
@@ -32,6 +34,13 @@ export function megabytes(bytes: number): string {
 export function overLimit(name: string, limit: string | number): UserError {
   const amount = typeof limit === "number" ? limit.toLocaleString("en") : limit;
   return new UserError(`it is over the limit on ${name} (${amount}). Shorten or split it, or leave it out.`);
+}
+
+export function overUnpackedSize(): UserError {
+  return overLimit(
+    "unpacked size",
+    `${megabytes(LIMITS.documentBytes)} and ${LIMITS.packingRatio} times its packed size`,
+  );
 }
 
 export function checkBody(body: string, format: string): void {

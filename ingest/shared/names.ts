@@ -2,13 +2,17 @@ const LONGEST_NAME = 200;
 /** Pipermail writes `@` as ` at `, HyperKitty as `(a)`, and Mailman, in a name, as a full-width sign. */
 const ADDRESS = /[<([]?[^\s<>()[\]]+(?:[@＠]|\(a\)| at (?=[\w-]+\.\w))[^\s<>()[\]]+[>)\]]?/g;
 
+/** "Ada via Typing talk" and "Ada (via the tracker)". A quotation mark that closes the whole name stays. */
+const RELAYED = /(?:---)? [([]?via \S.*?(["' ]*)$/;
+
 /** A sender's name fit to show: no address, no quotes, no "via Typing-sig". Null if nothing is left. */
 export function cleanName(written: string | null | undefined): string | null {
   const name = (written ?? "")
     .slice(0, LONGEST_NAME)
     .replace(/[\s\p{Cc}]+/gu, " ")
     .replace(/\\(.)/g, "$1")
-    .replace(/(?:---)? \(?via [\w.@-]+\)?(?=["' ]*$)/, "")
+    .replace(RELAYED, "$1")
+    .replace(/^.* on behalf of /i, "")
     .replace(ADDRESS, "")
     .trim()
     .replace(/^(["'])(.*)\1$/, "$2")

@@ -6,6 +6,7 @@ export interface RawMail {
   bytes: Buffer | null;
   /** The separator's line in the mbox, from 1. */
   line: number;
+  separator: string;
 }
 
 /** Enough to see a separator and the start of the line after it. */
@@ -28,12 +29,8 @@ function countLines(bytes: Buffer): number {
 }
 
 /** Pipermail leaves body lines that begin "From " as they are, so a separator must be followed by a header. */
-function findSeparator(buffer: Buffer, from: number, before: number): number {
-  for (
-    let at = buffer.indexOf("\nFrom ", from);
-    at !== -1 && at < before;
-    at = buffer.indexOf("\nFrom ", at + 1)
-  ) {
+export function findSeparator(buffer: Buffer, before: number): number {
+  for (let at = buffer.indexOf("\nFrom "); at !== -1 && at < before; at = buffer.indexOf("\nFrom ", at + 1)) {
     const lines = buffer.toString("latin1", at + 1, at + LOOKAHEAD);
     if (isSeparator(lines) && !PASTED_PATCH.test(lines)) return at + 1;
   }
@@ -66,14 +63,15 @@ export async function* splitMbox(chunks: Chunks): AsyncGenerator<RawMail> {
     const separator = whole.indexOf("From");
     // Blank lines may come before the first separator.
     if (separator !== -1) {
-      const bytes = unescapeFrom(whole.subarray(whole.indexOf(10, separator) + 1));
-      yield { bytes: size > LIMITS.messageBytes ? null : bytes, line: firstLine };
+      const end = whole.indexOf(10, separator);
+      const bytes = size > LIMITS.messageBytes ? null : unescapeFrom(whole.subarray(end + 1));
+      yield { bytes, line: firstLine, separator: whole.toString("latin1", separator, end).trimEnd() };
     }
     [parts, size, firstLine] = [[], 0, nextLine];
   }
 
   function* drain(reserve: number): Generator<RawMail> {
-    for (let at; (at = findSeparator(pending, 0, pending.length - reserve)) !== -1;) {
+    for (let at; (at = findSeparator(pending, pending.length - reserve)) !== -1;) {
       take(at);
       yield* finishMail();
     }

@@ -2,16 +2,12 @@ import { digest } from "../../../db/digest.ts";
 import { archiveHash, mailId } from "../../../db/ids.ts";
 import type { Copy } from "../../../db/model/copies.ts";
 import { parseDate } from "../../shared/dates.ts";
-import { decodeMailText, normaliseLineEnds } from "../../files/decode.ts";
 import { FIDELITY, makeCopy } from "../../shared/items.ts";
-import { decodeHeader, type Headers, type MailParts } from "./headers.ts";
+import { decodeHeader, type Headers } from "./headers.ts";
 import { type MailingList, mailPermalink } from "./list.ts";
+import type { Body } from "./pieces.ts";
 import { readAncestors, readMessageId } from "./references.ts";
 import { readSender } from "./sender.ts";
-
-type Body = Pick<Copy, "body" | "format">;
-
-const PLAIN_TYPE = /^text\/plain(?: ?; ?charset="?(?:us-ascii|utf-8|iso-8859-1|windows-1252)"?)?;?$/i;
 
 /** A thread's mails each cite the same ancestors, and hashing those is much of the cost of reading. */
 const recentIds = new Map<string, string>();
@@ -22,21 +18,6 @@ function idOfMail(messageId: string): string {
   if (recentIds.size >= 2000) recentIds.clear();
   recentIds.set(messageId, (id = mailId(archiveHash(messageId))));
   return id;
-}
-
-/** Most archived mail is one plain part, which needs no MIME parser and is read ten times as fast without one. */
-async function readBody(bytes: Buffer, { headers, body }: MailParts): Promise<Body> {
-  const type = headers.get("content-type") || "text/plain";
-
-  const isEncoded = /quoted-printable|base64/i.test(headers.get("content-transfer-encoding") ?? "");
-  // Archivers that scrub a mail's parts may leave its header saying that it has some.
-  const hasLostParts =
-    /^multipart\//i.test(type) && !body.includes(`--${/boundary="?([^";]*)/i.exec(type)?.[1]}`);
-  if ((PLAIN_TYPE.test(type) && !isEncoded) || hasLostParts) {
-    return { body: normaliseLineEnds(decodeMailText(body)), format: "text" };
-  }
-  const { readMimeBody } = await import("./mime.ts");
-  return readMimeBody(bytes);
 }
 
 function fidelityOf(headers: Headers): number {
@@ -71,8 +52,4 @@ export function mailCopy(headers: Headers, { body: padded, format }: Body, list:
     format,
     fidelity: fidelityOf(headers),
   });
-}
-
-export async function readMail(bytes: Buffer, parts: MailParts, list: MailingList | null): Promise<Copy> {
-  return mailCopy(parts.headers, await readBody(bytes, parts), list);
 }

@@ -1,48 +1,103 @@
-import { type Part, splitParts, textOfPart } from "./mime-parts.ts";
+import { likeness, ownWords } from "../../shared/likeness.ts";
+import { bytesOfPart, type Part, splitParts, textOfPart } from "./mime-parts.ts";
+import { attachedFile, type Body, enrichedToHtml, isPlain, isPython, joinPieces, plain } from "./pieces.ts";
 
-interface ShownPart {
-  text: string;
-  isHtml: boolean;
+/** What the walk over a mail's parts leaves to its caller. */
+export interface PartReader {
+  /** Gives what an enclosed mail adds to the body. */
+  readEnclosed(bytes: Buffer, part: Part): Promise<Body[]>;
+  noteUndeclared(bytes: Buffer): void;
+  noteLeftOut(name: string): void;
 }
 
-const TEXT_TYPES = new Set(["text/plain", "text/html", "message/delivery-status"]);
+const NOT_FOR_READING =
+  /^text\/(?:css|rtf|calendar|(?:x-)?vcard|directory|x-amp-html|watch-html|rfc822-headers)$/;
+const MAIL_TYPE = /^message\/(?:rfc822|global|news)$/;
+/** Nobody misses these: pictures, signatures, cards, and the HTML twin of a body, which archivers attach. */
+const HOLDS_NO_TEXT = /^(?:image|audio|video|font)\/|signature|pgp-keys|vcard|directory|^text\/(?:html|css)$/;
+/** A larger file is a whole program or a log, not an example. */
+const LARGEST_FILE = 200_000;
+/** "This message needs an HTML reader" and a preview are no longer than this. */
+const LONGEST_PLACEHOLDER = 600;
 
-function isInlineText({ node }: Part): boolean {
-  const type = node.contentType || (node.root ? "text/plain" : "");
-  return TEXT_TYPES.has(type) && (node.disposition || "inline") === "inline";
+function isText({ type }: Part): boolean {
+  return (
+    (type.startsWith("text/") && !NOT_FOR_READING.test(type)) ||
+    /^message\/delivery-status$|^application\/pgp$/.test(type)
+  );
 }
 
-function isPlain(parts: ShownPart[]): boolean {
-  return parts.every(({ isHtml }) => !isHtml);
+/** Whether the plain alternative only stands in for the rich one. */
+function isPlaceholder(text: Body, rich: Body): boolean {
+  const [stated, full] = [ownWords(text), ownWords(rich)];
+  const isOther =
+    likeness(stated, full).ofShorter < 0.3 && (full.length > stated.length || /html/i.test(text.body));
+  // Words that are quoted have no marks in HTML, and so are counted there.
+  return isOther || (!/^>/m.test(text.body) && full.length > 3 * stated.length + 30);
 }
 
-/** The parts that a reader would be shown: of alternatives, the plain one if it says anything. */
-async function shownParts(part: Part): Promise<ShownPart[]> {
-  if (isInlineText(part)) {
-    const text = await textOfPart(part);
-    return text.trim() ? [{ text, isHtml: part.node.contentType === "text/html" }] : [];
+class Walk {
+  readonly #reader: PartReader;
+  #hasText = false;
+
+  constructor(reader: PartReader) {
+    this.#reader = reader;
   }
-  const areAlternatives = part.node.multipart === "alternative";
-  const choices: ShownPart[][] = [];
-  for (const child of part.children) {
-    const shown = await shownParts(child);
-    if (shown.length === 0) continue;
-    if (areAlternatives && isPlain(shown)) return shown;
-    choices.push(shown);
-  }
-  return areAlternatives ? (choices[0] ?? []) : choices.flat();
-}
 
-function asHtml({ text, isHtml }: ShownPart): string {
-  if (isHtml) return text;
-  return `<div style="white-space: pre-wrap">${text.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</div>`;
+  /** What a reader would be shown of a part. */
+  async read(part: Part): Promise<Body[]> {
+    const name = part.node.filename || "";
+    if (part.type === "multipart/alternative") return this.#choose(part.children);
+    if (MAIL_TYPE.test(part.type) || /\.eml$/i.test(name)) {
+      return this.#reader.readEnclosed(await bytesOfPart(part), part);
+    }
+    if (!part.node.multipart) return this.#readLeaf(part, name);
+    const pieces: Body[] = [];
+    for (const child of part.children) pieces.push(...(await this.read(child)));
+    return pieces;
+  }
+
+  async #readLeaf(part: Part, name: string): Promise<Body[]> {
+    const { type, node } = part;
+    const isInline = isText(part) && (node.root || (node.disposition || "inline") === "inline");
+    // Mutt gives the body itself a file's name.
+    const isFile =
+      isPython(type, name) ||
+      /diff$|patch$/.test(type) ||
+      (name !== "" && this.#hasText && type !== "text/html");
+    const size = part.chunks.reduce((sum, chunk) => sum + chunk.length, 0);
+    if (!(isInline || isPython(type, name)) || (isFile && size > LARGEST_FILE)) {
+      if (!HOLDS_NO_TEXT.test(type)) this.#reader.noteLeftOut(name || type);
+      return [];
+    }
+    const text = await textOfPart(part, this.#reader.noteUndeclared);
+    if (text.trim() === "") return [];
+    if (isFile) return attachedFile(type, name, text);
+    this.#hasText = true;
+    if (/^text\/(?:enriched|richtext)$/.test(type)) return [{ body: enrichedToHtml(text), format: "html" }];
+    return [type === "text/html" ? { body: text, format: "html" } : plain(text)];
+  }
+
+  /** Of alternatives, the plain one if it says what the others do. */
+  async #choose(alternatives: Part[]): Promise<Body[]> {
+    const hadText = this.#hasText;
+    let text: Body[] | undefined;
+    let rich: Body[] | undefined;
+    for (const alternative of alternatives) {
+      this.#hasText = hadText;
+      const pieces = await this.read(alternative);
+      if (pieces.length > 0 && isPlain(pieces)) text ??= pieces;
+      else if (pieces.length > 0) rich ??= pieces;
+      if (text && joinPieces(text).body.length > LONGEST_PLACEHOLDER) break;
+    }
+    this.#hasText = hadText || Boolean(text ?? rich);
+    if (text && rich) return isPlaceholder(joinPieces(text), joinPieces(rich)) ? rich : text;
+    return text ?? rich ?? [];
+  }
 }
 
 /** The body of a mail that has parts, a transfer encoding or a rare charset. */
-export async function readMimeBody(bytes: Buffer): Promise<{ body: string; format: "text" | "html" }> {
-  const root = await splitParts(bytes);
-  const parts = root ? await shownParts(root) : [];
-  if (isPlain(parts)) return { body: parts.map(({ text }) => text).join("\n"), format: "text" };
-  // A list adds its plain footer to a mail that is only HTML.
-  return { body: parts.map(asHtml).join("\n"), format: "html" };
+export async function readMimeBody(bytes: Buffer, depth: number, reader: PartReader): Promise<Body> {
+  const root = await splitParts(bytes, depth);
+  return joinPieces(root ? await new Walk(reader).read(root) : []);
 }

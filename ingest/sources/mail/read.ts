@@ -1,51 +1,11 @@
-import { hash } from "node:crypto";
-import { codeVersion } from "../../../db/code-version.ts";
-import { digest } from "../../../db/digest.ts";
 import type { Chunks } from "../../files/unpack.ts";
-import { ALREADY_STORED, type Hints, type Item, type Memory, refusal } from "../../shared/items.ts";
-import { checkBody, LIMITS, megabytes, overLimit } from "../../shared/limits.ts";
+import type { Hints, Item, Memory } from "../../shared/items.ts";
 import { splitHeaders } from "./headers.ts";
-import { findList, listOfUrl, subjectTags } from "./list.ts";
+import { subjectTags } from "./list.ts";
+import { MailReader } from "./mail-reader.ts";
 import { type RawMail, splitMbox } from "./mbox.ts";
-import { readMail } from "./message.ts";
 
-/** When the readers change, what was read before is read again. */
-const READER_VERSION = codeVersion("ingest/ingest.ts");
 const SAMPLED_MAILS = 20;
-
-interface Context {
-  hints: Hints;
-  memory: Memory;
-  usualTag: string | null;
-}
-
-/** Names bytes together with all else that decides how they are read. */
-export function inputDigest(contentHash: string, { url = "", encoding = "" }: Hints, usualTag = ""): string {
-  return digest(READER_VERSION, contentHash, url, encoding, usualTag);
-}
-
-async function readRawMail(bytes: Buffer | null, place: string, context: Context): Promise<Item> {
-  const { hints, memory, usualTag } = context;
-  if (!bytes) return refusal(place, overLimit("message size", megabytes(LIMITS.messageBytes)));
-  const key = inputDigest(hash("sha1", bytes), hints, usualTag ?? "");
-  if (memory.countRead(key)) return { type: "skipped", reason: ALREADY_STORED, amount: 1 };
-  try {
-    const parts = splitHeaders(bytes);
-    const copy = await readMail(bytes, parts, listOfUrl(hints.url) ?? findList(parts.headers, usualTag));
-    checkBody(copy.body, copy.format);
-    return { type: "message", copy, place, digest: key };
-  } catch (error) {
-    return refusal(place, error);
-  }
-}
-
-export function readSingleMail(bytes: Buffer, hints: Hints, memory: Memory): Promise<Item> {
-  return readRawMail(bytes.length > LIMITS.messageBytes ? null : bytes, "", {
-    hints,
-    memory,
-    usualTag: null,
-  });
-}
 
 /** A list tags nearly every subject, whereas `[PATCH]` or `[RELEASE]` comes and goes. */
 function findUsualTag(mails: RawMail[]): string | null {
@@ -64,12 +24,12 @@ function findUsualTag(mails: RawMail[]): string | null {
 
 export async function* readMbox(chunks: Chunks, hints: Hints, memory: Memory): AsyncGenerator<Item> {
   const waiting: RawMail[] = [];
-  let context: Context | undefined;
+  let reader: MailReader | undefined;
   let position = 0;
   async function* readWaiting(): AsyncGenerator<Item> {
-    context ??= { hints, memory, usualTag: findUsualTag(waiting) };
-    for (const { bytes, line } of waiting.splice(0)) {
-      yield readRawMail(bytes, `message ${++position} (line ${line})`, context);
+    reader ??= new MailReader(hints, memory, findUsualTag(waiting));
+    for (const { bytes, line, separator } of waiting.splice(0)) {
+      yield* await reader.read(bytes, { place: `message ${++position} (line ${line})`, separator });
     }
   }
   try {
@@ -78,5 +38,12 @@ export async function* readMbox(chunks: Chunks, hints: Hints, memory: Memory): A
     }
   } finally {
     yield* readWaiting();
+    yield* reader?.warnings() ?? [];
   }
+}
+
+export { inputDigest } from "./mail-reader.ts";
+
+export async function readSingleMail(bytes: Buffer, hints: Hints, memory: Memory): Promise<Item> {
+  return (await new MailReader(hints, memory).read(bytes, { place: "" }))[0] as Item;
 }

@@ -7,6 +7,8 @@ export interface ReplyLink {
   address: string;
   /** The Message-ID of the mail that the page shows. */
   messageId: string | null;
+  /** That of the mail that it answers. Early pipermail gave this instead, and wrote it with no brackets. */
+  parentId: string | null;
 }
 
 /** Both archivers give each mail a link for answering it, which is all that a page tells of its headers. */
@@ -18,7 +20,7 @@ export function findReplyLink(parent: ParentNode): ReplyLink | undefined {
   const inReplyTo = unescape(/[?&]In-Reply-To=([^&]*)/.exec(href)?.[1] ?? "");
   return {
     address: unescape(href.slice("mailto:".length, href.indexOf("?"))).toLowerCase(),
-    // Early pipermail put the parent's id here, and wrote it with no brackets.
     messageId: /^<([^\s<>]+)>$/.exec(inReplyTo)?.[1] ?? null,
+    parentId: /^[^\s<>]+$/.test(inReplyTo) ? inReplyTo : null,
   };
 }

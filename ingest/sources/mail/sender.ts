@@ -8,6 +8,9 @@ const LONGEST_SENDER = 500;
 const SHARED_ADDRESS =
   /^(?:.*no-?reply.*|notifications?|report|bugs?|.*-(?:bounces|owner|admin|request)|mailer-daemon|nobody|anonymous|no-?spam|unknown|invalid)@/;
 
+const RELAY = / [([]?via ([\w.-]+)/;
+const ORIGINAL_SENDER = ["x-original-from", "x-google-original-from", "x-mailfrom", "x-original-sender"];
+
 /** Reads `Name <a@b>`, pipermail's `a at b (Name)`, and a bare address or name. */
 function parseMailbox(header = ""): { address: string | null; name: string } {
   const value = header.slice(0, LONGEST_SENDER);
@@ -25,15 +28,15 @@ export function readSender(headers: Headers, list: string | null): Pick<Copy, "a
   const from = parseMailbox(headers.get("from"));
   const isPersonal = (address: string | null): address is string =>
     address !== null && !SHARED_ADDRESS.test(address) && address.split("@")[0] !== list;
-  const name = cleanName(from.name);
-  if (isPersonal(from.address) && !/ via \S+$/.test(from.name))
-    return { account: digest(from.address), name };
+  const via = RELAY.exec(from.name);
+  if (isPersonal(from.address) && !via) return { account: digest(from.address), name: cleanName(from.name) };
   // For DMARC's sake a list sends as "Name via List" from its own address, and keeps the sender's elsewhere.
-  const via = / via ([\w.-]+)/.exec(from.name)?.[1]?.toLowerCase();
-  const others = ["x-mailfrom", "x-original-from", "reply-to"].map(
-    (key) => parseMailbox(headers.get(key)).address,
-  );
-  const own =
-    via && [...others, from.address].find((address) => isPersonal(address) && !address.startsWith(`${via}@`));
+  const relay = `${via?.[1]?.toLowerCase()}@`;
+  const recipients = `${headers.get("to")} ${headers.get("cc")} ${headers.get("list-post")}`.toLowerCase();
+  const originals = ORIGINAL_SENDER.map((key) => parseMailbox(headers.get(key)));
+  const own = [...originals, ...(via ? [parseMailbox(headers.get("reply-to")), from] : [])]
+    .map(({ address }) => address)
+    .find((address) => isPersonal(address) && !address.startsWith(relay) && !recipients.includes(address));
+  const name = cleanName(originals.find(({ address }) => address)?.name) ?? cleanName(from.name);
   return { account: own ? digest(own) : null, name };
 }

@@ -1,6 +1,7 @@
 import { digest } from "../../../db/digest.ts";
 import { parsePermalink } from "../../../db/permalinks.ts";
 import type { BodyFormat } from "../../../db/model/records.ts";
+import { fenced } from "../../shared/fence.ts";
 import { FIDELITY, type Hints, type Item, makeCopy } from "../../shared/items.ts";
 import { cleanName } from "../../shared/names.ts";
 
@@ -18,9 +19,13 @@ export function titleOf(text: string): string {
   return /^.{20,}?[.?!](?= )/.exec(start)?.[0] ?? `${start.replace(/ \S*$/, "")}…`;
 }
 
+export function documentKey(body: string): string {
+  return digest(body.replace(/^\n+/, ""));
+}
+
 /** A document that is one message. Its id comes from its text, and whatever the user says of it now holds. */
 export function documentItem(body: string, format: BodyFormat, subject: string, hints: Hints): Item {
-  const key = digest(body.replace(/^\n+/, ""));
+  const key = documentKey(body);
   const permalink = parsePermalink(hints.url ?? "");
   const copy = makeCopy({
     id: `text-${key}`,
@@ -48,9 +53,7 @@ export function isPythonFile(text: string, name: string): boolean {
 
 /** Python source is fenced, so that it stays one snippet. */
 export function readPython(source: string, hints: Hints): Item {
-  const longestRun = (source.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 2);
-  const fence = "`".repeat(longestRun + 1);
-  return documentItem(`${fence}python\n${source.trimEnd()}\n${fence}`, "markdown", titleOf(source), hints);
+  return documentItem(fenced(source, "python"), "markdown", titleOf(source), hints);
 }
 
 export function readText(text: string, name: string, hints: Hints): Item {

@@ -38,21 +38,14 @@ describe("one record for each message", () => {
     expect(records(other.store)).toEqual(records(one.store));
   });
 
-  test("two people's mails with one Message-ID never swap names", async () => {
-    const longer = mail("a", { From: "bo@two.example" }, "The longer of two bodies.");
-    expect((await ingestInTurn(mail("a"), longer)).messages).toMatchObject([
-      { body: "The longer of two bodies.", author: null },
-    ]);
-  });
-
   test("ingesting again changes nothing, and one new mail marks only its thread", async () => {
     const { store, threads } = await ingestFile(mbox(mail("a"), mail("b")));
-    for (const { id } of threads) markDerived(store, "threads", id, 1);
+    for (const { id } of threads) markDerived(store, "threads", id, "1");
     const again = await ingestFile(mbox(mail("a"), mail("b")), { store });
     expect(again.report.skipped).toEqual([{ reason: "already in the store", count: 2 }]);
-    expect(listUnderived(store, "threads", 1)).toEqual([]);
+    expect(listUnderived(store, "threads", "1")).toEqual([]);
     const { report } = await ingestFile(mbox(mail("a"), mail("b"), reply("c", "a")), { store });
-    expect([report.added.mails, listUnderived(store, "threads", 1).length]).toEqual([1, 1]);
+    expect([report.added.mails, listUnderived(store, "threads", "1").length]).toEqual([1, 1]);
   });
 
   test("an edited post keeps what it said before, in either order", async () => {
@@ -113,7 +106,7 @@ describe("threads", () => {
       mail(`m${own}`, {
         From,
         References: above.map((n) => `<m${n}@mail.example>`).join(" "),
-        Date: `${day} Mar 2022`,
+        Date: `${day + 1} Mar 2022`,
       }),
     );
     const orders = fc

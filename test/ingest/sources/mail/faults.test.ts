@@ -101,7 +101,7 @@ describe("faults that other archivers shipped", () => {
     ["", null],
     [null, null],
   ])("the date %j is %j", async (header, date) => {
-    expect((await readOne(mbox(mail("a", { Date: header })))).date).toBe(date);
+    expect((await readOne(mail("a", { Date: header }))).date).toBe(date);
   });
 
   const flowed = { "Content-Type": "text/plain; charset=utf-8; format=flowed" };
