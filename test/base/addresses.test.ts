@@ -57,10 +57,14 @@ test("no generated address survives, and redacting twice changes nothing", () =>
 
 test("a known address goes in any spelling, though its name is an ordinary word", () => {
   const isKnown = (address) => address === "issues@example.be";
-  const spellings = ["issues at example.be", "Issues AT Example DOT be", "see-issues @ example.be", "issues at example.
-be"];
-  for (const text of spellings) expect(redactAddresses(`Try ${text}, then`, { isKnown })).toMatch(/^Try \[address]
-?, then$/);
+  const spellings = [
+    "issues at example.be",
+    "Issues AT Example DOT be",
+    "see-issues @ example.be",
+    "issues at example.\nbe",
+  ];
+  for (const text of spellings)
+    expect(redactAddresses(`Try ${text}, then`, { isKnown })).toMatch(/^Try \[address]\n?, then$/);
   expect(redactAddresses("Try issues at example.be")).toBe("Try issues at example.be");
   expect(doubtfulAddresses("Try issues at example.be, or bo@example.be")).toEqual(["issues@example.be"]);
 });
