@@ -23,6 +23,8 @@ export type Item =
   | { type: "refusal"; place: string; reason: string }
   | { type: "skipped"; reason: string; amount: number }
   | { type: "warning"; text: string }
+  /** The message that an earlier release made of this input, and the one that stands for it now, if any. */
+  | { type: "misread"; id: string; successor: string | null }
   /** An archive that is now stored whole. */
   | { type: "read"; digest: string; messages: number }
   | { type: "checkpoint"; key: string; value: string };

@@ -4,10 +4,10 @@ const READABLE = "Give an mbox, a mail, a saved topic, issue or page, a PEP, or 
 const BINARY_KINDS: [signature: RegExp, what: string, advice: string][] = [
   [/^(?:\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF....WEBP)/s, "an image", READABLE],
   [/^%PDF-/, "a PDF", "Save its text, and ingest that."],
-  [/^PK[^ -~]{2}/, "a zip archive or an office document", "Unpack it, or save it as text."],
+  [/^PK[^ -~]{2}/, "an office document or an empty zip archive", "Save it as text."],
   [
-    /^(?:BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|\x28\xb5\x2f\xfd|.{257}ustar)/s,
-    "an archive other than gzip",
+    /^(?:BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|\x28\xb5\x2f\xfd)/s,
+    "an archive other than gzip, zip or tar",
     "Unpack it first.",
   ],
   [/^\xd0\xcf.\xe0/s, "an Outlook or Office file", "Save it as .eml or as text."],

@@ -1,7 +1,11 @@
 import { createHash } from "node:crypto";
 import { createReadStream, statSync } from "node:fs";
 import { ALREADY_STORED, type Hints, type Item, type Memory } from "../shared/items.ts";
-import { inputDigest } from "./mail/read.ts";
+import { openArchive } from "../files/archive.ts";
+import { LIMITS } from "../shared/limits.ts";
+import { inputDigest } from "./mail/mail-reader.ts";
+import { Allowance, type Nesting, readMembers } from "./read-members.ts";
+import { isWebArchive, readWebArchive } from "./web-archive.ts";
 import { refuseBinary } from "./binary.ts";
 import { offer } from "./index.ts";
 import { readDocument } from "./read-document.ts";
@@ -10,13 +14,24 @@ import { type Bytes, readWhole, unpack } from "../files/unpack.ts";
 /** Reads bytes of any format. `name` is only a hint, for what content cannot tell: Python from prose. */
 export async function* readStream(
   bytes: Bytes,
-  { name, path }: { name: string; path?: string },
+  { name, path, nesting }: { name: string; path?: string; nesting?: Nesting },
   hints: Hints,
   memory: Memory,
 ): AsyncGenerator<Item> {
-  const { head, chunks } = await unpack(bytes, hints.encoding);
+  const { head, chunks: unpacked } = await unpack(bytes, hints.encoding);
+  const chunks = nesting?.allowance.meter(unpacked) ?? unpacked;
   const start = head.toString("latin1");
+  // A pipe has no size, and cannot be opened again.
+  const size = path ? statSync(path).size : 0;
+  const members = openArchive(start, chunks, size && !/gz$/i.test(name) ? path : undefined);
+  if (members) {
+    const outer = nesting ?? { allowance: new Allowance(size || LIMITS.documentBytes), depth: 0 };
+    return yield* readMembers(members, outer, (content, member, within) =>
+      readStream(content, { name: member, nesting: within }, hints, memory),
+    );
+  }
   const input = { name: name.replace(/\.gz$/i, ""), path, hints, memory };
+  if (isWebArchive(start)) return yield* readWebArchive(await readWhole(chunks), input);
   const items = await offer((source) => source.readBytes?.(start, chunks, input));
   if (items) return yield* items;
   refuseBinary(start);
@@ -46,7 +61,8 @@ export async function* readFile(path: string, hints: Hints, memory: Memory): Asy
     for await (const item of readStream(stream, { name: path, path }, hints, memory)) {
       if (item.type === "message" ? item.digest : item.type === "skipped" && item.reason === ALREADY_STORED)
         mails++;
-      if (item.type === "refusal") complete = false;
+      // An archive that holds more than mail is read each time: `--author` and a PEP's history may have changed.
+      else if (["refusal", "message", "proposal"].includes(item.type)) complete = false;
       yield item;
     }
   } finally {
