@@ -1,6 +1,7 @@
 import { errorMessage, UserError } from "../../db/errors.ts";
 import type { Copy } from "../../db/model/copies.ts";
 import type { Message, Proposal, ProposalRevision } from "../../db/model/records.ts";
+import type { Chapter, ChapterRevision } from "../../db/model/specification.ts";
 
 /** A `placeholder` is stored only where there is no text yet; ingest/save/proposals.ts ranks the others. */
 export type ProposalOrigin = "placeholder" | "file" | "git" | "sync";
@@ -20,6 +21,8 @@ export type Item =
   | MessageItem
   | { type: "proposal"; proposal: Proposal; origin: ProposalOrigin }
   | { type: "revision"; revision: ProposalRevision }
+  /** Unless it is `whole`, the store's other chapters are kept. */
+  | { type: "specification"; chapters: Chapter[]; revisions: ChapterRevision[]; whole: boolean }
   | { type: "refusal"; place: string; reason: string }
   | { type: "skipped"; reason: string; amount: number }
   | { type: "warning"; text: string }

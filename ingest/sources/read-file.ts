@@ -1,5 +1,7 @@
 import { createHash } from "node:crypto";
 import { createReadStream, statSync } from "node:fs";
+import { UserError } from "../../db/errors.ts";
+import { inBundle } from "../files/git-history.ts";
 import { ALREADY_STORED, type Hints, type Item, type Memory } from "../shared/items.ts";
 import { openArchive } from "../files/archive.ts";
 import { LIMITS } from "../shared/limits.ts";
@@ -29,6 +31,10 @@ export async function* readStream(
     return yield* readMembers(members, outer, (content, member, within) =>
       readStream(content, { name: member, nesting: within }, hints, memory),
     );
+  }
+  if (/^# v[23] git bundle\n/.test(start)) {
+    if (!path) throw new UserError("a git bundle can be read only from a file. Save it, and give its path.");
+    return yield* inBundle(path, (folder) => readRepository(folder, hints, memory));
   }
   const input = { name: name.replace(/\.gz$/i, ""), path, hints, memory };
   if (isWebArchive(start)) return yield* readWebArchive(await readWhole(chunks), input);

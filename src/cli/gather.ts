@@ -14,6 +14,8 @@ const NOUNS: Record<keyof Tally, string> = {
   texts: "text",
   proposals: "proposal",
   revisions: "proposal revision",
+  chapters: "specification chapter",
+  chapterRevisions: "chapter revision",
 };
 
 function describeTally(tally: Tally): string {
