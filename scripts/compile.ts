@@ -32,7 +32,7 @@ async function compileNode(): Promise<void> {
     define: defineCodeVersions(),
     platform: "node",
     format: "esm",
-    target: "node20",
+    target: "node20.19",
   });
 }
 

@@ -1,6 +1,5 @@
 import { publicView } from "./privacy/public-view.ts";
 import { listProvenAddresses } from "../../db/addresses.ts";
-import { digest } from "../../db/digest.ts";
 import { resolveEdits } from "./curation/resolve.ts";
 import { getMessagePlace } from "../../db/outlines.ts";
 import type { Store } from "../../db/store.ts";
@@ -72,7 +71,7 @@ export function openVerbatimArchive(
     ideaHistory(ideaId).messageIds.flatMap((id) => getMessagePlace(store, id)?.threadId ?? []);
 
   return {
-    curationStamp: digest(file.stamp, visibility.stamp, ...listProvenAddresses(store)),
+    curationStamp: file.stamp + visibility.stamp + listProvenAddresses(store).join(""),
     ...records,
     ...readSpecification(store),
     proposalHistory: onceEach((id) => readProposalHistory(context, citations(), discussions, id)),
