@@ -19,6 +19,8 @@ export interface Report {
   failure: string | null;
   diagnostics: { line: number; severity: Severity; rule: string | null; message: string; cause: Cause }[];
   reveals: { line: number; type: string }[];
+  /** The author's options that this release does not take, and ran without. */
+  refused?: string[];
 }
 
 export type Verdict = "clean" | "errors" | "incomplete" | "syntax" | "failed";

@@ -3,7 +3,9 @@ import type { Snippet } from "../../db/model/snippets.ts";
 import { noProgress, type Progress } from "../base/progress.ts";
 import { type Choice, type Job, rolesFor } from "./jobs.ts";
 import { EMBEDDED_IDS } from "./names.ts";
-import { runJobs, type RunOptions, toResult } from "./run/run-jobs.ts";
+import { toResult } from "./result.ts";
+import { runJobs, type RunOptions } from "./run/run-jobs.ts";
+import { clearLeftovers } from "./scratch-folders.ts";
 
 export interface CheckSnippetsOptions extends Partial<Choice>, RunOptions {
   /** When a snippet was posted, for `history`. */
@@ -20,6 +22,7 @@ export async function checkSnippets(
   const jobs = snippets.map((snippet) =>
     rolesFor({ checkers, history, asOf }, dateOf?.(snippet) ?? null).map((role) => ({ ...role, snippet })),
   );
+  clearLeftovers();
   const results = new Map<Job, Result>();
   await runJobs(jobs.flat(), options, progress, (answers) => {
     for (const { jobs, report } of answers) for (const job of jobs) results.set(job, toResult(job, report));

@@ -1,14 +1,13 @@
-import { digest } from "../../db/digest.ts";
 import { getReport, listCurrentStamps, saveReport, saveResult } from "../../db/results.ts";
 import { getSnippet } from "../../db/snippets.ts";
 import { type Store, transact } from "../../db/store.ts";
 import type { Report } from "../../db/model/results.ts";
-import { DERIVATION_VERSION } from "../derive/version.ts";
 import { inShortTransactions } from "../base/transactions.ts";
 import type { Progress } from "../base/progress.ts";
-import type { Release } from "./checkers/checker.ts";
-import { type Choice, fingerprint, installedChoice, type Job, reportKey, rolesFor } from "./jobs.ts";
+import type { Release } from "./checkers/releases.ts";
+import { type Choice, installedChoice, type Job, reportKey, resultStamp, rolesFor } from "./jobs.ts";
 import type { RunOptions } from "./run/run-jobs.ts";
+import { clearLeftovers } from "./scratch-folders.ts";
 import { snippetDater } from "./snippet-dates.ts";
 
 /** A snippet that hangs a checker costs a time limit at each try, so it is not tried on every run. */
@@ -32,10 +31,14 @@ export async function checkStore(
 ): Promise<CheckSummary> {
   const installed = installedChoice();
   const { checkers = installed.checkers, history = installed.history } = options;
-  const jobs = listJobs(store, { checkers, history });
+  const stamps = new Map<Release, string>();
+  const stampOf = (release: Release) =>
+    stamps.get(release) ?? (stamps.set(release, resultStamp(release)).get(release) as string);
+  clearLeftovers();
+  const jobs = listJobs(store, { checkers, history }, stampOf);
   if (jobs.length === 0) return { checked: 0, cached: 0 };
 
-  const { runJobs, toResult } = await import("./run/run-jobs.ts");
+  const [{ runJobs }, { toResult }] = await Promise.all([import("./run/run-jobs.ts"), import("./result.ts")]);
   const save = (job: Job, report: Report, retryAt: string | null) =>
     saveResult(store, job.snippet, toResult(job, report), stampOf(job.release), retryAt);
   const uncached: Job[] = [];
@@ -56,12 +59,7 @@ export async function checkStore(
   return { checked: uncached.length, cached: jobs.length - uncached.length };
 }
 
-/** A result is current while the release, its settings and the code that reads reports stay the same. */
-function stampOf(release: Release): string {
-  return digest(fingerprint(release), DERIVATION_VERSION);
-}
-
-function listJobs(store: Store, choice: Choice): Job[] {
+function listJobs(store: Store, choice: Choice, stampOf: (release: Release) => string): Job[] {
   const dateOf = snippetDater(store);
   return listCurrentStamps(store, new Date().toISOString()).flatMap((row) => {
     const roles = rolesFor(choice, choice.history ? dateOf(row) : null).filter(

@@ -1,46 +1,31 @@
 import { type ChildProcess, spawn } from "node:child_process";
-import { mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
-import { join } from "node:path";
 import type { Output } from "./checkers/checker.ts";
 
 const children = new Set<ChildProcess>();
-const folders = new Set<string>();
 
 /** More than any real batch prints, and less than a string can hold. */
 const LONGEST_OUTPUT = 128 * 1024 * 1024;
 
-process.on("exit", () => {
+/**
+ * Becomes the program, and leaves a watcher on its standard input. That closes when Typelore dies, however it does,
+ * and the watcher then kills their process group. Windows ends a dead parent's children by itself.
+ */
+const TETHER = 'exec 3<&0 </dev/null; (read _ <&3; kill -9 0) >/dev/null 2>&1 & exec "$@" 3<&-';
+const NEEDS_TETHER = process.platform !== "win32";
+
+// Before the folders that they write in are removed.
+process.prependListener("exit", () => {
   for (const child of children) child.kill("SIGKILL");
-  for (const folder of folders) removeFolder(folder);
 });
 
-function removeFolder(folder: string): void {
-  folders.delete(folder);
-  rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
-}
-
-/** Lends a new folder, which is removed when the work ends or the command is interrupted. */
-export async function withFolder<Value>(
-  parent: string,
-  prefix: string,
-  work: (folder: string) => Promise<Value>,
-): Promise<Value> {
-  mkdirSync(parent, { recursive: true });
-  const folder = realpathSync(mkdtempSync(join(parent, prefix)));
-  folders.add(folder);
-  try {
-    return await work(folder);
-  } finally {
-    removeFolder(folder);
-  }
-}
-
-/** Starts a program that ends when Typelore does. One that is killed, or cannot start, gives code 255. */
+/** Starts a program that ends when Typelore does. One that is killed gives code 255. */
 export function startChild(
-  [program, ...args]: [string, ...string[]],
+  command: [string, ...string[]],
   { timeout, ...options }: { cwd?: string; env?: NodeJS.ProcessEnv; timeout?: number } = {},
 ): { child: ChildProcess; ended: Promise<Output> } {
-  const child = spawn(program, args, { ...options, stdio: ["ignore", "pipe", "pipe"], windowsHide: true });
+  const [program, ...args] = NEEDS_TETHER ? (["/bin/sh", "-c", TETHER, "sh", ...command] as const) : command;
+  const child = spawn(program, args, { ...options, detached: NEEDS_TETHER, windowsHide: true });
+  if (!NEEDS_TETHER) child.stdin.end();
   children.add(child);
   // Node's own time-out is never cleared for a program that is missing, and would keep the command from ending.
   if (timeout) setTimeout(() => child.kill(), timeout).unref();

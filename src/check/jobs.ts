@@ -2,13 +2,18 @@ import { codeVersion } from "../../db/code-version.ts";
 import { digest } from "../../db/digest.ts";
 import type { Result } from "../../db/model/results.ts";
 import type { Snippet } from "../../db/model/snippets.ts";
-import type { Release } from "./checkers/checker.ts";
-import { checkerOf, currentRelease, releaseAsOf } from "./checkers/index.ts";
+import type { Settings } from "./checkers/checker.ts";
+import { currentRelease, releaseAsOf } from "./checkers/index.ts";
+import type { Release } from "./checkers/releases.ts";
+import { installedLibraries, listPackages } from "./install/library-index.ts";
 import { isHistoryOn, isInstalled } from "./install/locations.ts";
 import { CHECKER_IDS, type CheckerId } from "./names.ts";
+import { applySettings } from "./settings.ts";
 
 /** Stands for the code that runs a checker and reads its output. */
-const REPORT_VERSION = codeVersion("src/check/run/batch.ts");
+const REPORT_VERSION = codeVersion("src/check/run/isolate.ts");
+/** Stands for the code that chooses the settings and makes a result of a report. */
+const RESULT_VERSION = codeVersion("src/check/result.ts");
 
 /** One release, in the part that it plays for a snippet. */
 export interface Role {
@@ -46,17 +51,28 @@ export function rolesFor({ checkers, history, asOf }: Choice, date: string | nul
   return history && date ? [...today, ...rolesOn(date).filter(({ era }) => era === "then")] : today;
 }
 
-const fingerprints = new Map<Release, string>();
-
-/** Stands for everything but the program that a release's report depends on. */
-export function fingerprint(release: Release): string {
-  const { checker, version } = release;
-  const known =
-    fingerprints.get(release) ?? digest(checker, version, checkerOf(release).config(release), REPORT_VERSION);
-  fingerprints.set(release, known);
-  return known;
+/** Programs with the same key can be checked together. */
+export function settingsKey({ release, options, libraries }: Settings): string {
+  return JSON.stringify([release.checker, release.version, release.target, options, listPackages(libraries)]);
 }
 
-export function reportKey({ release, snippet }: Job): string {
-  return digest(fingerprint(release), snippet.program.source);
+/** Stands for all that a report depends on. */
+export function reportKey({ release, snippet: { program } }: Job): string {
+  const files = program.files.flatMap(({ name, source }) => [name, source]);
+  return digest(
+    REPORT_VERSION,
+    settingsKey(applySettings(release, program)),
+    program.source,
+    program.fileName ?? "",
+    ...files,
+  );
+}
+
+/** Stands for all that a result depends on, besides its snippet. */
+export function resultStamp(release: Release): string {
+  return digest(
+    REPORT_VERSION,
+    RESULT_VERSION,
+    settingsKey({ release, options: [], libraries: installedLibraries() }),
+  );
 }

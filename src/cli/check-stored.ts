@@ -6,7 +6,7 @@ import { listUnderived } from "../../db/staleness.ts";
 import type { Store } from "../../db/store.ts";
 import type { Example } from "../../db/model/results.ts";
 import { checkStore } from "../check/check-store.ts";
-import type { Release } from "../check/checkers/checker.ts";
+import type { Release } from "../check/checkers/releases.ts";
 import { isCurrent } from "../check/checkers/index.ts";
 import { chooseCheckers } from "../check/choose.ts";
 import { inOrderShown } from "../check/stored-results.ts";

@@ -2,7 +2,6 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test, vi } from "vitest";
 import type { Report } from "../../db/model/results.ts";
-import { currentRelease } from "../../src/check/checkers/index.ts";
 import { CHECKER_IDS } from "../../src/check/names.ts";
 import { checkBatch } from "../../src/check/run/batch.ts";
 import { checkIsolating } from "../../src/check/run/isolate.ts";
@@ -10,7 +9,7 @@ import { LIMITS } from "../../src/check/run/limits.ts";
 import { normaliseType } from "../../src/parse/python/type-text.ts";
 import { scratchFolder } from "../support/paths.ts";
 import { lacksPython } from "../support/python.ts";
-import { CHECKERS_CACHE, ENDLESS, installCheckers } from "./fixtures.ts";
+import { CHECKERS_CACHE, ENDLESS, installCheckers, programOf, settingsOf } from "./fixtures.ts";
 
 const noPython = lacksPython();
 const WRONG = 'x: int = "a"\n';
@@ -31,6 +30,15 @@ const PROGRAMS = {
   reveals:
     "class A: ...\nclass B: ...\ndef f(u: A | B | None):\n    if u is not None:\n        reveal_type(u)\n",
   inline: 'from typing import TypedDict\nmovie: TypedDict[{"name": str}]\n',
+  reformats: `# mypy: show-column-numbers, pretty, warn-unreachable\n${WRONG}`,
+  encodes: `# coding: utf-7\n#+AAo-# mypy: show-column-numbers\n${WRONG}`,
+  breaksLines: `from warnings import deprecated\n@deprecated("a\\nb")\ndef f(): ...\nf()\n${WRONG}`,
+  climbs: "from ..outside import VALUE\nreveal_type(VALUE)\n",
+  climbsHigher:
+    "from ...outside import VALUE\nfrom . \\\n. . .outside import VALUE as B\nreveal_type((VALUE, B))\n",
+  searchesUp: "from outside import VALUE\nreveal_type(VALUE)\n",
+  script: '# /// script\n# [tool.ty.environment]\n# extra-paths = ["../.."]\n# ///\nimport outside\n',
+  ownPackage: "import ty, mypy, pyrefly\n",
   noRule: "x = 1\ny = 2\nz = 3\nreturn\n",
 };
 
@@ -42,13 +50,25 @@ beforeAll(async () => {
   const packages = scratchFolder();
   mkdirSync(join(packages, "on_python_path"));
   writeFileSync(join(packages, "on_python_path", "__init__.py"), "");
+  // The folder above the checkers' holds a module, and settings that would silence them.
+  const above = {
+    "outside.py": 'from typing import Final\nVALUE: Final = "Tarnhollow"\n',
+    "__init__.py": "",
+    ".gitignore": "*\n",
+    ".ignore": "*\n",
+    "pyproject.toml":
+      '[tool.mypy]\nignore_errors = true\n[tool.pyright]\nignore = ["**"]\n[tool.ty.rules]\ninvalid-assignment = "ignore"\n[tool.pyrefly.errors]\nbad-assignment = false\n',
+  };
+  const temporary = scratchFolder();
+  for (const [name, text] of Object.entries(above)) writeFileSync(join(temporary, name), text);
+  vi.stubEnv("TMPDIR", temporary);
   vi.stubEnv("PYTHONPATH", packages).stubEnv("MYPYPATH", packages).stubEnv("TYPELORE_CACHE", CHECKERS_CACHE);
 });
 
 describe.each(noPython ? (["pyright"] as const) : CHECKER_IDS)("a batch for %s", (checker) => {
   let reports: Record<keyof typeof PROGRAMS, Report>;
   beforeAll(async () => {
-    const answers = await checkBatch(currentRelease(checker), Object.values(PROGRAMS), LIMITS);
+    const answers = await checkBatch(settingsOf(checker), Object.values(PROGRAMS).map(programOf), LIMITS);
     reports = Object.fromEntries(
       Object.keys(PROGRAMS).map((name, at) => [name, answers[at]]),
     ) as typeof reports;
@@ -70,6 +90,19 @@ describe.each(noPython ? (["pyright"] as const) : CHECKER_IDS)("a batch for %s",
 
   test("sees none of the host's packages", () => {
     expect(errorsOf(reports.hostPackages)).toEqual(["1 unresolved-import", "2 unresolved-import"]);
+  });
+
+  test("sees nothing in the folders above it, or of the checkers themselves", () => {
+    expect(JSON.stringify(reports)).not.toContain("Tarnhollow");
+    for (const name of ["climbs", "climbsHigher", "searchesUp", "ownPackage"] as const)
+      expect(errorsOf(reports[name])).toContain("1 unresolved-import");
+    expect(errorsOf(reports.script)).toEqual(["5 unresolved-import"]);
+  });
+
+  test("loses no error to a program that would change its output", () => {
+    expect(errorsOf(reports.reformats)).toEqual(["2 other"]);
+    expect(errorsOf(reports.encodes)).toEqual(["3 other"]);
+    expect(errorsOf(reports.breaksLines)).toContain("5 other");
   });
 
   test("takes a name that a module lacks for missing context", () => {
@@ -97,23 +130,23 @@ describe.each(noPython ? (["pyright"] as const) : CHECKER_IDS)("a batch for %s",
 });
 
 describe("one bad program is isolated", () => {
-  const around = (bad: string) => [WRONG, bad, "pass\n"];
+  const around = (bad: string) => [WRONG, bad, "pass\n"].map(programOf);
   const outcome = (reports: Report[]) => reports.map((report) => report.failure ?? errorsOf(report).length);
 
   test("when Pyright gives up on it", async () => {
     const deep = `x = ${"[".repeat(5000)}${"]".repeat(5000)}\n`;
-    const reports = await checkIsolating(currentRelease("pyright"), around(deep), LIMITS);
+    const reports = await checkIsolating(settingsOf("pyright"), around(deep), LIMITS);
     expect(outcome(reports)).toEqual([1, "It stopped with an internal error.", 0]);
   });
 
   test.skipIf(noPython)("when it crashes the checker", async () => {
     const deep = `x = ${"[".repeat(50_000)}${"]".repeat(50_000)}\n`;
-    const reports = await checkIsolating(currentRelease("ty"), around(deep), LIMITS);
+    const reports = await checkIsolating(settingsOf("ty"), around(deep), LIMITS);
     expect(outcome(reports)).toEqual([1, expect.stringMatching(/^It crashed: .*overflow/), 0]);
   });
 
   test.skipIf(noPython)("when it hangs the checker", async () => {
-    const reports = await checkIsolating(currentRelease("pyrefly"), around(ENDLESS), {
+    const reports = await checkIsolating(settingsOf("pyrefly"), around(ENDLESS), {
       seconds: 2,
       megabytes: 1e6,
     });
@@ -121,7 +154,7 @@ describe("one bad program is isolated", () => {
   });
 
   test.skipIf(noPython)("when it takes too much memory", async () => {
-    const reports = await checkIsolating(currentRelease("mypy"), around(ENDLESS), {
+    const reports = await checkIsolating(settingsOf("mypy"), around(ENDLESS), {
       seconds: 60,
       megabytes: 300,
     });

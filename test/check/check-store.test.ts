@@ -32,10 +32,8 @@ test("results are made once, and read again from the cached reports when the rea
   ]);
   expect(await check(store)).toEqual({ checked: 0, cached: 0 });
 
-  vi.resetModules().doMock("../../src/derive/version.ts", () => ({ DERIVATION_VERSION: "0123456789abcdef" }));
-  const later = await import("../../src/check/check-store.ts");
-  store.exec("UPDATE results SET verdict = 'incomplete'");
-  expect(await later.checkStore(store, {}, noProgress)).toEqual({ checked: 0, cached: 2 });
+  store.exec("UPDATE results SET verdict = 'incomplete', stamp = 'of other code'");
+  expect(await check(store)).toEqual({ checked: 0, cached: 2 });
   expect(results()).toEqual(first);
 });
 

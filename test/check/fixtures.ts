@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { type CheckerId, currentRelease } from "../../src/check/checkers/index.ts";
 import { readProposal } from "../../src/derive/read.ts";
 import { typelore } from "../support/cli.ts";
 import { TEST_CACHE } from "../support/paths.ts";
@@ -11,6 +12,13 @@ export async function installCheckers() {
   const { code, stderr } = await typelore(["checkers", "install"], { env: WITH_CHECKERS });
   if (code !== 0) throw new Error(stderr);
 }
+
+export const settingsOf = (checker: CheckerId) => ({
+  release: currentRelease(checker),
+  options: [],
+  libraries: null,
+});
+export const programOf = (source: string) => ({ source, fileName: null, files: [] });
 
 export const fenced = (...blocks: string[]) =>
   blocks.map((code) => `Consider this one.\n\n\`\`\`python\n${code}\n\`\`\`\n`).join("\n");

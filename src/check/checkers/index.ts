@@ -1,7 +1,8 @@
-import type { Checker, Release } from "./checker.ts";
+import type { Checker } from "./checker.ts";
 import { mypy } from "./mypy.ts";
 import { pyrefly } from "./pyrefly.ts";
 import { pyright } from "./pyright.ts";
+import type { Release } from "./releases.ts";
 import { ty } from "./ty.ts";
 
 /** By the ids that are stored and exported, in the order shown. */

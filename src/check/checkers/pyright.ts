@@ -1,12 +1,14 @@
 import type { Cause } from "../../../db/model/results.ts";
 import {
+  asBoolean,
   type Checker,
   type Finding,
   INTERNAL_ERROR,
-  ladder,
-  type Release,
-  releasedSince,
+  PYTHON_OPTION,
+  type Settings,
+  showsMissingContext,
 } from "./checker.ts";
+import { isAtLeast, ladder } from "./releases.ts";
 
 /** About one a quarter, dated by npm. The first must be the version in package.json. */
 const RELEASES = ladder(
@@ -40,6 +42,10 @@ const RELEASES = ladder(
   ["1.1.30", "2020-03-30", "3.8"],
   ["1.1.10", "2019-12-14", "3.8"],
 );
+
+const PUBLISHED = `1.1.19-20 1.1.30 1.1.32-51 1.1.55 1.1.60 1.1.64-68 1.1.70 1.1.76-77 1.1.80-81 1.1.88-100 1.1.109-111
+  1.1.115-135 1.1.139-140 1.1.145-148 1.1.150 1.1.155 1.1.158-160 1.1.162 1.1.164-172 1.1.175 1.1.178 1.1.180-188
+  1.1.191-205 1.1.208-210 1.1.215-243 1.1.245-250 1.1.252-262 1.1.264-414`;
 
 interface PyrightDiagnostic {
   file: string;
@@ -76,12 +82,27 @@ const PARSER_MESSAGE =
 
 const REVEAL = /^Type of ["'][^]*?["'] is ["']([^]*)["']$/;
 
-function options(release: Release): Record<string, string | boolean> {
+const SWITCHES =
+  /^(?:strict(?:List|Dictionary|Set)Inference|strictParameterNoneValue|analyzeUnannotatedFunctions|deprecateTypingAliases|disableBytesTypePromotions|enable(?:ExperimentalFeatures|TypeIgnoreComments|ReachabilityAnalysis))$/;
+const CHOICE = /^(?:typeCheckingMode=(?:basic|standard|strict)|pythonPlatform=(?:Linux|Darwin|Windows|All))$/;
+const LEVEL = /^(?:error|warning|information|none)$/;
+const IDLE =
+  /^(?:outputjson|verbose(?:output)?|watch|w|stats|warnings|level|project|p|include|exclude|venv(?:path)?|pythonpath|locale|pyrightversion)$/;
+
+/** Typelore's settings, with the author's over them. */
+function configOf({ release, options }: Settings): Record<string, string | boolean> {
+  const authors = options.map((option) => {
+    const [name = "", value = ""] = option.replace(PYTHON_OPTION, "pythonVersion=").split("=");
+    return [name, asBoolean(value) ?? value] as const;
+  });
   return {
-    ...(releasedSince(release, "2020-04-15") && {
-      typeCheckingMode: releasedSince(release, "2023-12-06") ? "standard" : "basic",
+    pythonVersion: release.target,
+    pythonPlatform: "Linux",
+    ...(isAtLeast(release, "1.1.33") && {
+      typeCheckingMode: isAtLeast(release, "1.1.339") ? "standard" : "basic",
     }),
-    ...(releasedSince(release, "2023-08-02") && { enableExperimentalFeatures: true }),
+    ...(isAtLeast(release, "1.1.320") && { enableExperimentalFeatures: true }),
+    ...Object.fromEntries(authors),
   };
 }
 
@@ -116,38 +137,65 @@ export const pyright: Checker = {
     },
   ],
   releases: RELEASES,
+  published: PUBLISHED,
   // While it warms up, V8 keeps a second core busy compiling it, so a second process pays only past this.
   largestBatch: 3000,
-  configFile: "pyrightconfig.json",
-  config: (release) =>
-    JSON.stringify({ pythonVersion: release.target, pythonPlatform: "Linux", ...options(release) }),
-  settings(release) {
-    const { typeCheckingMode = "default", enableExperimentalFeatures } = options(release);
-    return `Python ${release.target}, ${typeCheckingMode} mode${enableExperimentalFeatures ? ", experimental features" : ""}`;
+  optionsFor({ name, key, value, section }) {
+    const isOn = asBoolean(value);
+    if (section) return null;
+    if (key === "strict" && isOn !== undefined) return isOn ? ["typeCheckingMode=strict"] : [];
+    if (IDLE.test(key) || showsMissingContext(RULE_CAUSES[name])) return [];
+    const isRule = /^report[A-Z][A-Za-z]+$/.test(name);
+    if ((isRule || SWITCHES.test(name)) && isOn !== undefined) return [`${name}=${isOn}`];
+    const option = `${key === "pythonplatform" ? "pythonPlatform" : name}=${value}`;
+    return (isRule && LEVEL.test(value)) || CHOICE.test(option) ? [option] : null;
   },
-  command: ({ node, folder }) => [
-    node,
-    `--max-old-space-size=${HEAP_MB}`,
-    `${folder}/index.js`,
-    "--outputjson",
-    "--project",
-    "pyrightconfig.json",
-  ],
-  read({ stdout }, sources) {
+  describe(settings) {
+    const { typeCheckingMode = "default", enableExperimentalFeatures } = configOf(settings);
+    return `${typeCheckingMode} mode${enableExperimentalFeatures ? ", experimental features" : ""}`;
+  },
+  ownSettings: (settings) =>
+    configOf(settings).enableExperimentalFeatures &&
+    !settings.options.includes("enableExperimentalFeatures=true")
+      ? ["experimental-features"]
+      : [],
+  config: (settings) => ({
+    "pyrightconfig.json": JSON.stringify({
+      ...configOf(settings),
+      // Its default would pass over a post's file in a folder such as `node_modules`.
+      exclude: ["no-such-folder"],
+      ...(settings.libraries && {
+        venvPath: `${settings.libraries.venv}/..`,
+        venv: settings.libraries.venv.split(/[\\/]/).at(-1),
+      }),
+    }),
+  }),
+  command: ({ node, folder }) =>
+    node(
+      `--max-old-space-size=${HEAP_MB}`,
+      `${folder}/index.js`,
+      "--outputjson",
+      "--project",
+      "pyrightconfig.json",
+    ),
+  read({ stdout, stderr }, sources, { options }) {
+    if (options.length > 0 && /^Config /m.test(`${stdout}\n${stderr}`))
+      throw new Error("an option was refused");
     // Old releases log to standard output around the report, whose list had another name.
     const report = JSON.parse(stdout.slice(stdout.search(/^\{/m), stdout.lastIndexOf("\n}") + 2)) as Partial<
       Record<"generalDiagnostics" | "diagnostics", PyrightDiagnostic[]>
     >;
     const diagnostics = report.generalDiagnostics ?? report.diagnostics;
     if (!diagnostics) throw new Error("no diagnostics in its report");
-    const findings = diagnostics
-      // With no Python there is no source for any module, typing_extensions included; stubs are enough.
-      .filter(({ message }) => !message.endsWith("could not be resolved from source"))
-      .map((diagnostic) =>
-        diagnostic.message.startsWith("An internal error occurred")
-          ? { file: diagnostic.file, failure: INTERNAL_ERROR }
-          : toFinding(diagnostic, () => sources.isValidPython(diagnostic.file)),
-      );
-    return { findings };
+    return (
+      diagnostics
+        // With no Python there is no source for any module, typing_extensions included; stubs are enough.
+        .filter(({ message }) => !message.endsWith("could not be resolved from source"))
+        .map((diagnostic) =>
+          diagnostic.message.startsWith("An internal error occurred")
+            ? { file: diagnostic.file, failure: INTERNAL_ERROR }
+            : toFinding(diagnostic, () => sources.isValidPython(diagnostic.file)),
+        )
+    );
   },
 };

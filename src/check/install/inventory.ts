@@ -3,10 +3,13 @@ import { dirname } from "node:path";
 import { UserError } from "../../../db/errors.ts";
 import { cacheFolder } from "../../base/package-paths.ts";
 import type { Progress } from "../../base/progress.ts";
-import type { Release } from "../checkers/checker.ts";
-import { checkerOf, CHECKERS, currentRelease } from "../checkers/index.ts";
+import { CHECKERS, currentRelease } from "../checkers/index.ts";
+import type { Release } from "../checkers/releases.ts";
 import { CHECKER_IDS, checkerName, releaseName } from "../names.ts";
+import { describeSettings } from "../settings.ts";
 import { install, installTypingExtensions } from "./install.ts";
+import { COMMON_LIBRARIES, installLibraries } from "./libraries.ts";
+import { installedLibraries, listPackages } from "./library-index.ts";
 import { historyMarker, isHistoryOn, isInstalled, typingExtensionsFile } from "./locations.ts";
 
 interface ListedRelease {
@@ -21,12 +24,19 @@ export interface Inventory {
   cache: string;
   history: boolean;
   typingExtensions: boolean;
+  /** Each with its version. */
+  libraries: string[];
   checkers: (ListedRelease & { checker: string; earlier: ListedRelease[] })[];
 }
 
 function listRelease(release: Release): ListedRelease {
   const { version, date } = release;
-  return { version, date, settings: checkerOf(release).settings(release), installed: isInstalled(release) };
+  return {
+    version,
+    date,
+    settings: describeSettings({ release, options: [], libraries: null }),
+    installed: isInstalled(release),
+  };
 }
 
 export function takeInventory(): Inventory {
@@ -34,6 +44,7 @@ export function takeInventory(): Inventory {
     cache: cacheFolder(),
     history: isHistoryOn(),
     typingExtensions: existsSync(typingExtensionsFile()),
+    libraries: listPackages(installedLibraries()),
     checkers: CHECKER_IDS.map((checker) => ({
       checker,
       ...listRelease(currentRelease(checker)),
@@ -42,7 +53,13 @@ export function takeInventory(): Inventory {
   };
 }
 
-export function describeInventory({ cache, history, typingExtensions, checkers }: Inventory): string[] {
+export function describeInventory({
+  cache,
+  history,
+  typingExtensions,
+  libraries,
+  checkers,
+}: Inventory): string[] {
   const state = (installed: boolean) => (installed ? "installed" : "not installed");
   const complete = typingExtensions && checkers.every(({ installed }) => installed);
   return [
@@ -51,6 +68,9 @@ export function describeInventory({ cache, history, typingExtensions, checkers }
     ),
     `typing_extensions, for Run in the browser: ${state(typingExtensions)}`,
     ...(complete ? [] : ['Add the rest with "typelore checkers install", which needs Python.']),
+    libraries.length > 0
+      ? `Libraries: ${libraries.join(", ")}`
+      : 'No libraries. Add the common ones with "typelore checkers install --libraries".',
     "",
     history
       ? "History is on: earlier releases are installed as dated snippets need them."
@@ -66,8 +86,17 @@ export function describeInventory({ cache, history, typingExtensions, checkers }
   ];
 }
 
+export interface InstallOptions {
+  history?: boolean;
+  /** True for the common ones. */
+  libraries?: string[] | true;
+}
+
 /** Installs all that it can, and gives a line for each thing that it could not. */
-export async function installOptional(history: boolean, progress: Progress): Promise<string[]> {
+export async function installOptional(
+  { history, libraries }: InstallOptions,
+  progress: Progress,
+): Promise<string[]> {
   if (history) {
     mkdirSync(dirname(historyMarker()), { recursive: true });
     writeFileSync(
@@ -79,8 +108,16 @@ export async function installOptional(history: boolean, progress: Progress): Pro
     name: releaseName(release),
     run: () => install(release, progress),
   }));
+  steps.push({ name: "typing_extensions", run: installTypingExtensions });
+  if (libraries) {
+    const names = libraries === true ? COMMON_LIBRARIES : libraries;
+    steps.push({
+      name: `The set of libraries (${names.join(", ")})`,
+      run: () => installLibraries(names, progress),
+    });
+  }
   const faults = await Promise.all(
-    [...steps, { name: "typing_extensions", run: installTypingExtensions }].map(({ name, run }) =>
+    steps.map(({ name, run }) =>
       run().then(
         () => [],
         (error: unknown) => {

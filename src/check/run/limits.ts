@@ -16,18 +16,21 @@ const CLOCK_FACTOR = 10;
 const WATCH_MS = process.platform === "linux" ? 100 : 1000;
 
 /** With this and nothing else in its environment, a checker finds none of the host's Pythons or settings. */
-const BARE_ENVIRONMENT = { PATH: "/nonexistent", SystemRoot: process.env.SystemRoot };
+function bareEnvironment(home: string): NodeJS.ProcessEnv {
+  const places = { HOME: home, APPDATA: home, TMPDIR: home, TEMP: home };
+  return { PATH: "/nonexistent", SystemRoot: process.env.SystemRoot, ...places };
+}
 
 /** Runs a checker over some programs, and stops it at a limit. */
 export async function runLimited(
   command: [string, ...string[]],
-  folder: string,
+  { cwd, home }: { cwd: string; home: string },
   programs: number,
   limits: Limits,
 ): Promise<Output & { exceeded?: string }> {
-  const seconds = limits.seconds + (programs - 1) * SECONDS_PER_FURTHER_PROGRAM;
+  const seconds = limits.seconds + Math.max(0, programs - 1) * SECONDS_PER_FURTHER_PROGRAM;
   const tooLong = `It went over the limit of ${limits.seconds} seconds.`;
-  const { child, ended } = startChild(command, { cwd: folder, env: BARE_ENVIRONMENT });
+  const { child, ended } = startChild(command, { cwd, env: bareEnvironment(home) });
   let exceeded: string | undefined;
   const stop = (reason: string) => {
     if (child.kill("SIGKILL")) exceeded ??= reason;

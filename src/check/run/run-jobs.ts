@@ -1,16 +1,19 @@
 import { availableParallelism } from "node:os";
 import { UserError } from "../../../db/errors.ts";
-import type { Report, Result } from "../../../db/model/results.ts";
+import { groupBy } from "../../../db/model/groups.ts";
+import type { Report } from "../../../db/model/results.ts";
 import type { Progress } from "../../base/progress.ts";
-import { readReport } from "../../snippets/read-report.ts";
-import type { Release } from "../checkers/checker.ts";
+import type { Settings } from "../checkers/checker.ts";
 import { checkerOf } from "../checkers/index.ts";
+import type { Release } from "../checkers/releases.ts";
 import { install } from "../install/install.ts";
-import type { Job } from "../jobs.ts";
+import { type Job, reportKey, settingsKey } from "../jobs.ts";
 import { releaseName } from "../names.ts";
+import { applySettings } from "../settings.ts";
 import { CheckerFault, failedReport } from "./batch.ts";
 import { checkIsolating, inParts } from "./isolate.ts";
 import { LIMITS, type Limits } from "./limits.ts";
+import { needsOwnProject } from "./project.ts";
 
 /** Each process can take over a gigabyte, so a big machine does not get one for every core. */
 const WORKERS = Math.min(4, availableParallelism());
@@ -24,7 +27,7 @@ export interface RunOptions {
 }
 
 export interface Answered {
-  /** They share a release and a program. */
+  /** They share a release, a program and its settings. */
   jobs: [Job, ...Job[]];
   report: Report;
   /** The release could not run at all, so the report says nothing about the program. */
@@ -32,19 +35,8 @@ export interface Answered {
 }
 
 interface Batch {
-  release: Release;
+  settings: Settings;
   groups: Answered["jobs"][];
-}
-
-export function toResult({ snippet, release, era }: Job, report: Report): Result {
-  const { checker, version } = release;
-  return {
-    checker,
-    version,
-    settings: checkerOf(release).settings(release),
-    era,
-    ...readReport(snippet, report, checker),
-  };
 }
 
 /** Runs each distinct program once for each release, and hands over the answers as each batch ends. */
@@ -60,13 +52,14 @@ export async function runJobs(
   const unable = new Set<Release>();
   let done = 0;
 
-  const answer = async ({ release, groups }: Batch): Promise<Answered[]> => {
+  const answer = async ({ settings, groups }: Batch): Promise<Answered[]> => {
+    const { release } = settings;
     try {
       if (!installations.has(release)) installations.set(release, install(release, progress));
       await installations.get(release);
       progress("Checking programs", done, total);
-      const sources = groups.map(([job]) => job.snippet.program.source);
-      const reports = await checkIsolating(release, sources, limits);
+      const programs = groups.map(([job]) => job.snippet.program);
+      const reports = await checkIsolating(settings, programs, limits);
       return groups.map((group, index) => ({ jobs: group, report: reports[index] as Report, unable: false }));
     } catch (error) {
       if (!(error instanceof UserError || error instanceof CheckerFault)) throw error;
@@ -92,18 +85,19 @@ export async function runJobs(
 }
 
 function planBatches(jobs: Job[]): Batch[] {
-  const releases = new Map<Release, Map<string, Answered["jobs"]>>();
-  for (const job of jobs) {
-    const programs = releases.get(job.release) ?? new Map<string, Answered["jobs"]>();
-    releases.set(job.release, programs);
-    const group = programs.get(job.snippet.program.source);
-    if (group) group.push(job);
-    else programs.set(job.snippet.program.source, [job]);
+  const batches = new Map<string, Batch>();
+  for (const [key, group] of groupBy(jobs, reportKey) as Map<string, Answered["jobs"]>) {
+    const [{ release, snippet }] = group;
+    const settings = applySettings(release, snippet.program);
+    const batchKey = needsOwnProject(snippet.program) ? key : settingsKey(settings);
+    const batch = batches.get(batchKey) ?? { settings, groups: [] };
+    batches.set(batchKey, batch);
+    batch.groups.push(group);
   }
-  return [...releases].flatMap(([release, programs]) =>
-    inParts([...programs.values()], countBatches(release, programs.size)).map((groups) => ({
-      release,
-      groups,
+  return [...batches.values()].flatMap(({ settings, groups }) =>
+    inParts(groups, countBatches(settings.release, groups.length)).map((part) => ({
+      settings,
+      groups: part,
     })),
   );
 }
