@@ -56,7 +56,20 @@ export function sql<Row = unknown>(store: Store, text: string): Database.Stateme
 
 /** Does all of the work or none. Takes the write lock first, so that a second command waits its turn. */
 export function transact<Value>(store: Store, work: () => Value): Value {
-  return store.transaction(work).immediate();
+  const changes = sql<number>(store, "SELECT total_changes()").pluck();
+  const noted = (): Value => {
+    const before = changes.get();
+    const value = work();
+    if (changes.get() !== before)
+      sql(store, "UPDATE last_change SET token = lower(hex(randomblob(8)))").run();
+    return value;
+  };
+  return store.transaction(noted).immediate();
+}
+
+/** Changes with every `transact` that writes, and differs from store to store. */
+export function changeToken(store: Store): string {
+  return sql<string>(store, "SELECT token FROM last_change").pluck().get() ?? "";
 }
 
 /** Reads the store as it is now, whatever another command writes meanwhile. */
@@ -100,12 +113,13 @@ function migrate(store: Store, migrations: readonly string[]): void {
   if (version === migrations.length) return;
   if (version > 0) backUp(store, `${store.name}.format-${version}.backup`);
   store.pragma("journal_mode = WAL");
-  transact(store, () => {
+  const upgrade = store.transaction(() => {
     // Read again under the lock: another command may have migrated it meanwhile.
     for (const migration of migrations.slice(formatVersion(store))) store.exec(migration);
     store.pragma(`application_id = ${APPLICATION_ID}`);
     store.pragma(`user_version = ${migrations.length}`);
   });
+  upgrade.immediate();
 }
 
 function backUp(store: Store, path: string): void {

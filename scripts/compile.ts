@@ -46,14 +46,8 @@ async function compilePages(): Promise<void> {
     logLevel: "warn",
     vite: { define: defineCodeVersions() },
   });
-  stampRenderer(filesIn(pages, ".mjs"));
-}
-
-/** A page's fingerprint includes this stamp, so that new templates render every page again. */
-function stampRenderer(paths: string[]): void {
-  const modules = paths.map((path) => ({ path, text: readFileSync(path, "utf8") }));
-  const stamp = digest(...modules.map(({ text }) => text));
-  for (const { path, text } of modules) writeFileSync(path, text.replace("%RENDERER_VERSION%", stamp));
+  const modules = filesIn(pages, ".mjs").map((path) => readFileSync(path, "utf8"));
+  writeFileSync(join(pages, "version.txt"), digest(...modules));
 }
 
 const PARTS = { node: compileNode, client: () => compileClient(emptied("assets")), pages: compilePages };

@@ -19,7 +19,7 @@ const renderer: AstroIntegration = {
       setAdapter({
         name: "typelore-renderer",
         serverEntrypoint: fileURLToPath(new URL("server/entry.ts", import.meta.url)),
-        exports: ["siteFiles"],
+        exports: ["listPages", "renderPage"],
         supportedAstroFeatures: { serverOutput: "stable", sharpImageService: "stable" },
       }),
   },

@@ -76,7 +76,12 @@ export function barePyright(db: string): Promise<Measure> {
   [...new Set(snippets.map(({ program }) => program.source))].forEach((source, index) =>
     writeFileSync(join(folder, `program_${index}.py`), source),
   );
-  writeFileSync(join(folder, "pyrightconfig.json"), CHECKERS.pyright.config(currentRelease("pyright")));
+  const config = CHECKERS.pyright.config({
+    release: currentRelease("pyright"),
+    options: [],
+    libraries: null,
+  });
+  for (const [name, text] of Object.entries(config)) writeFileSync(join(folder, name), text);
   const command = [process.execPath, join(dependencyFolder("pyright"), "index.js"), "--outputjson"];
   return measure(folder, command, { env: { PATH: "/nonexistent" }, accepted: [0, 1] });
 }

@@ -4,6 +4,7 @@ import results from "./003-results.ts";
 import history from "./004-history.ts";
 import search from "./005-search.ts";
 import site from "./006-site.ts";
+import isolatedResults from "./007-isolated-results.ts";
 import points from "./007-points.ts";
 import privacy from "./007-privacy.ts";
 import specification from "./007-specification.ts";
@@ -19,4 +20,5 @@ export const MIGRATIONS: readonly string[] = [
   specification,
   points,
   privacy,
+  isolatedResults,
 ];

@@ -13,6 +13,7 @@ import type {
   Text,
 } from "mdast";
 import { defaultHandlers, type Handlers, toHast } from "mdast-util-to-hast";
+import { markControls } from "../../src/base/controls.ts";
 import { redactAddresses } from "../../src/base/addresses.ts";
 import { listingHtml } from "./highlight.ts";
 import { safeUrl } from "./html.ts";
@@ -33,13 +34,13 @@ export interface TreeOptions {
 const FORMATTING_TAGS =
   /<\/?(?:details|summary|kbd|sub|sup|small|big|mark|ins|del|s|b|i|u|em|strong|div|span|p|hr)>/gi;
 
-function element(tagName: string, properties: Properties, children: ElementContent[]): Element {
+function hastElement(tagName: string, properties: Properties, children: ElementContent[]): Element {
   return { type: "element", tagName, properties, children };
 }
 
-/** Redacts again, because an entity or a backslash can hide an address until it is parsed. */
+/** An entity or a backslash can hide an address or a control character until it is parsed. */
 function text(value: string): ElementContent {
-  return { type: "text", value: redactAddresses(value) };
+  return { type: "text", value: markControls(redactAddresses(value)) };
 }
 
 function safeHandlers({ resolve, code, heading, footnote }: TreeOptions): Handlers {
@@ -47,9 +48,9 @@ function safeHandlers({ resolve, code, heading, footnote }: TreeOptions): Handle
     footnote?.(label ?? identifier) ?? { mark: `[${label ?? identifier}]` };
   const link = (url: string, children: ElementContent[]): ElementContent | ElementContent[] => {
     const local = resolve?.(url);
-    if (local) return element("a", { href: local }, children);
+    if (local) return hastElement("a", { href: local }, children);
     const href = safeUrl(redactAddresses(url));
-    return href ? element("a", { href, rel: ["nofollow", "ugc"] }, children) : children;
+    return href ? hastElement("a", { href, rel: ["nofollow", "ugc"] }, children) : children;
   };
   return {
     text: (_, node: Text) => text(node.value),
@@ -63,19 +64,19 @@ function safeHandlers({ resolve, code, heading, footnote }: TreeOptions): Handle
     // By default footnotes would be renumbered and moved, and one that nothing refers to would be dropped.
     footnoteReference: (_, node: FootnoteReference) => {
       const { mark, id } = noteOf(node);
-      return id ? element("a", { href: `#${id}` }, [text(mark)]) : text(mark);
+      return id ? hastElement("a", { href: `#${id}` }, [text(mark)]) : text(mark);
     },
     footnoteDefinition: (state, node: FootnoteDefinition) => {
       const { mark, id } = noteOf(node);
-      return element("div", { className: ["footnote"], id }, [text(mark), ...state.all(node)]);
+      return hastElement("div", { className: ["footnote"], id }, [text(mark), ...state.all(node)]);
     },
     table: (state, node: Table) =>
-      element("div", { className: ["scrolls"], tabIndex: 0 }, [defaultHandlers.table(state, node)]),
+      hastElement("div", { className: ["scrolls"], tabIndex: 0 }, [defaultHandlers.table(state, node)]),
     heading: (state, node: Heading) => {
       const place = heading?.(node);
       return place
-        ? element(`h${Math.min(place.level, 6)}`, { id: place.id }, state.all(node))
-        : element("p", { className: ["subhead"] }, state.all(node));
+        ? hastElement(`h${Math.min(place.level, 6)}`, { id: place.id }, state.all(node))
+        : hastElement("p", { className: ["subhead"] }, state.all(node));
     },
   };
 }

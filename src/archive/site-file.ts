@@ -15,7 +15,11 @@ export interface SiteAddress {
   origin: string | null;
 }
 
-/** What the compiled Astro project exports. */
-export interface Renderer {
-  siteFiles: (archive: Archive, address: SiteAddress) => Iterable<SiteFile>;
+/** What the compiled Astro project exports. A page's input is plain data, so any thread can render it. */
+export interface Renderer<Input = unknown> {
+  listPages: (
+    archive: Archive,
+    address: SiteAddress,
+  ) => Iterable<Omit<SiteFile, "content"> & { input: () => Input }>;
+  renderPage: (input: Input) => Promise<ArrayBuffer>;
 }

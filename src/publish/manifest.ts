@@ -8,6 +8,8 @@ const MANIFEST_NAME = ".typelore-site.json";
 export interface Manifest {
   version: 1;
   base: string;
+  /** Stands for all that the pages were made from. */
+  pagesStamp?: string;
   /** By path. A file that may be half published has no fingerprint. */
   files: Record<string, [fingerprint: string, size: number]>;
 }

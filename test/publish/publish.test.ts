@@ -7,7 +7,7 @@ import { publish } from "../../src/publish/publish.ts";
 import { scratchFolder } from "../support/paths.ts";
 
 const file = (path, text, fingerprint = text) => ({ path, fingerprint, content: () => text });
-const put = (folder, ...files) => publish(folder, "/", files, noProgress);
+const put = (folder, ...files) => publish(folder, "/", noProgress, (edition) => edition.add(files));
 const read = (folder, path) => readFileSync(join(folder, path), "utf8");
 
 test("an unchanged file is not made again, nor rewritten when only its fingerprint moves", async () => {
