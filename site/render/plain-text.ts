@@ -1,12 +1,10 @@
 import { escapeHtml, safeUrl } from "./html.ts";
+import { findLists, type ListItem, wasWrapped } from "./plain-lists.ts";
 
 /** The address of a proposal's page here, by its number, if the text means that proposal. */
 export type ProposalLinker = (number: number) => string | undefined;
 
 const INLINE = /(https?:\/\/[^\s<>"`]+)|(`{1,2})([^`\n]{1,200})\2|\bPEP[ -]?0*(\d{1,4})\b/g;
-const LIST_ITEM = /^\s*(?:[-*+•]|\(?\d{1,2}[.)]|\(?[a-z]\)|\[\d{1,2}\]:?)\s/;
-/** Nobody wraps mail narrower than this, so a line that had room for the next word was ended on purpose. */
-const NARROWEST_WRAP = 58;
 const UNDERLINE = /^\s*([=\-~^'])\1{3,}\s*$/;
 const ALIGNED = /\S {3,}\S|\S\t+\S|[-=+|_]{8}/;
 
@@ -38,19 +36,20 @@ function inlineHtml(text: string, linkProposal?: ProposalLinker): string {
 
 /** Joins the lines that a mail program broke, and keeps the breaks that the author made. */
 function unwrap(lines: string[]): string {
-  let text = "";
-  let previous = "";
-  for (const line of lines) {
-    const [nextWord = ""] = line.trim().split(/\s/, 1);
-    // A short tail in lower case is what is left when a mail is wrapped twice.
-    const continues =
-      /^[a-z]/.test(nextWord) && /[\w,]$/.test(previous.trimEnd()) && line.length > NARROWEST_WRAP - 15;
-    const wrapped = previous.trimEnd().length + nextWord.length >= NARROWEST_WRAP || continues;
-    if (previous) text += wrapped && !LIST_ITEM.test(line) ? " " : "\n";
-    text += line.trim();
-    previous = line;
-  }
-  return text;
+  const breakBefore = (line: string, index: number): string =>
+    index === 0 ? "" : wasWrapped(lines[index - 1] ?? "", line) ? " " : "\n";
+  return lines.map((line, index) => breakBefore(line, index) + line.trim()).join("");
+}
+
+/** The markers stay as text: people skip numbers and answer "point 3", and a selection must be a true quotation. */
+function listHtml(items: ListItem[], linkProposal?: ProposalLinker): string {
+  if (items.length === 0) return "";
+  const tag = /\w/.test(items[0]?.marker ?? "") ? "ol" : "ul";
+  const html = items.map(({ marker, lines, children }) => {
+    const text = inlineHtml(unwrap(lines).slice(marker.length).trimStart(), linkProposal);
+    return `<li><b>${marker}</b> <span>${text}</span>${listHtml(children, linkProposal)}`;
+  });
+  return `\n<${tag} class="plain">${html.join("</li>\n")}</li></${tag}>\n`;
 }
 
 function paragraphHtml(paragraph: string, linkProposal?: ProposalLinker): string {
@@ -61,10 +60,16 @@ function paragraphHtml(paragraph: string, linkProposal?: ProposalLinker): string
   if (lines.length > 1 && lines.filter((line) => ALIGNED.test(line)).length * 2 > lines.length) {
     return `<pre class="aligned">${inlineHtml(paragraph, linkProposal)}</pre>`;
   }
-  return lines.length > 0 ? `<p class="plain">${inlineHtml(unwrap(lines), linkProposal)}</p>` : "";
+  return findLists(lines)
+    .map((run) =>
+      "items" in run
+        ? listHtml(run.items, linkProposal)
+        : `<p class="plain">${inlineHtml(unwrap(run.lines), linkProposal)}</p>`,
+    )
+    .join("");
 }
 
-/** Hard-wrapped text, set as paragraphs. Tables and diagrams keep their columns. */
+/** Hard-wrapped text, set as paragraphs and lists. Tables and diagrams keep their columns. */
 export function plainTextHtml(text: string, linkProposal?: ProposalLinker): string {
   return text
     .split(/\n[ \t]*\n/)

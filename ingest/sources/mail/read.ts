@@ -41,9 +41,3 @@ export async function* readMbox(chunks: Chunks, hints: Hints, memory: Memory): A
     yield* reader?.warnings() ?? [];
   }
 }
-
-export { inputDigest } from "./mail-reader.ts";
-
-export async function readSingleMail(bytes: Buffer, hints: Hints, memory: Memory): Promise<Item> {
-  return (await new MailReader(hints, memory).read(bytes, { place: "" }))[0] as Item;
-}

@@ -1,9 +1,11 @@
 import { digest } from "../../../db/digest.ts";
+import { postId } from "../../../db/ids.ts";
 import { parsePermalink } from "../../../db/permalinks.ts";
 import type { BodyFormat } from "../../../db/model/records.ts";
 import { fenced } from "../../shared/fence.ts";
-import { FIDELITY, type Hints, type Item, makeCopy } from "../../shared/items.ts";
-import { cleanName } from "../../shared/names.ts";
+import { FIDELITY, type Hints, type Item, makeCopy, type MessageItem } from "../../shared/items.ts";
+import { cleanName, siteAccount } from "../../shared/names.ts";
+import { readPageCopy } from "./page-copy.ts";
 
 const LONGEST_TITLE = 90;
 
@@ -24,7 +26,7 @@ export function documentKey(body: string): string {
 }
 
 /** A document that is one message. Its id comes from its text, and whatever the user says of it now holds. */
-export function documentItem(body: string, format: BodyFormat, subject: string, hints: Hints): Item {
+export function documentItem(body: string, format: BodyFormat, subject: string, hints: Hints): MessageItem {
   const key = documentKey(body);
   const permalink = parsePermalink(hints.url ?? "");
   const copy = makeCopy({
@@ -59,4 +61,26 @@ export function readPython(source: string, hints: Hints): Item {
 export function readText(text: string, name: string, hints: Hints): Item {
   const isMarkdown = /\.(?:md|markdown)$/i.test(name) || /^(?:```[\w-]*$|\[quote[=\]])/m.test(text);
   return documentItem(text.trimEnd(), isMarkdown ? "markdown" : "text", titleOf(text), hints);
+}
+
+/** A text copied from a whole page is a thread of its posts; undefined for any other text. */
+export function readCopiedPage(text: string, hints: Hints): Item[] | undefined {
+  const page = readPageCopy(text);
+  if (!page) return undefined;
+  const whole = documentItem(text.trimEnd(), "text", titleOf(page.title), hints);
+  const { id, name, date, aliases } = whole.copy;
+  const posts = page.posts.map((post, index): Item => {
+    const copy = {
+      ...whole.copy,
+      id: postId(id, index + 1),
+      number: index + 1,
+      name: cleanName(post.name ?? post.handle) ?? name,
+      account: siteAccount(id, post.handle),
+      date: post.date ?? date,
+      aliases: index === 0 ? aliases : [],
+      body: post.body,
+    };
+    return { ...whole, copy };
+  });
+  return [...posts, { type: "misread", id, successor: postId(id, 1) }];
 }

@@ -3,6 +3,7 @@ import type { Message } from "../../../db/model/records.ts";
 import { markUnfencedCode } from "./code/find-code.ts";
 import { gatherBlocks } from "./placed-blocks.ts";
 import { markFooters } from "./furniture/footers.ts";
+import { markListNotices, mayHoldNotice } from "./furniture/list-notices.ts";
 import { markSignatures } from "./furniture/signatures.ts";
 import type { Introduction, Line } from "./lines.ts";
 import { appendDefinitions } from "./markdown/definitions.ts";
@@ -17,6 +18,7 @@ import { quotesProse, readAgainst } from "./quotes/reading.ts";
 import { quoteRepeats } from "./quotes/repeats.ts";
 import { quoteSetOff } from "./quotes/set-off.ts";
 import { mendSpills } from "./quotes/spills.ts";
+import { mendStrayMarks } from "./quotes/stray-marks.ts";
 import { readText } from "./text/read-text.ts";
 
 /** What the earlier messages of a thread have taught. */
@@ -39,10 +41,13 @@ export function splitMessage(
   const markdown = message.format === "text" || isMail ? null : readMarkdown(source);
   const lines = markdown?.lines ?? readText(source);
   markFooters(lines);
-  markHeaders(lines);
+  if (mayHoldNotice(source)) markListNotices(lines);
+  markHeaders(lines, message.subject);
   markAttributions(lines, people, attributions);
   // A forum takes replies by mail too.
   if (!markdown || lines.some(({ introduces }) => introduces)) markSignatures(lines, message.author);
+
+  if (!markdown) mendStrayMarks(lines);
 
   const reading = readAgainst(memory, message, lines);
   if (message.format !== "html") mendSpills(reading);

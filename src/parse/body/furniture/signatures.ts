@@ -1,7 +1,7 @@
 import { claim, type Line, paragraphEnd, skipBlanks, skipWhile } from "../lines.ts";
 import { mayBeSamePerson } from "../quotes/names.ts";
 
-/** Clear-signing with PGP turns `--` into `- --`. */
+/** A quotation of a clear-signed mail may have `- --`. */
 const DELIMITER = /^(?:- |\\)?--[ ?]?$/;
 const DEVICE =
   /^(?:Sent (?:from|with|via) (?:my |Mail for|Yahoo|Outlook|Gmail)|Top-posted from my|Get Outlook for|Von meinem \S+ gesendet|Envoyé de mon|Enviado desde mi).{0,60}$/;
@@ -16,7 +16,7 @@ export function markSignatures(lines: Line[], author: string | null): void {
     const line = lines[start] as Line;
     if (line.kind !== null || line.content === "" || line.content.length > 80) continue;
     const end = DELIMITER.test(line.content)
-      ? delimitedEnd(lines, start)
+      ? delimitedEnd(lines, start, author)
       : DEVICE.test(line.content)
         ? start + 1
         : signOffEnd(lines, start, author);
@@ -26,7 +26,21 @@ export function markSignatures(lines: Line[], author: string | null): void {
   }
 }
 
-function delimitedEnd(lines: Line[], start: number): number {
+/** Sentences that carry the mail on, as opposed to a name, an address or a motto. */
+function readsAsProse(section: Line[], author: string | null): boolean {
+  const first = skipBlanks(section, 0);
+  if (first === section.length) return false;
+  const text = section
+    .slice(first, paragraphEnd(section, first))
+    .map(({ content }) => content)
+    .join(" ");
+  const isName = author !== null && mayBeSamePerson(author, text.split(" ", 3).join(" "));
+  const isMotto = /^["“']|[.?!"] +(?:--?|—|~) ?\p{Lu}/u.test(text);
+  const words = text.match(/(?<!\S)\p{Ll}+[,.?!:]?(?!\S)/gu)?.length ?? 0;
+  return !isName && !isMotto && words >= (first > 0 ? 3 : 10) && 2 * words > text.split(" ").length;
+}
+
+function delimitedEnd(lines: Line[], start: number, author: string | null): number {
   const { depth, text } = lines[start] as Line;
   let end = start + 1;
   // Advertisements use `>>>` as a bullet, in the middle of a paragraph.
@@ -39,6 +53,7 @@ function delimitedEnd(lines: Line[], start: number): number {
   const size = lines.slice(start, end).reduce((sum, { content }) => sum + content.length, 0);
   // Two hyphens with no space after them are also what people rule off a section with.
   const isStandard = text.endsWith("- ") && !!lines[start + 1]?.content;
+  if (!isStandard && readsAsProse(lines.slice(start + 1, end), depth === 0 ? author : null)) return start;
   if (end <= start + LONGEST_SIGNATURE && size < (isStandard ? 1500 : 300)) return end;
   return isStandard ? start + paragraphEnd(lines.slice(start, end), 0) : start;
 }

@@ -13,10 +13,12 @@ const LINES = new Set(
 const EMPHASIS = new Map([
   ["strong", "**"],
   ["em", "*"],
-  ["del", "~~"],
-  ["s", "~~"],
 ]);
 const BLOCKS = new Set(["pre", "blockquote", "ul", "ol", "br", ...PARAGRAPHS, ...LINES]);
+
+function isStruck({ name, attributes }: Element): boolean {
+  return ["del", "s", "strike"].includes(name) || (attributes.style?.includes("line-through") ?? false);
+}
 
 function render(nodes: HtmlNode[], keepsSpace = false): string[] {
   const lines = new Lines();
@@ -69,6 +71,9 @@ function renderTable(table: Element): string[] | undefined {
 /** The lines of an element that stands apart from its neighbours; undefined for any other. */
 function renderBlock(element: Element, keepsSpace: boolean): string[] | undefined {
   const { name, children, attributes } = element;
+  if (isStruck(element) && (BLOCKS.has(name) || holdsBlocks(element))) {
+    return render(children, keepsSpace).map((line) => line.replace(/[^\s>-].*/, "~~$&~~"));
+  }
   // Thunderbird wraps a quoted plain mail, prose and all, in a `pre`.
   if (name === "pre" && !("wrap" in attributes) && !attributes.class?.includes("moz-"))
     return fenceCode(element);
@@ -97,11 +102,11 @@ function renderBlock(element: Element, keepsSpace: boolean): string[] | undefine
 
 /** The text of an element that stays within a line; undefined for any other. */
 function renderSpan(element: Element): string | undefined {
-  const mark = EMPHASIS.get(element.name);
+  const mark = isStruck(element) ? "~~" : EMPHASIS.get(element.name);
   if (element.name === "img") return writeImage(element);
   if (hasClass(element, "footnote-ref")) return `[^${textOf(element).replace(/\D/g, "")}]`;
   if (!(mark || element.name === "a" || element.name === "code") || holdsBlocks(element)) return undefined;
-  if (element.name === "code") return inlineCode(textOf(element).replaceAll("\n", " "));
+  if (element.name === "code" && !mark) return inlineCode(textOf(element).replaceAll("\n", " "));
   const text = renderInline(element);
   return mark ? text && mark + text + mark : writeLink(element, text);
 }

@@ -1,4 +1,4 @@
-import type { Code, List, Nodes, RootContent } from "mdast";
+import type { Blockquote, Code, List, Nodes, RootContent } from "mdast";
 import { markFenced } from "../code/fenced.ts";
 import { textOf } from "../html/code.ts";
 import { parseHtml } from "../html/tree.ts";
@@ -20,6 +20,10 @@ const SHORT_LIST = 600;
 const WRAPPER = /^(?:\[\/?details(?:=[^\]]*)?\]|<\/?details>|<summary>[^<]*<\/summary>){1,3}$/i;
 const COMMENT = /^<!--(?:(?!-->)[^])*-->\s*$/;
 
+/** GitHub and Discourse draw a box of the author's own words with a quotation's marks. */
+const ALERT = /^\[!(?!quote|cite)[a-z]+\][+-]? */i;
+const OLD_ALERT = /^\*\*(?:Note|Warning)\*\*$/;
+
 export function blankSheet(section: Section): Sheet {
   const lines = section.raws.map((_, index) => makeLine(section.firstLine + index, "", section.depth));
   return { section, lines, definitions: [] };
@@ -27,7 +31,7 @@ export function blankSheet(section: Section): Sheet {
 
 /** Fills in the lines of a node. `column` is where its text begins, if that is before the node: at a list marker. */
 export function readNode(sheet: Sheet, node: RootContent, depth: number, column?: number): void {
-  if (node.type === "blockquote") for (const child of node.children) readNode(sheet, child, depth + 1);
+  if (node.type === "blockquote") readBlockquote(sheet, node, depth);
   else if (node.type === "code") readCode(sheet, node, depth);
   else if (node.type === "list" && needsSplitting(sheet, node))
     for (const item of node.children) readNode(sheet, item, depth);
@@ -52,6 +56,15 @@ export function readNode(sheet: Sheet, node: RootContent, depth: number, column?
     if (node.type === "definition") sheet.definitions.push({ label: node.identifier, lines });
     if (node.type === "footnoteDefinition") sheet.definitions.push({ label: `^${node.identifier}`, lines });
   }
+}
+
+function readBlockquote(sheet: Sheet, { children, position }: Blockquote, depth: number): void {
+  const index = (position?.start.line ?? 0) - 1;
+  const opening = sheet.section.raws[index]?.slice(position?.start.column).trim() ?? "";
+  const isAlert = ALERT.test(opening) || OLD_ALERT.test(opening);
+  for (const child of children) readNode(sheet, child, isAlert ? depth : depth + 1);
+  const first = sheet.lines[index];
+  if (isAlert && first) setText(first, first.text.replace(ALERT, ""));
 }
 
 function readPreformatted(lines: Line[]): void {

@@ -5,6 +5,7 @@ import { type Line, setText } from "../lines.ts";
 import { restorePrompts } from "../text/prompts.ts";
 import { stripMarks } from "../text/quote-marks.ts";
 import { type Definitions, labelsIn, normaliseLabel } from "./definitions.ts";
+import { withoutDirectives } from "./myst.ts";
 import { blankSheet, readNode, type Sheet } from "./nodes.ts";
 import { parseBlocks } from "./parse.ts";
 import { type Section, splitSections } from "./sections.ts";
@@ -18,7 +19,7 @@ const TOO_DEEP = new RegExp(
 export function readMarkdown(source: string): { lines: Line[]; definitions: Definitions } | null {
   const raws = source.split(/\r\n?|\n/);
   if (raws.length > MAX_MARKDOWN_LINES || TOO_DEEP.test(source)) return null;
-  const sheets = splitSections(raws).map(readSection);
+  const sheets = splitSections(/[`~:]{3} ?\{/.test(source) ? withoutDirectives(raws) : raws).map(readSection);
   const lines = sheets.flatMap((sheet) => sheet.lines);
   return {
     lines,
@@ -57,7 +58,10 @@ function markCodeInProse({ section, lines }: Sheet, root: Root): void {
     while (barred[end] === false) end++;
     for (const region of findRegions(plain.slice(start, end))) {
       const found = lines.slice(start + region.start, start + region.end);
-      if (!region.isCertain || found[0]?.kind !== null) continue;
+      const isRun =
+        region.language === "python" &&
+        isRunOfStatements(plain.slice(start + region.start, start + region.end));
+      if (!(region.isCertain || isRun) || found[0]?.kind !== null) continue;
       found.forEach((line, index) => {
         setText(line, section.raws[start + region.start + index] ?? "");
         line.depth = section.depth;
@@ -67,6 +71,14 @@ function markCodeInProse({ section, lines }: Sheet, root: Root): void {
     }
     start = end;
   }
+}
+
+/** One assignment or call may be part of a sentence. Several in a row, outside backticks, are a program. */
+function isRunOfStatements(lines: Line[]): boolean {
+  const statements = lines.filter(({ content }) =>
+    /^[\w.[\], ]+(?:: [^=]+)?=[^=]|^[\w.]+\(|^(?:import|from) /.test(content),
+  );
+  return statements.length >= 2 && !lines.some(({ content }) => content.includes("`"));
 }
 
 /** Takes the definitions that some prose uses out of the lines. */

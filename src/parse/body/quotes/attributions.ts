@@ -18,11 +18,19 @@ const ADDRESS = /\w(?:@|\(a\)| at | <at> )[\w-]+\.\w/;
 const AFTER_DATE =
   /^(?:[\s,?)]*(?:[AaPp]\.?[Mm]\b\.?|Uhr|h\b|[A-Z]{2,3}T\b|UTC|\([A-Z]{3,5}\)|г\.|uur))*(?:\s(?:heeft|пользователь|użytkownik|u\?ytkownik|ο\/η))?/;
 const MONTH = new RegExp(`^(?:\\w+day,? )?(?:${MONTH_NAMES.join("|")}) $`);
+/** Chinese, Japanese and Korean put the verb last, with no space before it. */
+const EASTERN_VERB = /\s*(?:写道|寫道|のメール|のメッセージ|(?:さん)?[はが]書きました|님이 작성)[:：]$/;
+const EASTERN_DATE =
+  /(?:^在|[于於])?\s?\d{4}\s?[年년./-].*\d:\d\d(?::\d\d)?(?: ?(?:GMT|UTC)?[+-][\d:]+)?[,，、]?|^在.*?\d{4}[^，,]*[，,]/;
 const LONGEST = 300;
 
 /** What a line such as "On 3 May, Ada wrote:" says, or null if it is not one. */
 export function readAttribution(text: string): Introduction | null {
   if (text.length > LONGEST) return null;
+  if (EASTERN_VERB.test(text) || (/^\d{4}[年년]/.test(text) && ADDRESS.test(text))) {
+    const name = cleanName(text.replace(EASTERN_VERB, "").replace(EASTERN_DATE, " "));
+    return { name, style: DATE.test(text) || ADDRESS.test(text) ? "dated" : "casual" };
+  }
   const verb = VERB.exec(text);
   const [hasDate, hasAddress, hasColon] = [DATE.test(text), ADDRESS.test(text), text.endsWith(":")];
   const startsWithDate = hasDate && (OPENER.test(text) || /^(?:\p{L}{2,4}\.?,? )?\d/u.test(text));
@@ -74,7 +82,12 @@ function nameIn(text: string): string | null {
 function mayEndAttribution(content: string): boolean {
   const last = content.at(-1);
   return (
-    last === ":" || last === ">" || last === "]" || content.endsWith("wrote") || content.endsWith("wrote...")
+    last === ":" ||
+    last === "：" ||
+    last === ">" ||
+    last === "]" ||
+    content.endsWith("wrote") ||
+    content.endsWith("wrote...")
   );
 }
 
@@ -132,7 +145,10 @@ function namesSomeone({ name }: Introduction, text: string, people: string[]): b
   return /^[^a-z]\S* \S/.test(name) || /(?:wrote|writes):$/.test(text);
 }
 
-const MAY_NAME = new RegExp(`${VERB.source}|${ADDRESS.source}|${TIME.source}|^Quoting `, "i");
+const MAY_NAME = new RegExp(
+  `${VERB.source}|${ADDRESS.source}|${TIME.source}|${EASTERN_VERB.source}|^Quoting `,
+  "i",
+);
 
 function wrappedStart(lines: Line[], end: number): number {
   const startsOne = ({ content }: Line): boolean =>

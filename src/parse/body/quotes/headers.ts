@@ -1,28 +1,42 @@
 import { claim, type Introduction, type Line, lineAbove, skipBlanks } from "../lines.ts";
 import { cleanName } from "./names.ts";
 
-const FROM = "From|Von|De|Da|Van|Fra|Från|Od|Lähettäjä|От";
+const FROM =
+  "From|Von|De|Da|Van|Fra|Från|Od|Lähettäjä|От|Від|Kimden|Feladó|Από|发件人|寄件者|寄件人|差出人|送信者|보낸 ?사람";
 const OTHER =
   "Sent|Date|To|Cc|Bcc|Subject|Reply-To|Message|Message-ID|Content-Type|Importance|Newsgroups|Organization|" +
   "Gesendet|Datum|An|Betreff|Envoy[é?]|[À?]|Objet|Enviad[oa](?: el| em)?|Fecha|Para|Asunto|Assunto|Inviato|Data|A|Oggetto|" +
-  "Verzonden|Aan|Onderwerp|Sendt|Skickat|Till?|Emne|Ämne|Wysłano|Do|Temat|Отправлено|Дата|Кому|Копия|Тема";
-/** Headers come in bold from HTML, as `*From:*` or `**From:**`. */
-const FIELD = new RegExp(String.raw`^\*{0,2}(?:(${FROM})|${OTHER})\*{0,2}[ ?\u00a0]?:\*{0,2}(?:\s|$)`, "i");
+  "Verzonden|Aan|Onderwerp|Sendt|Skickat|Till?|Emne|Ämne|Wysłano|Do|Temat|Отправлено|Дата|Кому|Копия|Тема|" +
+  "发送时间|发送日期|时间|日期|收件人|抄送|主题|寄件日期|傳送時間|收件者|副本|主旨|送信日時|日時|日付|宛先|件名|보낸 ?날짜|날짜|받는 ?사람|참조|제목";
+/** Headers come in bold from HTML, as `*From:*` or `**From:**`. Chinese names may be spaced out to one width. */
+const FIELD = new RegExp(
+  String.raw`^\*{0,2}(?:(${FROM})|${OTHER})\*{0,2}[ ?\u00a0]?(?::\*{0,2}(?:\s|$)|(?:：|(?<=[\u3040-\ud7ff]):)\*{0,2})`.replace(
+    /(?<=[\u4e00-\u9fff])(?=[\u4e00-\u9fff])/g,
+    "\\s*",
+  ),
+  "i",
+);
+/** A field in any language, or one whose name an archive turned into question marks. */
+const ANY_FIELD = /^\*{0,2}[\p{L}\p{M}?][\p{L}\p{M}? -]{0,24}\*{0,2}[:：]\*{0,2}\s*(?=\S)/u;
 const FORWARD =
-  /^(?:-{2,} ?(?:Forwarded|Weitergeleitete|Message transf|Mensaje reenviado|Messaggio inoltrato)\b.{0,120}|Begin forwarded message:)$/i;
+  /^(?:-{2,} ?(?:Forwarded|Weitergeleitete|Message transf|Mensaje reenviado|Messaggio inoltrato|转发|轉寄|転送|전달).{0,120}|Begin forwarded message:)$/i;
 const ORIGINAL =
-  /^\\?-{2,} ?(?:Original Message|Reply message|Urspr.ngliche Nachricht|Original-?Nachricht|Message d.origine|Mensaje original|Messaggio originale|Mensagem original|Oorspronkelijk bericht|Исходное сообщение) ?-{2,}$/i;
+  /^\\?-{2,} ?(?:Original Message|Reply message|Urspr.ngliche Nachricht|Original-?Nachricht|Message d.origine|Mensaje original|Messaggio originale|Mensagem original|Oorspronkelijk bericht|Исходное сообщение|原始邮件|原始郵件|回复的原邮件|元のメッセージ|원본 (?:메시지|메일)) ?-{2,}$/i;
 const RULE = /^(?:[-_*] ?){3,}$/;
 const MOST_LINES = 30;
 
 /** Claims each block of From, Date and Subject lines with which a client begins a quoted or forwarded mail. */
-export function markHeaders(lines: Line[]): void {
+export function markHeaders(lines: Line[], subject: string): void {
+  const topic = subject.replace(/^(?:\S{1,8} ?[:：] ?|\[[^\]]*\] ?)+/, "").slice(0, 30);
   for (let index = 0; index < lines.length; index++) {
     const { kind, content } = lines[index] as Line;
     if (kind !== null || content.length > 1000) continue;
     const isBanner = /^[-B\\]/.test(content) && (FORWARD.test(content) || ORIGINAL.test(content));
-    if (!isBanner && !FIELD.test(content)) continue;
-    const fields = readFields(lines, isBanner ? skipBlanks(lines, index + 1) : index);
+    const first = isBanner ? skipBlanks(lines, index + 1) : index;
+    if (!isBanner && !content.includes(":") && !content.includes("：")) continue;
+    const fields =
+      isBanner || FIELD.test(content) ? readFields(lines, first) : readForeignFields(lines, first, topic);
+    if (!fields) continue;
     if (!isBanner && (fields.from === null || fields.count < 2)) continue;
     const end = fields.count > 0 ? fields.end : index + 1;
     const above = lineAbove(lines, index);
@@ -48,7 +62,28 @@ export function markHeaders(lines: Line[]): void {
   }
 }
 
-function readFields(lines: Line[], start: number): { end: number; count: number; from: string | null } {
+interface Fields {
+  end: number;
+  count: number;
+  from: string | null;
+}
+
+/** Fields whose names are unknown are told by their values: the sender, then a time, and last the mail's own subject. */
+function readForeignFields(lines: Line[], start: number, topic: string): Fields | undefined {
+  if (topic.length < 4 || /[:：]/.test(lines[start - 1]?.content ?? "")) return undefined;
+  const { depth } = lines[start] as Line;
+  const isField = (line?: Line): boolean =>
+    line?.kind === null && line.depth === depth && ANY_FIELD.test(line.content);
+  let end = start;
+  while (end < start + 8 && isField(lines[end])) end++;
+  if (end - start < 3) return undefined;
+  const [from = "", ...values] = lines.slice(start, end).map(({ content }) => content.replace(ANY_FIELD, ""));
+  const isMail =
+    values.some((value) => value.includes(topic)) && values.some((value) => /\d[:.]\d\d/.test(value));
+  return isMail ? { end, count: end - start, from } : undefined;
+}
+
+function readFields(lines: Line[], start: number): Fields {
   const depth = lines[start]?.depth;
   let [end, count] = [start, 0];
   let from: string | null = null;

@@ -1,6 +1,6 @@
-import { readAttribution } from "../quotes/attributions.ts";
 import { type Line, makeLine } from "../lines.ts";
 import { restoreQuotedLines } from "./joined-quotes.ts";
+import { cutAttributions } from "./run-on.ts";
 
 /** No mail program wraps this wide, so such a line is a whole paragraph. */
 const UNWRAPPED_LENGTH = 160;
@@ -9,7 +9,6 @@ const JOINED_LENGTH = 1500;
 const PARAGRAPH_LENGTH = 700;
 
 const FURNITURE = / (?=_{20,} \S+ mailing list|-{4,} ?(?:Original Message|Forwarded message|next part))/gi;
-const ATTRIBUTION_START = /(?<=\S) (?=(?:On|Am|Le|El|Il|Em|Op|Den|På|W dniu|Dne) [^\d]{0,25}\d)/g;
 const NUMBERED_POINT = /(?<=[.?!][)"”]?) (?=(?:\d{1,2}[.)]|[A-Z]\)) [A-Z])/g;
 const SENTENCE_END = /(?<=[a-z]{3}[.?!][)"”]?) (?=[A-Z])/g;
 
@@ -21,7 +20,11 @@ export function splitFlattened(lines: Line[]): Line[] {
     if (line.kind === null && above && isUnwrapped(above) && /^\s*[^a-z\s]/.test(line.text))
       line.opens = true;
     if (!isUnwrapped(line)) return line;
-    const texts = line.text.split(FURNITURE).flatMap(cutAttribution).flatMap(cutCode).flatMap(cutParagraphs);
+    const texts = line.text
+      .split(FURNITURE)
+      .flatMap((text) => cutAttributions(text))
+      .flatMap(cutCode)
+      .flatMap(cutParagraphs);
     const opens = line.opens || (above?.content.endsWith(".") ?? false);
     return texts.flatMap((text, position) => {
       const pieces = restoreQuotedLines(text, line.number) ?? [makeLine(line.number, text, 0)];
@@ -35,28 +38,6 @@ export function splitFlattened(lines: Line[]): Line[] {
 
 function isUnwrapped({ kind, content }: Line): boolean {
   return kind === null && content.length > UNWRAPPED_LENGTH;
-}
-
-const ATTRIBUTION_END = /:(?= |$)/g;
-
-function cutAttribution(text: string): string[] {
-  const pieces: string[] = [];
-  let copied = 0;
-  for (const start of [0, ...[...text.matchAll(ATTRIBUTION_START)].map(({ index }) => index + 1)]) {
-    if (start < copied) continue;
-    const window = text.slice(start, start + UNWRAPPED_LENGTH);
-    const length = window.search(ATTRIBUTION_END) + 1;
-    const candidate = window.slice(0, length);
-    if (
-      !/\d:\d\d|\d{4}/.test(candidate) ||
-      /[a-z]{4}\. [A-Z]/.test(candidate) ||
-      readAttribution(candidate)?.style !== "dated"
-    )
-      continue;
-    pieces.push(text.slice(copied, start).trimEnd(), candidate);
-    copied = start + length + 1;
-  }
-  return [...pieces, text.slice(copied)].filter((piece) => piece !== "");
 }
 
 function cutParagraphs(text: string): string[] {
