@@ -13,3 +13,25 @@ export interface Descent {
   /** A paragraph of that section, verbatim, as reST. */
   evidence: string | null;
 }
+
+/** An entry of the curation file that adds or removes a descent. */
+export interface LineageEntry {
+  action: "add" | "remove";
+  idea: string;
+  proposal: string | number;
+  relation?: Relation;
+  section?: string;
+}
+
+/** That entry, matched to the store. */
+export interface LineageEdit extends Pick<Descent, "ideaId" | "proposalId"> {
+  /** Null to remove it. */
+  descent: Descent | null;
+}
+
+export interface Lineage {
+  /** Where an idea went after its own proposal: adoptions first, suggestions last. */
+  later(ideaId: string): Descent[];
+  /** The ideas of earlier proposals that this one took up, in the same order. */
+  earlier(proposalId: string): Descent[];
+}

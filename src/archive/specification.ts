@@ -14,6 +14,8 @@ export interface Section {
   anchor: string;
   /** Every anchor in it, that one included. */
   anchors: string[];
+  /** Those of them by which other documents can refer to it. */
+  labels: string[];
   /** May hold code in single backticks. */
   title: string;
   /** Its own text, as reST, without its heading. Empty if only other sections stand under it. */
@@ -23,11 +25,14 @@ export interface Section {
   lastLine: number;
 }
 
-export type ChapterCommit = Omit<ChapterRevision, "body">;
+export interface ChapterCommit extends Omit<ChapterRevision, "body"> {
+  /** How many characters longer it left the chapter. */
+  growth: number;
+}
 
 export interface Specification {
   /** In the order of the table of contents. None of them is a proposal. */
-  chapters(): Chapter[];
+  chapters(): readonly Chapter[];
   chapter(id: string): Chapter | undefined;
   /** Oldest first. */
   chapterCommits(chapterId: string): ChapterCommit[];
@@ -49,11 +54,13 @@ function findSections({ id, body }: Chapter): Section[] {
   ]);
   return parts.flatMap(([title, ...nodes]) => {
     if (!title) return [];
-    const anchors = [title, ...nodes].flatMap((node) => [...nodesOf(node)]).flatMap(anchorsOf);
+    const all = [title, ...nodes].flatMap((node) => [...nodesOf(node)]);
+    const anchors = all.flatMap(anchorsOf);
     return {
       chapterId: id,
       anchor: anchors[0] ?? "",
       anchors,
+      labels: all.flatMap(({ data }) => data?.labels ?? []),
       title: titleText(title),
       text: sourceOf(nodes, lines),
       line: title.position?.start.line ?? 1,
@@ -63,22 +70,20 @@ function findSections({ id, body }: Chapter): Section[] {
 }
 
 export function readSpecification(store: Store): Specification {
-  const chapters = once(() => new Map(listChapters(store).map((chapter) => [chapter.id, chapter])));
+  const chapters = once(() => listChapters(store));
+  const chapter = (id: string): Chapter | undefined => chapters().find((each) => each.id === id);
   return {
-    chapters: () => [...chapters().values()],
-    chapter: (id) => chapters().get(id),
+    chapters,
+    chapter,
     chapterCommits: onceEach((id) =>
-      listChapterRevisions(store, id).map(({ chapterId, commit, date, author, summary }) => ({
-        chapterId,
-        commit,
-        date,
-        author,
-        summary,
+      listChapterRevisions(store, id).map(({ body, ...commit }, index, all) => ({
+        ...commit,
+        growth: body.length - (all[index - 1]?.body.length ?? 0),
       })),
     ),
     sections: onceEach((id) => {
-      const chapter = chapters().get(id);
-      return chapter ? findSections(chapter) : [];
+      const found = chapter(id);
+      return found ? findSections(found) : [];
     }),
   };
 }

@@ -1,5 +1,7 @@
+import { getChapter } from "../../db/chapters.ts";
 import { indexBy } from "../../db/model/groups.ts";
 import type { Idea } from "../../db/model/history.ts";
+import { chapterId } from "../../db/model/specification.ts";
 import type { Queries } from "./curation/entries.ts";
 import { BUILT_IN_TOPICS } from "../history/topics/built-in.ts";
 import { type Context } from "./context.ts";
@@ -19,7 +21,7 @@ const SUBJECT_WEIGHT = 15;
 const QUERY_WEIGHT = 3;
 
 export function readTopics(
-  { records, edits }: Context,
+  { store, records, edits }: Context,
   discussions: Discussions,
   ideas: { all: () => Map<string, Idea>; threadsOf: (ideaId: string) => string[] },
   search: (queries: Queries) => Hit[],
@@ -33,6 +35,7 @@ export function readTopics(
         summary = "",
         titles,
         peps = [],
+        chapters = [],
         proposals = [],
         query = [],
       } = { ...builtIn, ...edits.topics.find((topic) => topic.id === id) };
@@ -42,7 +45,8 @@ export function readTopics(
           (each) =>
             peps.includes(each.number ?? -1) || proposals.includes(each.id) || titles?.test(each.title),
         );
-      return { id, title, summary, titles, query, proposalIds: belonging.map((each) => each.id) };
+      const chapterIds = chapters.map(chapterId).filter((chapter) => getChapter(store, chapter));
+      return { id, title, summary, titles, query, chapterIds, proposalIds: belonging.map((each) => each.id) };
     });
   });
 
@@ -106,9 +110,9 @@ export function readTopics(
   });
 
   const topics = once(() =>
-    definitions().flatMap(({ id, title, summary, proposalIds, titles }): Topic[] => {
+    definitions().flatMap(({ id, title, summary, proposalIds, chapterIds, titles }): Topic[] => {
       const about = new Set(bearings(id).flatMap(({ about, thread }) => (about ? [thread.id] : [])));
-      if (proposalIds.length + bearings(id).length === 0) return [];
+      if (proposalIds.length + chapterIds.length + bearings(id).length === 0) return [];
       const belongs = (idea: Idea): boolean =>
         idea.proposalId === null
           ? !!titles?.test(idea.title) || ideas.threadsOf(idea.id).some((threadId) => about.has(threadId))
@@ -119,6 +123,7 @@ export function readTopics(
           title,
           summary,
           proposalIds,
+          chapterIds,
           ideaIds: [...ideas.all().values()].filter(belongs).map((idea) => idea.id),
         },
       ];

@@ -71,13 +71,18 @@ export function normaliseName(name: string): string {
 }
 
 /** The id that docutils would give the name, so that anchors match those of peps.python.org. */
-export function claimId(document: RstDocument, name: string, fallback: string): string {
-  const base = name
+export function toId(name: string): string {
+  return name
     .toLowerCase()
     .normalize("NFKD")
     .replace(/\P{ASCII}/gu, "")
     .replace(/[^a-z0-9]+/g, "-")
     .replace(/^[-0-9]+|-$/g, "");
+}
+
+/** The name's id, with a number after it if that is taken. */
+export function claimId(document: RstDocument, name: string, fallback: string): string {
+  const base = toId(name);
   const stem = base || fallback;
   let id = base;
   while (id === "" || document.ids.has(id)) {
