@@ -27,8 +27,22 @@ const STORE_FAULTS: [prefix: string, explanation: string][] = [
   ["SQLITE_CORRUPT", "it is damaged. Restore a backup, or move it aside and ingest again."],
 ];
 
+/** SQLite's addon is compiled for one version of Node, and for one kind of machine. */
+function explainAddonFault(error: unknown): unknown {
+  const message = errorMessage(error);
+  if (errorCode(error) !== "ERR_DLOPEN_FAILED" && !message.includes("locate the bindings file")) return error;
+  const folder = /(?:^|'|→ )([^'\n→]+?)[\\/]node_modules[\\/]better-sqlite3[\\/]/m.exec(message)?.[1];
+  const cause = message.includes("NODE_MODULE_VERSION")
+    ? `was installed under another version of Node than this one, ${process.version}`
+    : "is not built for this Node or this machine";
+  const command = `npm rebuild better-sqlite3${folder ? ` --prefix "${folder}"` : ""}`;
+  return new UserError(`SQLite's native module ${cause}. The store is unharmed. Mend it with: ${command}`, {
+    cause: error,
+  });
+}
+
 /** Rewords a SQLite failure that is not Typelore's own fault; returns any other error as it is. */
 export function explainStoreFault(error: unknown, path: string): unknown {
   const fault = STORE_FAULTS.find(([prefix]) => errorCode(error)?.startsWith(prefix));
-  return fault ? new UserError(`${path}: ${fault[1]}`, { cause: error }) : error;
+  return fault ? new UserError(`${path}: ${fault[1]}`, { cause: error }) : explainAddonFault(error);
 }

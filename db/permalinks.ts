@@ -1,5 +1,5 @@
-import { issueId, mailId, postId, topicId } from "./ids.ts";
-import { type Link, parseLink } from "./link-shapes.ts";
+import { mailId, postId, topicId } from "./ids.ts";
+import { gitHubThreadId, type Link, parseLink } from "./link-shapes.ts";
 import { sql, type Store } from "./store.ts";
 
 export interface Permalink {
@@ -20,7 +20,7 @@ function keysOf(link: Link): Omit<Permalink, "url"> {
   const [thread, post] =
     link.service === "discourse"
       ? [topicId(link.host, link.topic), link.post]
-      : [issueId(link.host, link.repository, link.issue), link.comment];
+      : [gitHubThreadId(link), link.comment];
   return {
     key: post === null ? `thread:${thread}` : `message:${postId(thread, post)}`,
     threadKey: `thread:${thread}`,

@@ -4,7 +4,7 @@ import { getSyncState, setSyncState } from "./inputs.ts";
 import { sql, type Store } from "./store.ts";
 
 export interface ThreadNote {
-  /** The latest title, and the last part of its link's path but one, which the forum makes from the title. */
+  /** The latest title, and the form of it that a forum puts in links. */
   title?: { text: string; slug: string | null; seenAt: string };
   /** Every post up to this number that then existed has been read. */
   wholeThrough?: number;

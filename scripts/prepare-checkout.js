@@ -31,10 +31,24 @@ function installDependencies() {
   if (existsSync(stamp) ? readFileSync(stamp, "utf8") === wanted : isInstalledByHand()) return;
 
   console.error("Installing dependencies. The first time takes a few minutes.");
+  runNpm("ci --include=dev --no-audit --no-fund");
+  writeFileSync(stamp, wanted);
+}
+
+/** The addon is compiled for one version of Node, so a switch of version breaks an install that was whole. */
+function mendAddon() {
+  const probe = 'new (require("better-sqlite3"))(":memory:")';
+  if (runNode(["--input-type=commonjs", "--eval", probe], { stdio: "ignore" }) === 0) return;
+  console.error(`SQLite's native module does not load in Node ${process.version}. Building it again.`);
+  runNpm("rebuild better-sqlite3");
+}
+
+/** @param {string} command */
+function runNpm(command) {
   // Where SQLite's addon must be compiled, Node's own headers spare node-gyp a download.
   const prefix = dirname(dirname(process.execPath));
   const headers = existsSync(join(prefix, "include", "node", "node.h")) ? { npm_config_nodedir: prefix } : {};
-  const { status } = spawnSync("npm ci --include=dev --no-audit --no-fund", {
+  const { status } = spawnSync(`npm ${command}`, {
     cwd: ROOT,
     shell: true,
     stdio: ["ignore", process.stderr, process.stderr],
@@ -44,7 +58,6 @@ function installDependencies() {
     console.error("The dependencies could not be installed. Mend what npm reports above, and try again.");
     process.exit(1);
   }
-  writeFileSync(stamp, wanted);
 }
 
 /** npm writes its own record last, so one no older than the lock file means a whole install of it. */
@@ -75,5 +88,6 @@ function isCompiled() {
 /** Installs and compiles whatever is missing or out of date. */
 export function prepareCheckout() {
   installDependencies();
+  mendAddon();
   if (!isCompiled()) runScript("compile.ts");
 }

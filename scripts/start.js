@@ -1,33 +1,28 @@
-/** `npm start [-- PATH…]`: the whole path, on the sample or on the user's files. */
-import { existsSync, rmSync } from "node:fs";
-import { join, resolve } from "node:path";
+/** `npm start`: the whole path on the sample. With anything but a port after `--`, it is `typelore start`. */
+import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { prepareCheckout, ROOT, runNode } from "./prepare-checkout.js";
+import { prepareCheckout, ROOT } from "./prepare-checkout.js";
 
 prepareCheckout();
 
-const inputs = process.argv.slice(2);
-// npm moves to the package's folder; the user's paths are relative to where they stood.
-const cwd = process.env.INIT_CWD ?? process.cwd();
+const args = process.argv.slice(2);
+// Without the `--`, npm takes `--topic ID` for its own and passes on only the ID.
+if (process.env.npm_config_topic) {
+  console.error("Put -- before the flags: npm start -- --topic typeddict");
+  process.exit(2);
+}
+const isSample = /^(?:--port[ =]\S+)?$/.test(args.join(" "));
 // The sample has a store of its own, so that invented posts never mix with real ones.
-const folder = inputs.length > 0 ? ROOT : join(ROOT, ".cache", "sample");
-if (inputs.length === 0) rmSync(folder, { recursive: true, force: true });
-const [db, out, bin] = [join(folder, "typelore.db"), join(folder, "out"), join(ROOT, "bin", "typelore.js")];
-
-/**
- * @param {string[]} args
- * @returns {number}
- */
-function typelore(...args) {
-  return runNode([bin, ...args, "--db", db], { cwd });
+const folder = isSample ? join(ROOT, ".cache", "sample") : ROOT;
+if (isSample) {
+  rmSync(folder, { recursive: true, force: true });
+  args.push(join(ROOT, "ingest", "sample"));
 }
 
-// One bad file among good ones is reported, and is no reason to withhold the site.
-const ingested = typelore("ingest", ...(inputs.length > 0 ? inputs : [join(ROOT, "ingest", "sample")]));
-const noneFound = inputs.length > 0 && !inputs.some((input) => existsSync(resolve(cwd, input)));
-if (ingested !== 0 && (ingested !== 1 || noneFound || !existsSync(db))) process.exit(ingested);
-if (typelore("check") !== 0 || typelore("build", "--out", out) !== 0) process.exit(1);
-
-// Served from this process, so that stopping it stops the server.
-process.argv = [process.execPath, bin, "serve", "--out", out];
+// npm moves to the package's folder; the user's paths are relative to where they stood.
+process.chdir(process.env.INIT_CWD ?? process.cwd());
+// Run in this process, so that stopping it stops the server. A `--db` of the user's comes later, and wins.
+const bin = join(ROOT, "bin", "typelore.js");
+process.argv = [process.execPath, bin, "start", "--db", join(folder, "typelore.db"), ...args];
 await import(pathToFileURL(bin).href);

@@ -1,10 +1,17 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { EnvHttpProxyAgent, fetch, type Headers } from "undici";
+import { type EnvHttpProxyAgent, fetch, type Headers } from "undici";
 import { UserError } from "../../db/errors.ts";
 import { readWhole } from "../files/unpack.ts";
 import { LIMITS } from "../shared/limits.ts";
-import { BrokenAnswer, HostUnavailable, HttpError } from "./errors.ts";
-import { allowanceReturnsIn, connectionFault, isRateLimit, requestedWait } from "./retries.ts";
+import { createAgent } from "./agent.ts";
+import { BrokenAnswer, HostLimiting, HostUnavailable, HostUnreachable, HttpError } from "./errors.ts";
+import {
+  allowanceReturnsIn,
+  connectionFault,
+  isRateLimit,
+  isSecondaryLimit,
+  requestedWait,
+} from "./retries.ts";
 
 export interface Answer {
   /** After any redirects. */
@@ -21,6 +28,16 @@ export interface ClientOptions {
   timeoutSeconds?: number;
   /** Bearer tokens, each by the one origin that may see it. */
   tokens?: Map<string, string>;
+  /** A host that wants a longer rest is left to the next run. */
+  longestWaitMs?: number;
+}
+
+interface Request {
+  accept?: string;
+  /** Bounds the retries of failures; being told to slow down always gets the usual number. */
+  attempts?: number;
+  /** Sent as JSON, by POST. It must be a query, since it may be sent again. */
+  query?: unknown;
 }
 
 export const DEFAULT_RATE = 120;
@@ -28,26 +45,27 @@ export const DEFAULT_TIMEOUT_SECONDS = 60;
 const USER_AGENT = "Typelore (an archiver of Python's typing discussions)";
 const ATTEMPTS = 5;
 const MOST_REDIRECTS = 5;
-/** A longer rest is left to the next run. */
-const LONGEST_WAIT_MS = 5 * 60_000;
+const MINUTE_MS = 60_000;
 /** Ends an answer that trickles in for ever. */
 const TIMEOUTS_PER_ANSWER = 10;
 
-/** Makes GET requests one at a time, at a steady rate for each host, through the environment's proxy. */
+/** Makes requests at a steady rate for each host, and tries them again when that may help. */
 export class Client {
   readonly #agent: EnvHttpProxyAgent;
   readonly #intervalMs: number;
-  readonly #timeoutMs: number;
+  readonly timeoutMs: number;
+  readonly #longestWaitMs: number;
   readonly #tokens: Map<string, string>;
   readonly #nextTurns = new Map<string, number>();
   readonly #outages = new Map<string, HostUnavailable>();
   readonly #answered = new Set<string>();
 
   constructor(options: ClientOptions = {}) {
-    this.#intervalMs = 60_000 / (options.requestsPerMinute ?? DEFAULT_RATE);
-    this.#timeoutMs = 1000 * (options.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS);
+    this.#intervalMs = MINUTE_MS / (options.requestsPerMinute ?? DEFAULT_RATE);
+    this.timeoutMs = 1000 * (options.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS);
+    this.#longestWaitMs = options.longestWaitMs ?? 5 * MINUTE_MS;
     this.#tokens = options.tokens ?? new Map<string, string>();
-    this.#agent = proxyAgent(this.#timeoutMs);
+    this.#agent = createAgent(this.timeoutMs);
   }
 
   /** Whether the host has answered any request well, which shows that its "not found" can be believed. */
@@ -55,11 +73,14 @@ export class Client {
     return this.#answered.has(new URL(url).host);
   }
 
-  /** `attempts` bounds the retries of failures; being told to slow down always gets the usual number. */
-  async get(url: string, { accept = "*/*", attempts = ATTEMPTS } = {}): Promise<Answer> {
+  hasToken(url: string): boolean {
+    return this.#tokens.has(new URL(url).origin);
+  }
+
+  async get(url: string, request: Request = {}): Promise<Answer> {
     let target = new URL(url);
     for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-      const answer = await this.#retry(target, accept, attempts);
+      const answer = await this.#retry(target, request);
       const location = answer.headers.get("location");
       if (answer.status < 300) {
         this.#answered.add(target.host);
@@ -79,8 +100,8 @@ export class Client {
     throw new UserError(`it redirects more than ${MOST_REDIRECTS} times. Check the link.`);
   }
 
-  async getJson(url: string): Promise<Answer & { value: unknown }> {
-    const answer = await this.get(url, { accept: "application/json" });
+  async getJson(url: string, query?: unknown): Promise<Answer & { value: unknown }> {
+    const answer = await this.get(url, { accept: "application/json", query });
     try {
       return { ...answer, value: JSON.parse(answer.body.toString()) };
     } catch {
@@ -92,21 +113,33 @@ export class Client {
     await this.#agent.destroy();
   }
 
-  async #retry(url: URL, accept: string, attempts: number): Promise<Answer> {
+  async #retry(url: URL, request: Request): Promise<Answer> {
+    const { attempts = ATTEMPTS } = request;
     for (let attempt = 1; ; attempt++) {
       await this.#awaitTurn(url.host);
       const backOff = this.#intervalMs * 2 ** attempt;
       let answer: Answer;
       try {
-        answer = await this.#send(url, accept);
+        answer = await this.#send(url, request);
       } catch (error) {
         if (error instanceof UserError) throw error;
         const fault = connectionFault(error);
-        if (fault && attempt > 1) throw this.#giveUp(new HostUnavailable(url.host, fault));
+        // Waiting for a connection is too slow to do twice, unless the host has been there.
+        const isAbsent = attempt > 1 || (fault?.includes("TIMEOUT") && !this.#answered.has(url.host));
+        if (fault && isAbsent) throw this.#giveUp(new HostUnreachable(url.host, fault));
         if (!fault && attempt >= attempts)
           throw new BrokenAnswer("the answer broke off or timed out. Try again later.");
         this.#rest(url.host, backOff);
         continue;
+      }
+      // GitHub locks out an address that goes on sending a bad token.
+      if (answer.status === 401 && this.hasToken(url.href)) {
+        throw this.#giveUp(
+          new HostUnavailable(url.host, `${url.host} refuses the token (401). Check the token, or unset it.`),
+        );
+      }
+      if (isSecondaryLimit(answer) && requestedWait(answer) === undefined) {
+        throw this.#giveUp(new HostLimiting(url.host, MINUTE_MS));
       }
       const isLimited = isRateLimit(answer);
       const isRetried = isLimited || (answer.status >= 500 && attempt < attempts);
@@ -116,18 +149,25 @@ export class Client {
         url.host,
         isRetried ? (requestedWait(answer) ?? usualWait) : (allowanceReturnsIn(answer) ?? 0),
       );
-      if (isLimited && attempt >= ATTEMPTS) throw this.#giveUp(tooManyRequests(url.host, 0));
+      if (isLimited && attempt >= ATTEMPTS) throw this.#giveUp(new HostLimiting(url.host, 0));
       if (!isRetried) return answer;
     }
   }
 
-  async #send(url: URL, accept: string): Promise<Answer> {
+  async #send(url: URL, { accept = "*/*", query }: Request): Promise<Answer> {
     const token = this.#tokens.get(url.origin);
     const response = await fetch(url, {
-      headers: { accept, "user-agent": USER_AGENT, ...(token && { authorization: `Bearer ${token}` }) },
+      method: query ? "POST" : "GET",
+      body: query ? JSON.stringify(query) : undefined,
+      headers: {
+        accept,
+        "user-agent": USER_AGENT,
+        ...(query ? { "content-type": "application/json" } : {}),
+        ...(token && { authorization: `Bearer ${token}` }),
+      },
       dispatcher: this.#agent,
       redirect: "manual",
-      signal: AbortSignal.timeout(Math.ceil(this.#timeoutMs * TIMEOUTS_PER_ANSWER)),
+      signal: AbortSignal.timeout(Math.ceil(this.timeoutMs * TIMEOUTS_PER_ANSWER)),
     });
     const body = response.body ? await readWhole(response.body, LIMITS.downloadBytes) : Buffer.alloc(0);
     return { url: url.href, status: response.status, headers: response.headers, body };
@@ -137,7 +177,7 @@ export class Client {
     const outage = this.#outages.get(host);
     if (outage) throw outage;
     const wait = (this.#nextTurns.get(host) ?? 0) - performance.now();
-    if (wait > LONGEST_WAIT_MS) throw this.#giveUp(tooManyRequests(host, wait));
+    if (wait > this.#longestWaitMs) throw this.#giveUp(new HostLimiting(host, wait));
     if (wait > 0) await sleep(Math.ceil(wait));
     this.#rest(host, this.#intervalMs);
   }
@@ -150,25 +190,4 @@ export class Client {
     this.#outages.set(outage.host, outage);
     return outage;
   }
-}
-
-function proxyAgent(timeoutMs: number): EnvHttpProxyAgent {
-  try {
-    const timeout = Math.ceil(timeoutMs);
-    // Many proxies allow tunnels only for https.
-    return new EnvHttpProxyAgent({ headersTimeout: timeout, bodyTimeout: timeout, proxyTunnel: false });
-  } catch {
-    // The cause would print the proxy's password.
-    throw new UserError("HTTPS_PROXY or HTTP_PROXY is not an address. Write it as http://HOST:PORT.");
-  }
-}
-
-function tooManyRequests(host: string, waitMs: number): HostUnavailable {
-  const when = waitMs > 0 ? `in ${Math.ceil(waitMs / 60_000)} minutes` : "later";
-  const token = host === "api.github.com" ? " With GITHUB_TOKEN set, it allows far more." : "";
-  return new HostUnavailable(
-    host,
-    null,
-    `${host} wants no more requests for now. Run this again ${when}.${token}`,
-  );
 }

@@ -22,9 +22,15 @@ export function allowanceReturnsIn({ headers }: Answer): number | undefined {
   return Math.max(0, Number(headers.get("x-ratelimit-reset")) * 1000 - Date.now()) || 0;
 }
 
+/** GitHub's secondary limit may be named in the body alone. It lasts at least a minute. */
+export function isSecondaryLimit(answer: Answer): boolean {
+  if (answer.status !== 403 && answer.status !== 429) return false;
+  return /secondary rate limit|abuse detection/i.test(answer.body.toString("latin1", 0, 2000));
+}
+
 export function isRateLimit(answer: Answer): boolean {
   const isMarked = answer.headers.get("retry-after") !== null || allowanceReturnsIn(answer) !== undefined;
-  return answer.status === 429 || (answer.status === 403 && isMarked);
+  return answer.status === 429 || (answer.status === 403 && isMarked) || isSecondaryLimit(answer);
 }
 
 /** How many milliseconds the server asks for, if it says. */

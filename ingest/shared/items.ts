@@ -11,6 +11,8 @@ export interface MessageItem {
   copy: Copy;
   /** The service's or the user's word of today, which overrides older copies of the same text. */
   current?: boolean;
+  /** For a post: when its topic or issue had this title, and the number up to which no post of it was left out. */
+  thread?: { seenAt: string; wholeThrough?: number };
   place?: string;
   /** Stands for a mail's bytes, which need not be parsed again once it is stored. */
   digest?: string;

@@ -1,8 +1,8 @@
-import type { Message } from "../../db/model/records.ts";
+import type { Message, Proposal } from "../../db/model/records.ts";
 import type { Client } from "../http/client.ts";
 import { HostUnavailable, type HttpError } from "../http/errors.ts";
 import { FIDELITY, type Item, type Items, makeCopy, type Memory, refusal } from "../shared/items.ts";
-import type { GatherOptions } from "../shared/gather-options.ts";
+import type { Focus } from "./filters.ts";
 import type { Settings } from "./settings.ts";
 
 /** What every fetcher is given. */
@@ -12,22 +12,19 @@ export interface Context {
   settings: Settings;
 }
 
-/** One topic's part of what is configured. */
-export interface Focus {
-  peps: number[];
-  /** Matches the titles of its threads, and of any other proposal on it. */
-  titles: RegExp;
-  /** Its chapters of the specification. */
-  chapters: string[];
-}
-
 export interface SyncContext extends Context {
   focus?: Focus;
   /** Where clones are kept. */
   cache: string;
   /** Look at everything again, not only at what seems new. */
   full?: boolean;
-  progress?: GatherOptions["progress"];
+  /** The proposals that are being gathered. Empty until the repositories have been read. */
+  proposals: Proposal[];
+}
+
+/** Names a feed for remembering how far it has been followed. One topic's part of it is remembered apart. */
+export function feedKey({ focus }: SyncContext, key: string): string {
+  return focus ? `${key} on ${focus.peps.join()} ${focus.titles.source}` : key;
 }
 
 export function checkpoint(key: string, value: unknown): Item {
@@ -37,10 +34,6 @@ export function checkpoint(key: string, value: unknown): Item {
 export function recall<Value>({ memory }: Context, key: string): Value | undefined {
   const value = memory.getState(key);
   return value === undefined ? undefined : (JSON.parse(value) as Value);
-}
-
-export function matchesSubject(subject: string, wanted: string[]): boolean {
-  return wanted.length === 0 || wanted.some((words) => subject.toLowerCase().includes(words.toLowerCase()));
 }
 
 /** Lets one thread fail without ending the work on its host. Returns whether it succeeded. */

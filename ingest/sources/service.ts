@@ -22,8 +22,17 @@ export interface Listing {
   list(since: string): Promise<Listed[]>;
 }
 
+/** Told how much of a feed has been fetched, from 0 to 1. */
+export type Advance = (share: number) => void;
+
 /** One list, category or repository. It gives what is new, or a listing of the threads to fetch. */
-export type Feed = { address: string } & ({ items: Items } | { listing: Listing });
+export type Feed = {
+  /** For people, on the site too: "The typing-sig list". */
+  name: string;
+  address: string;
+  /** Git repositories are read first, since the proposals decide what else is wanted. */
+  isRepository?: boolean;
+} & ({ items(advance: Advance): Items } | { listing: Listing });
 
 export type LinkTo<Name extends Link["service"]> = Link & { service: Name };
 
@@ -38,6 +47,8 @@ export interface Threads<Own extends Link = Link> {
   isInFeed?(link: Own, settings: Settings): boolean;
   /** The link to the whole thread, where that is more than dropping its `#`. */
   wholeUrl?(link: Own): string;
+  /** Whether the answer says that the thread is deleted or private; by default, 404 and 410 do. */
+  isGone?(error: HttpError): boolean;
   /** Withdraws a thread that the service says is gone. It throws if that cannot be believed. */
   withdraw?(context: Context, link: Own, error: HttpError): Item[];
 }
@@ -50,6 +61,8 @@ export interface Service {
   threads?: Threads;
   /** Bearer tokens, each by the one origin that may see it. */
   tokens?(settings: Settings): Map<string, string>;
-  /** Those of the stored proposals whose cited threads are wanted. */
-  citing?(proposals: Proposal[], settings: Settings): Proposal[];
+  /** What a token would change, when the service has none. */
+  adviseOnToken?(context: Context): string | undefined;
+  /** Those of the stored proposals that it gathers, and whether the threads that they cite are wanted. */
+  chooseProposals?(stored: Proposal[], context: SyncContext): { proposals: Proposal[]; cited: boolean };
 }

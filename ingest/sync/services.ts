@@ -8,11 +8,13 @@ const loaded = await Promise.all(SOURCES.flatMap((source) => source.loadService?
 export const SERVICES: Service[] = loaded.map(({ service }) => service);
 export const SETTINGS: Setting[] = SERVICES.flatMap(({ setting }) => setting ?? []);
 
-export function threadsOf(link: Link): Threads {
-  const threads = SERVICES.find((service) => service.threads?.shape === link.service)?.threads;
-  if (!threads) throw new Error(`No source fetches links of the shape ${link.service}.`);
-  return threads;
+export function serviceOf(link: Link): Service & { threads: Threads } {
+  const service = SERVICES.find(({ threads }) => threads?.shape === link.service);
+  if (!service?.threads) throw new Error(`No source fetches links of the shape ${link.service}.`);
+  return service as Service & { threads: Threads };
 }
+
+export const threadsOf = (link: Link): Threads => serviceOf(link).threads;
 
 export function findTokens(settings: Settings): Map<string, string> {
   return new Map(SERVICES.flatMap((service) => [...(service.tokens?.(settings) ?? [])]));

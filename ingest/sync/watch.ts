@@ -11,6 +11,7 @@ export interface Watch {
   activeAt: number;
   /** How its listing described it then. */
   state?: string;
+  isGone?: boolean;
 }
 
 export const WATCH_PREFIX = "thread ";
@@ -24,7 +25,13 @@ export function threadLink(link: Link): Link {
 }
 
 export function findWatch(context: Context, link: Link): Watch | undefined {
-  return recall<Watch>(context, WATCH_PREFIX + link.url);
+  const watch = recall<Watch>(context, WATCH_PREFIX + link.url);
+  // Format 6 noted a refused request as it did a thread that is gone.
+  return watch?.activeAt === 0 && watch.isGone === undefined ? undefined : watch;
+}
+
+export function saveWatch(link: Link, watch: Watch): Item {
+  return checkpoint(WATCH_PREFIX + link.url, watch);
 }
 
 /** Edits and deletions show in no listing, so threads are fetched again: daily while lively, monthly when old. */
@@ -37,16 +44,18 @@ export function isDue({ checkedAt, activeAt }: Watch): boolean {
 export async function* refreshThread(context: Context, link: Link, state?: string): AsyncGenerator<Item> {
   const before = findWatch(context, link);
   let activeAt = before?.activeAt ?? 0;
+  let isGone = false;
+  const threads = threadsOf(link);
   try {
-    for await (const item of threadsOf(link).fetch(context, link)) {
+    for await (const item of threads.fetch(context, link)) {
       if (item.type === "message") activeAt = Math.max(activeAt, Date.parse(item.copy.date ?? "") || 0);
       yield item;
     }
   } catch (error) {
-    if (!(error instanceof HttpError && error.isGone)) throw error;
-    yield* threadsOf(link).withdraw?.(context, link, error) ?? [];
+    if (!(error instanceof HttpError && (threads.isGone?.(error) ?? error.isGone))) throw error;
+    isGone = true;
+    yield* threads.withdraw?.(context, link, error) ?? [];
     yield { type: "warning", text: `it is gone or private (${error.status}).` };
   }
-  const watch: Watch = { checkedAt: Date.now(), activeAt, state: state ?? before?.state };
-  yield checkpoint(WATCH_PREFIX + link.url, watch);
+  yield saveWatch(link, { checkedAt: Date.now(), activeAt, state: state ?? before?.state, isGone });
 }

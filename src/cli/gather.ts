@@ -31,11 +31,11 @@ function describeReport({ added, updated, skipped, refused }: IngestSummary): st
   return lines.join("\n");
 }
 
-/** What `ingest` and `sync` share: store the records, derive from them, and say what came of it. */
+/** What `ingest`, `sync` and `start` share: store the records, derive from them, and say what came of it. */
 export async function gather(
   options: StoreOptions & JsonOptions,
   work: (store: Store, run: GatherOptions) => Promise<IngestSummary>,
-): Promise<void> {
+): Promise<IngestSummary> {
   tuneEngineForLongRun();
   const progress = showProgress();
   const report = await withStore(
@@ -53,4 +53,5 @@ export async function gather(
   if (options.json) printJson(report);
   else print(describeReport(report));
   if (report.refused.length > 0) process.exitCode = 1;
+  return report;
 }

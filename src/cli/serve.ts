@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { addCommand, jsonOption, type JsonOptions, type StoreOptions, withStore } from "./options.ts";
 import { print, printJson } from "./terminal.ts";
 import { DEFAULT_SITE_FOLDER } from "./build.ts";
@@ -15,13 +15,20 @@ function parsePort(text: string): number {
   return Number(text);
 }
 
+export function portOption(): Option {
+  return new Option(
+    "--port <number>",
+    "the port; 0 takes any free one (default: 4589, if it is free)",
+  ).argParser(parsePort);
+}
+
 export function addServeCommand(program: Command): void {
   addCommand(program, "serve", "Serve the built site on loopback.", [
     "typelore serve",
     "typelore serve --out public --port 8080",
   ])
     .option("--out <folder>", "the built site (default: the one last built from the store)")
-    .option("--port <number>", "the port; 0 takes any free one (default: 4589, if it is free)", parsePort)
+    .addOption(portOption())
     .addOption(jsonOption())
     .action(serve);
 }
@@ -32,7 +39,7 @@ async function lastBuiltFolder(options: StoreOptions): Promise<string | undefine
   return withStore(options, lastSiteFolder);
 }
 
-async function serve(options: ServeOptions): Promise<void> {
+export async function serve(options: ServeOptions): Promise<void> {
   const { serveSite } = await import("../publish/serve.ts");
   const folder = options.out ?? (await lastBuiltFolder(options)) ?? DEFAULT_SITE_FOLDER;
   const { url } = await serveSite(folder, options.port);

@@ -1,11 +1,20 @@
-import type { Command } from "commander";
-import { cacheFolder } from "../base/package-paths.ts";
-import { gather } from "./gather.ts";
-import { addCommand, jsonOption, type JsonOptions, type StoreOptions } from "./options.ts";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { addCommand, jsonOption } from "./options.ts";
+import type { SyncFlags } from "./sync-store.ts";
+import { BUILT_IN_TOPICS, type BuiltInTopic } from "../history/topics/built-in.ts";
 
-interface SyncOptions extends StoreOptions, JsonOptions {
-  config?: string;
-  full?: boolean;
+export function configOption(): Option {
+  return new Option("--config <file>", "the configuration (default: typelore.config.yaml beside the store)");
+}
+
+function parseTopic(text: string): BuiltInTopic {
+  const topic = BUILT_IN_TOPICS.find(({ id }) => id === text.toLowerCase());
+  if (topic) return topic;
+  throw new InvalidArgumentError(`Choose from ${BUILT_IN_TOPICS.map(({ id }) => id).join(", ")}.`);
+}
+
+export function topicOption(): Option {
+  return new Option("--topic <id>", "gather only one topic's part, such as typeddict").argParser(parseTopic);
 }
 
 export function addSyncCommand(program: Command): void {
@@ -13,17 +22,14 @@ export function addSyncCommand(program: Command): void {
     program,
     "sync",
     "Bring the configured sources up to date; by default, the Python typing record.",
-    ["typelore sync", "typelore sync --config sources.yaml"],
+    ["typelore sync", "typelore sync --topic typeddict", "typelore sync --config sources.yaml"],
   )
-    .option("--config <file>", "the configuration (default: typelore.config.yaml beside the store)")
+    .addOption(configOption())
+    .addOption(topicOption())
     .option("--full", "fetch everything again, to find edits and deletions now")
     .addOption(jsonOption())
-    .action(async (options: SyncOptions) => {
-      const { loadConfig } = await import("../../ingest/sync/load-config.ts");
-      const config = await loadConfig(options.config, options.db);
-      const { sync } = await import("../../ingest/sync/sync.ts");
-      await gather(options, (store, run) =>
-        sync(store, config, { ...run, cache: cacheFolder(), full: options.full }),
-      );
+    .action(async (flags: SyncFlags) => {
+      const { syncStore, warnOfShortfalls } = await import("./sync-store.ts");
+      warnOfShortfalls(await syncStore(flags));
     });
 }

@@ -5,7 +5,7 @@ import type { Item } from "../../shared/items.ts";
 import { parseShape } from "../../shared/shape.ts";
 import { type Context, withdrawOthers } from "../context.ts";
 import { topicSchema } from "./json.ts";
-import { postItem, postSchema } from "./posts.ts";
+import { findWholeThrough, postItem, postSchema } from "./posts.ts";
 
 const POSTS_AT_ONCE = 20;
 const postsSchema = z.array(postSchema);
@@ -36,6 +36,8 @@ export async function* fetchTopic(context: Context, base: string, id: number): A
     slug: first.slug ?? null,
     title: first.title ?? "",
     invented: first.typelore_invented === true,
+    seenAt: new Date().toISOString(),
+    wholeThrough: findWholeThrough(posts, stream),
   };
   const items = posts.map((post) => postItem(post, topic, true));
   yield* items;

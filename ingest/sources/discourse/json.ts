@@ -1,14 +1,17 @@
 import { z } from "zod";
 import { digest } from "../../../db/digest.ts";
 import { parseLink } from "../../../db/link-shapes.ts";
+import { parseDate } from "../../shared/dates.ts";
 import { type Hints, type Item, refusal } from "../../shared/items.ts";
 import { isRecord, parseShape } from "../../shared/shape.ts";
-import { DEFAULT_FORUM, type Post, postItem, postSchema, type Topic } from "./posts.ts";
+import { DEFAULT_FORUM, findWholeThrough, type Post, postItem, postSchema, type Topic } from "./posts.ts";
 
 export const topicSchema = z.object({
   id: z.number().int().nullish(),
   title: z.string().nullish(),
   slug: z.string().nullish(),
+  posts_count: z.number().nullish(),
+  last_posted_at: z.string().nullish(),
   typelore_invented: z.boolean().nullish(),
   post_stream: z.object({ posts: z.array(z.unknown()), stream: z.array(z.number()).nullish() }),
 });
@@ -63,6 +66,15 @@ export function* readDiscourseJson(value: unknown, hints: Hints): Generator<Item
   const base = given?.base ?? findForum(posts, invented);
   const id = json.id ?? posts[0]?.topic_id ?? given?.topic ?? findQuotedTopic(posts);
   const standIn = `unknown-${digest(JSON.stringify([posts[0]?.id, posts[0]?.username, posts[0]?.created_at ?? posts[0]?.raw]))}`;
+  const stream = json.post_stream.stream ?? [];
+  const times = [json.last_posted_at, ...posts.map((post) => post.updated_at ?? post.created_at)];
+  const seenAt =
+    times
+      .flatMap((time) => parseDate(time) ?? [])
+      .sort()
+      .at(-1) ?? "";
+  // A view of one user's posts, or a summary, lists only those.
+  const wholeThrough = stream.length < (json.posts_count ?? 0) ? undefined : findWholeThrough(posts, stream);
   for (const post of posts) {
     const topic: Topic = {
       base,
@@ -70,10 +82,12 @@ export function* readDiscourseJson(value: unknown, hints: Hints): Generator<Item
       slug: json.slug ?? post.topic_slug ?? null,
       title: json.title ?? post.topic_title ?? "",
       invented,
+      seenAt,
+      wholeThrough,
     };
     yield postItem(post, topic);
   }
-  const total = json.post_stream.stream?.length ?? 0;
+  const total = stream.length;
   if (id === undefined) {
     yield {
       type: "warning",

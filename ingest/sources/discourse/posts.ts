@@ -5,6 +5,7 @@ import { parseDate, toWholeSecond } from "../../shared/dates.ts";
 import { normaliseLineEnds } from "../../files/decode.ts";
 import { FIDELITY, type Item, makeCopy } from "../../shared/items.ts";
 import { cleanName, siteAccount } from "../../shared/names.ts";
+import { toPlainMarkdown } from "./markup.ts";
 
 export const DEFAULT_FORUM = "https://discuss.python.org";
 const LIKE = 2;
@@ -41,6 +42,21 @@ export interface Topic {
   /** Empty when it is unknown. */
   title: string;
   invented: boolean;
+  /** When it had that title; as far as a file tells, its last edit. */
+  seenAt: string;
+  /** The highest number of a post, if none is left out. */
+  wholeThrough?: number;
+}
+
+/** Undefined unless the posts are all that the topic's `stream` lists. */
+export function findWholeThrough(posts: Post[], stream: number[]): number | undefined {
+  const have = new Set(posts.map(({ id }) => id));
+  if (stream.length === 0 || !stream.every((id) => have.has(id))) return undefined;
+  return posts.reduce((highest, post) => Math.max(highest, post.post_number), 0);
+}
+
+function bodyOf({ raw, cooked }: Post, base: string): string {
+  return raw ? toPlainMarkdown(normaliseLineEnds(raw), base, cooked ?? "") : normaliseLineEnds(cooked ?? "");
 }
 
 function postCopy(post: Post, topic: Topic): Copy {
@@ -63,12 +79,13 @@ function postCopy(post: Post, topic: Topic): Copy {
     editedAt: toWholeSecond(parseDate(post.updated_at)),
     url: linkable ? `${topic.base}/t/${path}` : null,
     number: post.post_number,
+    ...(typeof post.id === "number" && { serial: post.id }),
     ancestors: post.reply_to_post_number ? [postId(threadId, post.reply_to_post_number)] : [],
     likes: post.actions_summary?.find((action) => action.id === LIKE)?.count ?? 0,
     withdrawn,
     invented: topic.invented,
     // A withdrawn post holds the forum's placeholder, which nobody wrote.
-    body: withdrawn ? "" : normaliseLineEnds(post.raw || post.cooked || ""),
+    body: withdrawn ? "" : bodyOf(post, topic.base),
     format: post.raw ? "markdown" : "html",
     fidelity: withdrawn ? FIDELITY.placeholder : post.raw ? FIDELITY.original : FIDELITY.rebuilt,
   });
@@ -78,5 +95,6 @@ export function postItem(post: Post, topic: Topic, current = false): Item {
   const type = post.post_type ?? REGULAR;
   const isWritten = type === REGULAR || (type === MODERATOR_NOTE && Boolean(post.raw || post.cooked));
   if (!isWritten) return { type: "skipped", reason: "a staff action, not a post", amount: 1 };
-  return { type: "message", copy: postCopy(post, topic), current, place: `post ${post.post_number}` };
+  const thread = { seenAt: topic.seenAt, wholeThrough: topic.wholeThrough };
+  return { type: "message", copy: postCopy(post, topic), current, thread, place: `post ${post.post_number}` };
 }

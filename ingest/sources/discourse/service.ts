@@ -11,6 +11,8 @@ const threads: Threads<LinkTo<"discourse">> = {
   fetch: (context, link) => fetchTopic(context, link.base, link.topic),
   isConfigured: (link, settings) => settingOf(settings, FORUMS).some(({ url }) => url === link.base),
   wholeUrl: (link) => `${link.base}/t/${link.topic}`,
+  // The forum's own 403, unlike a firewall's, is in JSON and means that the topic is private.
+  isGone: (error) => error.isGone || (error.status === 403 && error.isJson),
   withdraw: (context, link, error) =>
     withdrawThread(context, topicId(link.host, link.topic), link.base, error),
 };
@@ -21,6 +23,7 @@ export const service: Service = {
   feeds: ({ client, settings }) =>
     settingOf(settings, FORUMS).flatMap(({ url, categories, subjects }) =>
       categories.map((category) => ({
+        name: `The category ${category} of ${new URL(url).host}`,
         address: `${url}/c/${category}`,
         listing: {
           key: `category ${JSON.stringify([url, category, subjects])}`,

@@ -1,19 +1,19 @@
 import { z } from "zod";
-import { issueId } from "../../../db/ids.ts";
 import type { Client } from "../../http/client.ts";
 import { BrokenAnswer } from "../../http/errors.ts";
 import type { Item } from "../../shared/items.ts";
 import { parseShape } from "../../shared/shape.ts";
-import { type Context, withdrawOthers } from "../context.ts";
+import { type Context } from "../context.ts";
 import type { LinkTo, Listed } from "../service.ts";
 import { settingOf } from "../settings.ts";
-import { readGitHubJson } from "./json.ts";
 import { GITHUB } from "./setting.ts";
+import { threadItems } from "./thread-items.ts";
 
 const issueSchema = z.object({
   number: z.number().int(),
   title: z.string(),
   comments: z.number(),
+  comments_url: z.string().nullish(),
   updated_at: z.string(),
   pull_request: z.unknown().optional(),
 });
@@ -40,20 +40,15 @@ export function apiOf({ settings }: Context, link: LinkTo<"github">): string {
 /** An issue or a pull request, with its comments. Nothing is yielded until every request has succeeded. */
 export async function* fetchIssue(context: Context, link: LinkTo<"github">): AsyncGenerator<Item> {
   const address = `${apiOf(context, link)}/repos/${link.repository}/issues/${link.issue}`;
-  const { value } = await context.client.getJson(address);
+  const { value, url } = await context.client.getJson(address);
   const issue = parseShape(issueSchema, value, "a GitHub issue");
-  const comments =
-    issue.comments > 0 ? await getAllPages(context.client, `${address}/comments?per_page=100`) : [];
-  const items = [...readGitHubJson([value, ...comments], { url: link.url }, true)];
-  const [opening] = items;
-  if (opening?.type !== "message") return yield* items;
-  // A moved issue, or one of a renamed repository, answers under its new name.
-  const asked = issueId(link.host, link.repository, link.issue);
-  const { threadId } = opening.copy;
-  if (threadId !== asked) opening.copy.aliases.push(`thread:${asked}`);
-  yield* items;
-  const isWhole = comments.length >= issue.comments && items.every((item) => item.type === "message");
-  if (isWhole && threadId) yield* withdrawOthers(context, threadId, items);
+  // A transferred issue's comments are only at its new address. An answer may not lead to another server.
+  const { origin, pathname } = new URL(url);
+  const place = issue.comments_url?.startsWith(`${origin}/`)
+    ? issue.comments_url
+    : `${origin}${pathname}/comments`;
+  const comments = issue.comments > 0 ? await getAllPages(context.client, `${place}?per_page=100`) : [];
+  yield* threadItems(context, link, [value, ...comments], comments.length >= issue.comments);
 }
 
 export interface IssueQuery {

@@ -1,36 +1,12 @@
-import { z } from "zod";
 import { digest } from "../../../db/digest.ts";
-import { issueId, postId } from "../../../db/ids.ts";
-import { parseLink } from "../../../db/link-shapes.ts";
+import { postId } from "../../../db/ids.ts";
+import { gitHubThreadId, parseLink } from "../../../db/link-shapes.ts";
 import { parseDate, toWholeSecond } from "../../shared/dates.ts";
 import { normaliseLineEnds } from "../../files/decode.ts";
 import { FIDELITY, type Hints, type Item, makeCopy, refusal } from "../../shared/items.ts";
 import { cleanName, siteAccount } from "../../shared/names.ts";
-import { isRecord, parseShape } from "../../shared/shape.ts";
-
-const text = z.string().nullish();
-const user = z.object({ login: text, name: text }).nullish();
-
-/** An issue or a comment, with the fields' names as REST has them and as `gh issue view --json` does. */
-const entrySchema = z.object({
-  title: text,
-  body: text,
-  html_url: text,
-  url: text,
-  user,
-  author: user,
-  created_at: text,
-  createdAt: text,
-  updated_at: text,
-  updatedAt: text,
-  isMinimized: z.boolean().nullish(),
-  reactions: z.object({ "+1": z.number().int().nullish() }).nullish(),
-  reactionGroups: z
-    .array(z.object({ content: z.string(), users: z.object({ totalCount: z.number().int() }) }))
-    .nullish(),
-  comments: z.union([z.number(), z.array(z.unknown())]).nullish(),
-});
-type Entry = z.infer<typeof entrySchema>;
+import { parseShape } from "../../shared/shape.ts";
+import { countComments, type Entry, entrySchema, findComments, findEntries } from "./entries.ts";
 
 interface Issue {
   threadId: string;
@@ -39,24 +15,12 @@ interface Issue {
   url: string | null;
 }
 
-function entriesOf(value: unknown): unknown[] {
-  // `gh api --paginate --slurp` gives an array of pages, and a search gives `items`.
-  return Array.isArray(value)
-    ? value.flat()
-    : isRecord(value) && Array.isArray(value.items)
-      ? value.items
-      : [value];
+export function isGitHubJson(value: unknown): boolean {
+  return findEntries(value).length > 0;
 }
 
-export function isGitHubJson(value: unknown): boolean {
-  const marks = ["html_url", "createdAt", "comments", "title", "author"];
-  return entriesOf(value).some(
-    (entry) =>
-      isRecord(entry) &&
-      ("body" in entry || Array.isArray(entry.comments)) &&
-      marks.some((key) => key in entry),
-  );
-}
+const commentOf = (url: string | null | undefined): string | undefined =>
+  /#(?:issue|discussion)comment-(\d+)$/.exec(url ?? "")?.[1];
 
 function findIssue(entries: Entry[], hints: Hints): Issue {
   const link = [...entries.map((entry) => entry.html_url ?? entry.url), hints.url]
@@ -66,8 +30,8 @@ function findIssue(entries: Entry[], hints: Hints): Issue {
     const standIn = digest(entries[0]?.title ?? "", entries[0]?.createdAt ?? entries[0]?.body ?? "");
     return { threadId: `github-unknown-${standIn}`, host: "github.com", repository: "github", url: null };
   }
-  const { host, repository, issue, url } = link;
-  return { threadId: issueId(host, repository, issue), host, repository, url: url.replace(/#.*/, "") };
+  const { host, repository, url } = link;
+  return { threadId: gitHubThreadId(link), host, repository, url: url.replace(/#.*/, "") };
 }
 
 function entryItem(entry: Entry, issue: Issue, isComment: boolean, current: boolean): Item {
@@ -75,9 +39,10 @@ function entryItem(entry: Entry, issue: Issue, isComment: boolean, current: bool
   const written = entry.html_url ?? entry.url ?? "";
   const date = parseDate(entry.created_at ?? entry.createdAt);
   const body = normaliseLineEnds(entry.body ?? "");
-  const comment = /#issuecomment-(\d+)$/.exec(written)?.[1] ?? digest(date ?? body, author?.login ?? "");
+  const comment = commentOf(written) ?? digest(date ?? body, author?.login ?? "");
   const isPage = parseLink(written)?.service === "github" && !written.includes("/repos/");
-  const thumbs = entry.reactionGroups?.find((group) => group.content === "THUMBS_UP")?.users.totalCount;
+  const thumbs = entry.reactionGroups?.find((group) => group.content === "THUMBS_UP");
+  const parent = commentOf(entry.replyTo?.url);
   const copy = makeCopy({
     id: postId(issue.threadId, isComment ? comment : 0),
     threadId: issue.threadId,
@@ -92,30 +57,46 @@ function entryItem(entry: Entry, issue: Issue, isComment: boolean, current: bool
     date,
     editedAt: toWholeSecond(parseDate(entry.updated_at ?? entry.updatedAt) ?? date),
     url: isPage ? written : issue.url,
-    likes: entry.reactions?.["+1"] ?? thumbs ?? 0,
-    withdrawn: entry.isMinimized === true,
+    likes: entry.reactions?.["+1"] ?? (thumbs?.users ?? thumbs?.reactors)?.totalCount ?? 0,
+    ancestors: parent ? [postId(issue.threadId, parent)] : [],
+    withdrawn: Boolean(entry.isMinimized || entry.deletedAt),
     body,
     format: "markdown",
     fidelity: FIDELITY.original,
   });
-  return { type: "message", copy, current, place: isComment ? `comment ${comment}` : "" };
+  const thread = isComment
+    ? undefined
+    : { seenAt: current ? new Date().toISOString() : (copy.editedAt ?? "") };
+  return { type: "message", copy, current, thread, place: isComment ? `comment ${comment}` : "" };
 }
 
-/** Issues, pull requests and comments, alone or in arrays, in any mix. */
+/** Issues, pull requests, discussions and comments, alone or in arrays, in any mix. */
 export function* readGitHubJson(value: unknown, hints: Hints, current = false): Generator<Item> {
-  for (const [index, raw] of entriesOf(value).entries()) {
+  const counted = new Map<string, number>();
+  const present = new Map<string, number>();
+  for (const [index, raw] of findEntries(value).entries()) {
     try {
       const entry = parseShape(entrySchema, raw, "a GitHub issue or comment");
-      const nested = Array.isArray(entry.comments) ? entry.comments : [];
-      const comments = nested.map((comment) => parseShape(entrySchema, comment, "a GitHub comment"));
+      const comments = findComments(raw).map((comment) =>
+        parseShape(entrySchema, comment, "a GitHub comment"),
+      );
       const issue = findIssue([entry, ...comments], hints);
       const isComment = typeof entry.title !== "string" && (entry.html_url ?? entry.url ?? "").includes("#");
       if (entry.body !== undefined || entry.title) yield entryItem(entry, issue, isComment, current);
       for (const comment of comments) yield entryItem(comment, issue, true, current);
-      if (!issue.url)
+      if (!issue.url) {
         yield { type: "warning", text: "it does not name its issue, so it has no link. Give it with --url." };
+        continue;
+      }
+      present.set(issue.url, (present.get(issue.url) ?? 0) + comments.length + Number(isComment));
+      if (!isComment) counted.set(issue.url, countComments(entry));
     } catch (error) {
       yield refusal(`entry ${index + 1}`, error);
     }
   }
+  const lacking = [...counted].filter(([url, count]) => count > (present.get(url) ?? 0)).map(([url]) => url);
+  if (current || lacking.length === 0) return;
+  const which =
+    lacking.length > 1 ? `${lacking.length} issues. Get those of the first` : "its issue. Get them";
+  yield { type: "warning", text: `it lacks comments of ${which} with: typelore ingest ${lacking[0]}` };
 }

@@ -12,6 +12,7 @@ const repository = z.strictObject({
     .default([])
     .describe("Keep only the issues that have all of these labels."),
   subjects,
+  discussions: z.boolean().optional().describe("Follow its discussions too, which needs a token."),
 });
 
 const github = z
@@ -28,5 +29,5 @@ const github = z
 export const GITHUB: Setting<z.output<typeof github> | undefined> = {
   name: "github",
   schema: github.optional().describe("GitHub, or a server of its kind."),
-  typingRecord: {},
+  typingRecord: { repositories: [{ name: "python/typing", discussions: true }] },
 };

@@ -1,6 +1,7 @@
 import type { LinkTo, Service, Threads } from "../service.ts";
 import { settingOf } from "../settings.ts";
 import { fetchThread } from "./api.ts";
+import { isFiltered } from "./choose-mails.ts";
 import { LISTS } from "./setting.ts";
 import { syncList } from "./sync-list.ts";
 
@@ -10,8 +11,7 @@ const threads: Threads<LinkTo<"hyperkitty">> = {
   isConfigured: (link, settings) => settingOf(settings, LISTS).some(({ url }) => url === link.base),
   isInFeed: (link, settings) =>
     settingOf(settings, LISTS).some(
-      ({ url, address, subjects, since }) =>
-        url === link.base && address === link.list && subjects.length === 0 && !since,
+      (list) => list.url === link.base && list.address === link.list && !isFiltered(list) && !list.since,
     ),
 };
 
@@ -20,7 +20,8 @@ export const service: Service = {
   threads,
   feeds: (context) =>
     settingOf(context.settings, LISTS).map((list) => ({
+      name: `The ${list.address.split("@", 1)[0]} list`,
       address: `${list.url}/list/${list.address}/`,
-      items: syncList(context, list),
+      items: (advance) => syncList(context, list, advance),
     })),
 };

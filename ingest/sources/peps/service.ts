@@ -7,10 +7,20 @@ export const service: Service = {
   setting: PROPOSALS,
   feeds(context) {
     const wanted = settingOf(context.settings, PROPOSALS);
-    return wanted ? [{ address: wanted.repository, items: syncProposals(context, wanted) }] : [];
+    return wanted
+      ? [
+          {
+            name: "The PEPs",
+            address: wanted.repository,
+            isRepository: true,
+            items: () => syncProposals(context, wanted),
+          },
+        ]
+      : [];
   },
-  citing(proposals, settings) {
+  chooseProposals(stored, { settings, focus }) {
     const wanted = settingOf(settings, PROPOSALS);
-    return wanted?.cited ? proposals.filter((proposal) => isWanted(proposal, wanted)) : [];
+    const proposals = stored.filter((proposal) => wanted && isWanted(proposal, wanted, focus));
+    return { proposals, cited: wanted?.cited ?? false };
   },
 };

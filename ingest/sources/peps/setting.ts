@@ -28,7 +28,8 @@ export type Wanted = z.output<typeof proposals>;
 export const PROPOSALS: Setting<Wanted | undefined> = {
   name: "proposals",
   schema: proposals.optional().describe("PEPs, with their history."),
-  typingRecord: { topics: ["Typing"] },
+  // These five bear on typing, but their Topic headers do not say so.
+  typingRecord: { topics: ["Typing"], numbers: [557, 645, 661, 712, 3107] },
   // `git@host:path` is an address too.
   locate: (wanted, folder) =>
     /^[\w+.@-]{2,}:/.test(wanted.repository)

@@ -22,6 +22,6 @@ export async function* fetchArticle(context: Context, link: Link): AsyncGenerato
   try {
     yield* fetchThread(context, { base: `${link.base}/archives`, list }, archiveHash(copy.messageId));
   } catch (error) {
-    if (!(error instanceof HttpError && error.isGone)) throw error;
+    if (!(error instanceof HttpError && error.status < 500)) throw error;
   }
 }

@@ -1,5 +1,5 @@
 import type { Source } from "../source.ts";
-import { documentItem, isPythonFile, readPython, readText, titleOf } from "./document.ts";
+import { documentItem, isPythonFile, readCopiedPage, readPython, readText, titleOf } from "./document.ts";
 
 export const text: Source = {
   readText: (text, { name, hints }) => (isPythonFile(text, name) ? [readPython(text, hints)] : undefined),
@@ -9,5 +9,5 @@ export const text: Source = {
     const title = wordsOf(select(document, byTag("title"))) || wordsOf(opening);
     return [documentItem(html.trim(), "html", titleOf(title), { ...hints, url })];
   },
-  readProse: (text, { name, hints }) => [readText(text, name, hints)],
+  readProse: (text, { name, hints }) => readCopiedPage(text, hints) ?? [readText(text, name, hints)],
 };
