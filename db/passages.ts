@@ -6,7 +6,8 @@ type PassageRow = Row<Omit<Passage, "confirmed">>;
 
 const PASSAGES = `SELECT passages.id, messages.id AS messageId, block, quote, markup, quoted,
   iif(quoted, quoted_author, author) AS author, iif(quoted, NULL, date) AS date, url, idea_id AS ideaId,
-  proposal_id AS proposalId, snippet_id AS snippetId, stance, score, reply_ids AS replyIds
+  proposal_id AS proposalId, snippet_id AS snippetId, stance, score, reply_ids AS replyIds,
+  answers_id AS answersId
   FROM passages JOIN messages ON messages.id = passages.message_id`;
 
 function toPassage(row: PassageRow): Passage {
@@ -24,7 +25,8 @@ export function replacePassages(store: Store, messageId: string, passages: Passa
   const insert = sql(
     store,
     `INSERT INTO passages (message_id, position, id, again, block, markup, quoted, quoted_author, idea_id, proposal_id,
-       snippet_id, stance, score, reply_ids, quote) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+       snippet_id, stance, score, reply_ids, answers_id, quote)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
   );
   passages.forEach((passage, position) => {
     const { id, block, markup, quoted, author, ideaId, proposalId, snippetId, stance, score } = passage;
@@ -39,7 +41,7 @@ export function replacePassages(store: Store, messageId: string, passages: Passa
       quoted ? author : null,
     ];
     const what = [ideaId, proposalId, snippetId, stance, score, JSON.stringify(passage.replyIds)];
-    insert.run(...where, ...what, passage.quote);
+    insert.run(...where, ...what, passage.answersId, passage.quote);
   });
 }
 

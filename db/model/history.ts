@@ -49,13 +49,16 @@ export interface Passage {
   ideaId: string | null;
   proposalId: string | null;
   snippetId: string | null;
+  /** Neutral, unless a person confirmed it or the passage casts a plain vote. */
   stance: Stance;
-  /** A person confirmed the stance; otherwise it is only suggested. */
+  /** A person confirmed the stance. */
   confirmed: boolean;
   /** Higher is more substantial. */
   score: number;
   /** Messages that quote it and answer. */
   replyIds: string[];
+  /** The passage that is quoted straight above it. */
+  answersId: string | null;
 }
 
 export type MentionKind =

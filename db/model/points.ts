@@ -21,7 +21,7 @@ export interface Point {
   passages: Passage[];
   /** Best first. */
   exchanges: Exchange[];
-  /** The objections among its passages to which no answer of any kind was found. */
+  /** The objections and questions among its passages to which no answer of any kind was found. */
   unanswered: Passage[];
   /** The ids of those of its passages and replies that the proposal's authors wrote. */
   byAuthors: string[];
@@ -36,4 +36,9 @@ export interface Point {
   revision: { commit: string; date: string; summary: string } | null;
   /** The proposal's ideas that it discusses. */
   ideaIds: string[];
+}
+
+/** It has an objection that nobody answered, and no answer to anything else. */
+export function isOpen({ unanswered, exchanges, byAuthors }: Point): boolean {
+  return unanswered.length > 0 && exchanges.length + byAuthors.length === 0;
 }

@@ -5,13 +5,17 @@ import { findMessage, type MessageMention } from "./mentions.ts";
 
 const REPLIES_SHOWN = 3;
 
-export interface Argument {
+/** A passage, with all that is needed to credit it. */
+export interface Saying {
   passage: Passage;
   message: MessageMention;
   threadTitle: string;
+  notes: string[];
+}
+
+export interface Argument extends Saying {
   /** What was written straight under a quotation of the passage. */
   replies: { message: MessageMention; answer: Pick<Block, "text" | "markup"> | null }[];
-  notes: string[];
 }
 
 function answerTo(passage: Passage, blocks: Block[]): Pick<Block, "text" | "markup"> | null {
@@ -23,15 +27,19 @@ function answerTo(passage: Passage, blocks: Block[]): Pick<Block, "text" | "mark
   return next?.depth === 0 && next.kind === "prose" ? { text: next.text, markup: next.markup } : null;
 }
 
+export function readSaying(archive: Archive, passage: Passage): Saying[] {
+  const message = findMessage(archive, passage.messageId);
+  if (!message) return [];
+  const threadTitle = archive.thread(message.threadId)?.title ?? message.subject;
+  return [{ passage, message, threadTitle, notes: archive.notes(passage.id) }];
+}
+
 export function readArguments(archive: Archive, passages: Passage[]): Argument[] {
   return passages.flatMap((passage) => {
-    const message = findMessage(archive, passage.messageId);
-    if (!message) return [];
     const replies = passage.replyIds.slice(0, REPLIES_SHOWN).flatMap((id) => {
       const reply = findMessage(archive, id);
       return reply ? { message: reply, answer: answerTo(passage, archive.blocks(id)) } : [];
     });
-    const threadTitle = archive.thread(message.threadId)?.title ?? message.subject;
-    return { passage, message, threadTitle, replies, notes: archive.notes(passage.id) };
+    return readSaying(archive, passage).map((saying) => ({ ...saying, replies }));
   });
 }

@@ -1,4 +1,3 @@
-import type { Stance } from "../../db/model/history.ts";
 import type { Proposal, ProposalRevision } from "../../db/model/records.ts";
 import type { Example } from "../../db/model/results.ts";
 import type { Archive, Discussion, MissingThread, ProposalEvent, Topic } from "../../src/archive/types.ts";
@@ -12,11 +11,14 @@ import {
   type MessageMention,
   type ProposalMention,
 } from "./mentions.ts";
+import { type PointView, viewPoint } from "./point.ts";
 import type { Page } from "./site.ts";
 
 const DISCUSSIONS_SHOWN = 12;
-/** Few passages get a side, so the best of each side join the best of all. */
-const PASSAGES_SHOWN = { ofAll: 8, ofEachSide: 3 };
+const PASSAGES_SHOWN = 8;
+/** The points after these are folded away, and open to one exchange each. */
+export const MAIN_POINTS = 12;
+const EXCHANGES_SHOWN = 3;
 
 export interface ProposalPage {
   proposal: Proposal;
@@ -26,6 +28,8 @@ export interface ProposalPage {
   discussionCount: number;
   missing: MissingThread[];
   ideas: IdeaSummary[];
+  points: PointView[];
+  /** The best passages that no point shows, and all that have a stance. */
   arguments: Argument[];
   examples: Example[];
   revisions: Omit<ProposalRevision, "body">[];
@@ -66,15 +70,16 @@ export function proposalPage(archive: Archive, proposal: Proposal, ideas: IdeaSu
     resolution && !events.some(({ kind }) => kind === "resolution")
       ? [{ kind: "resolution" as const, date: null, text: "Decided", ...resolution }]
       : [];
-  const passages = archive.proposalPassages(id);
-  const ofSide = (side: Stance) =>
-    passages.filter(({ stance }) => stance === side).slice(0, PASSAGES_SHOWN.ofEachSide);
-  const chosen = new Set([
-    ...passages.slice(0, PASSAGES_SHOWN.ofAll),
-    ...ofSide("for"),
-    ...ofSide("against"),
-  ]);
-  const best = passages.filter((passage) => chosen.has(passage));
+  const points = archive
+    .proposalPoints(id)
+    .map((point, index) => viewPoint(archive, point, index < MAIN_POINTS ? EXCHANGES_SHOWN : 1));
+  const shown = new Set(points.flatMap(({ exchanges }) => exchanges.flat().map(({ passage }) => passage.id)));
+  const best = archive
+    .proposalPassages(id)
+    .filter(
+      ({ id, stance, confirmed }, index) =>
+        !shown.has(id) && (index < PASSAGES_SHOWN || confirmed || stance !== "neutral"),
+    );
   return {
     proposal,
     events: [...events, ...undated].map((event) => ({
@@ -85,6 +90,7 @@ export function proposalPage(archive: Archive, proposal: Proposal, ideas: IdeaSu
     discussionCount: discussions.length,
     missing,
     ideas: ideas.filter((idea) => idea.proposal?.id === id),
+    points,
     arguments: readArguments(archive, best),
     examples: archive.examples(id),
     revisions: archive.proposalRevisions(id).map((revision) => ({ ...revision, body: undefined })),

@@ -13,6 +13,7 @@ import {
   type MessageMention,
   type ProposalMention,
 } from "./mentions.ts";
+import { LONG_THREAD, overviewPoints, type ThreadPoint } from "./overview.ts";
 import { groupBlocks, type Part } from "./quotes.ts";
 
 export interface CrossLink extends Pick<Link, "reason" | "doubt" | "confirmed"> {
@@ -38,6 +39,8 @@ export interface ThreadPage {
   posts: Post[];
   /** A digest of all that the posts' parts are made from. */
   partsDigest: string;
+  /** Of a long thread. Those that depend on this thread alone are left for `withParts`. */
+  points: ThreadPoint[];
   proposals: (Omit<Discussion, "thread"> & { proposal: ProposalMention })[];
   links: CrossLink[];
   missing: MissingThread[];
@@ -91,11 +94,14 @@ export function ideasByMessage(archive: Archive): Map<string, IdeaMention[]> {
 
 export function threadPage(archive: Archive, thread: Thread, ideas: Map<string, IdeaMention[]>): ThreadPage {
   const messages = archive.messages(thread.id);
+  const proposals = archive.threadProposals(thread.id);
+  const sharesPoints = messages.length >= LONG_THREAD && proposals.some(({ about }) => about);
   return {
     thread,
+    points: sharesPoints ? overviewPoints(archive, thread.id) : [],
     posts: messages.map((message) => readPost(archive, message, ideas.get(message.id) ?? [])),
     partsDigest: archive.curationStamp + archive.blocksStamp(thread.id),
-    proposals: archive.threadProposals(thread.id).flatMap(({ proposalId, ...bearing }) => {
+    proposals: proposals.flatMap(({ proposalId, ...bearing }) => {
       const proposal = findProposal(archive, proposalId);
       return proposal ? { proposal, ...bearing } : [];
     }),
@@ -109,6 +115,7 @@ export function threadPage(archive: Archive, thread: Thread, ideas: Map<string, 
 export function withParts(archive: Archive, page: ThreadPage): ThreadPage {
   return {
     ...page,
+    points: page.posts.length >= LONG_THREAD ? overviewPoints(archive, page.thread.id) : [],
     posts: page.posts.map((post) => ({ ...post, parts: groupBlocks(archive.blocks(post.message.id)) })),
   };
 }

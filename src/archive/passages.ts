@@ -9,6 +9,9 @@ import type { Hit } from "./queries.ts";
 
 export interface Passages {
   inMessage(messageId: string): Passage[];
+  withId(id: string): Passage | undefined;
+  /** On the proposal or any of its ideas. */
+  inDebate(proposalId: string): Passage[];
   onIdea(ideaId: string): Passage[];
   /** On the proposal as a whole. */
   onProposal(proposalId: string): Passage[];
@@ -43,12 +46,11 @@ export function readPassages(
     return indexBy([...byQuery, ...byLink], ({ messageId, to }) => [messageId, to]);
   });
 
-  /** A side that was suggested toward one thing says nothing of another. */
+  /** A vote on one thing says nothing of another. */
   function moved(passage: Passage, to: string | null): Passage {
     const idea = to === null ? undefined : ideas().get(to);
     const proposalId = idea ? idea.proposalId : to !== null && records.proposal(to) ? to : null;
-    const stance = passage.stance === "question" ? "question" : "neutral";
-    return { ...passage, ideaId: idea?.id ?? null, proposalId, stance };
+    return { ...passage, ideaId: idea?.id ?? null, proposalId, stance: "neutral" };
   }
 
   function attach(stored: Passage): Passage {
@@ -105,10 +107,13 @@ export function readPassages(
     return publish([...new Map(all.map((passage) => [passage.id, passage])).values()]);
   }
 
+  const inDebate = (id: string): Passage[] =>
+    on("proposal", id).filter(({ proposalId }) => proposalId === id);
   return {
     inMessage: (id) => publish(listPassages(store, "message", id)),
+    withId: (id) => publish([getPassage(store, id) ?? []].flat())[0],
+    inDebate,
     onIdea: (id) => on("idea", id).filter(({ ideaId }) => ideaId === id),
-    onProposal: (id) =>
-      on("proposal", id).filter(({ ideaId, proposalId }) => ideaId === null && proposalId === id),
+    onProposal: (id) => inDebate(id).filter(({ ideaId }) => ideaId === null),
   };
 }

@@ -68,6 +68,14 @@ function foldRepeats(passages: readonly Passage[]): Passage[] {
   return kept.map(({ passage }) => passage);
 }
 
+/** Undated passages, which survive only as quotations, come first. Those of one block keep their order. */
+export function inOrderWritten(passages: readonly Passage[]): Passage[] {
+  return passages.toSorted(
+    (a, b) =>
+      compareText(a.date ?? "", b.date ?? "") || compareText(a.messageId, b.messageId) || a.block - b.block,
+  );
+}
+
 function originalFirst(a: Passage, b: Passage): number {
   return (
     Number(b.confirmed) - Number(a.confirmed) ||

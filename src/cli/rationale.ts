@@ -23,12 +23,7 @@ export function addRationaleCommand(program: Command): void {
         .default("rst")
         .conflicts("json"),
     )
-    .option(
-      "--passages <count>",
-      'how many passages to quote on each side of an idea, or "all"',
-      parseCount,
-      2,
-    )
+    .option("--passages <count>", 'how many passages to quote on each point, or "all"', parseCount, 2)
     .option(
       "--against <file>",
       "list what this reST draft does not seem to address, and its claims that fail",

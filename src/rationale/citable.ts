@@ -2,7 +2,6 @@ import type { Passage, Stance } from "../../db/model/history.ts";
 import type { Message, Proposal } from "../../db/model/records.ts";
 import type { Example, Result } from "../../db/model/results.ts";
 import { routes } from "../base/routes.ts";
-import { redactAddresses } from "../base/addresses.ts";
 import { type Quotation, quotePlainText, tidyCode, tidyLine } from "./quotation.ts";
 import { quoteMarkdown } from "./quote-tree.ts";
 
@@ -39,10 +38,12 @@ export interface CitedPassage {
   source: Source;
   quotation: Quotation;
   stance: Stance;
-  /** A person confirmed the stance; otherwise it is only suggested. */
+  /** A person confirmed the stance. */
   confirmed: boolean;
   /** The id of the idea or proposal that the stance is toward. */
   about: string | null;
+  /** It answers the passage before it, or no answer to it was found. */
+  role?: "answer" | "unanswered";
 }
 
 export interface CitedResult extends Pick<
@@ -74,7 +75,7 @@ function messageSource(message: Message): Source {
     pep: null,
     author: message.author && tidyLine(message.author).trim(),
     date: message.date?.slice(0, 10) ?? null,
-    url: message.url && redactAddresses(message.url),
+    url: message.url,
     page: routes.message(message.threadId, message.id),
     quoted: false,
     invented: message.invented,

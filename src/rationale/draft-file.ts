@@ -25,7 +25,7 @@ const quotation = z.array(
   z.discriminatedUnion("kind", [
     z.strictObject({
       kind: z.literal("words"),
-      spans: z.array(z.strictObject({ text, code: z.optional(z.boolean()) })),
+      spans: z.array(z.strictObject({ text, code: z.optional(z.boolean()), url: z.optional(text) })),
     }),
     z.strictObject({ kind: z.literal("code"), text }),
     z.strictObject({ kind: z.literal("gap") }),
@@ -54,6 +54,7 @@ const item = z.discriminatedUnion("kind", [
     stance,
     confirmed: z.boolean(),
     about: z.nullable(text),
+    role: z.optional(z.enum(["answer", "unanswered"])),
   }),
   z.strictObject({
     kind: z.literal("example"),

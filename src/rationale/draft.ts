@@ -45,3 +45,9 @@ export function draftOf(sections: DraftSection[], postHistory: Posting[] = []): 
 export function todo(text: string): Todo {
   return { kind: "todo", text };
 }
+
+/** What a point's one TODO asks of the author. */
+export const POINT_INSTRUCTIONS = {
+  answered: "Say how this is settled.",
+  open: "No answer to this was found. Give one, or leave it open.",
+};

@@ -1,10 +1,11 @@
 import { expandTabs } from "../parse/rst/lines.ts";
-import { redactAddresses } from "../base/addresses.ts";
 
 export interface Span {
   text: string;
   /** The source set it as code. */
   code?: boolean;
+  /** The source linked it. */
+  url?: string;
 }
 
 export interface Words {
@@ -24,40 +25,37 @@ const SPACE = /[\s\x1c-\x1f\x85]+/g;
 const UNPRINTABLE = /(?!\n)[\p{Cc}\p{Cs}]/gu;
 const PARAGRAPH_BREAK = /\n[^\S\n]*\n|\n(?=[^\S\n]*(?:[-*•]|\d{1,2}[.)]) )/;
 
-/** One line that is safe to publish: single spaces, no control character, no email address. */
+/** One line, with single spaces and no control character. */
 export function tidyLine(text: string): string {
-  return redactAddresses(text.replace(SPACE, " ").replace(UNPRINTABLE, "\uFFFD"));
+  return text.replace(SPACE, " ").replace(UNPRINTABLE, "\uFFFD");
 }
 
 export function tidyCode(text: string): string {
   const lines = text.split(/\r\n|[\n\r\u2028\u2029]/).map((line) => expandTabs(line).trimEnd());
   const kept = lines.slice(lines.findIndex(Boolean)).join("\n").trimEnd();
-  return redactAddresses(kept.replace(UNPRINTABLE, "\uFFFD"));
+  return kept.replace(UNPRINTABLE, "\uFFFD");
 }
 
 /** A paragraph, or nothing if the spans are blank. Code spans come out with no space at their ends. */
 export function wordsPart(spans: Span[]): Words[] {
   const merged: Span[] = [];
-  const append = (text: string, code: boolean): void => {
+  const append = (text: string, { code, url }: Omit<Span, "text"> = {}): void => {
     const last = merged.at(-1);
-    if (last && Boolean(last.code) === code) last.text += text;
-    else if (text) merged.push(code ? { text, code } : { text });
+    if (last && Boolean(last.code) === Boolean(code) && last.url === url) last.text += text;
+    else if (text) merged.push({ text, ...(code && { code }), ...(url !== undefined && { url }) });
   };
   for (const span of spans) {
     const text = span.text.replace(SPACE, " ");
-    if (text.startsWith(" ")) append(" ", false);
-    if (text.trim()) append(text.trim(), Boolean(span.code));
-    if (text.endsWith(" ")) append(" ", false);
+    if (text.startsWith(" ")) append(" ");
+    if (text.trim()) append(text.trim(), span);
+    if (text.endsWith(" ")) append(" ");
   }
   const tidied = merged.map((span, index) => {
     const text = index === 0 ? tidyLine(span.text).trimStart() : tidyLine(span.text);
     return { ...span, text: index === merged.length - 1 ? text.trimEnd() : text };
   });
   const kept = tidied.filter((span) => span.text !== "");
-  const whole = kept.map((span) => span.text).join("");
-  // An address may straddle two spans.
-  if (tidyLine(whole) !== whole) return [{ kind: "words", spans: [{ text: tidyLine(whole) }] }];
-  return whole ? [{ kind: "words", spans: kept }] : [];
+  return kept.length > 0 ? [{ kind: "words", spans: kept }] : [];
 }
 
 export function codePart(text: string): QuotationPart[] {

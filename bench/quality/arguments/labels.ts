@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { digest } from "../../../db/digest.ts";
-import type { Passage, Stance } from "../../../db/model/history.ts";
+import type { Passage } from "../../../db/model/history.ts";
 import type { Archive } from "../../../src/archive/types.ts";
 import { plainWords, shareIn, shingles } from "../../../src/history/prose/words.ts";
 
@@ -10,14 +10,6 @@ export interface Place {
   start: number;
   end: number;
   digest: string;
-}
-
-export interface StanceLabel extends Place {
-  /** The idea or typing PEP that the stance is toward. Null for the other PEP that the message's subject names. */
-  about: string | null;
-  /** How many passages this one stands for in the sample. */
-  weight: number;
-  stance: Stance;
 }
 
 export interface IdeaLabel extends Place {

@@ -10,10 +10,6 @@ import { noProgress } from "../../../src/base/progress.ts";
 
 const CORPUS = process.env.TYPELORE_CORPUS ?? join(PACKAGE_ROOT, "..", "shared", "corpus");
 
-/** Months with long debates on PEPs. Never tune on them; if you must, choose others and label those. */
-export const STANCE_MONTHS = `2011-August 2012-June 2014-March 2014-June 2014-August 2016-January
-  2017-August 2018-January 2018-March 2019-February`.split(/\s+/);
-
 /** The months in which the typing PEPs were discussed, less those of PEP 563. */
 export const IDEA_MONTHS =
   `2015-April 2015-October 2016-February 2016-March 2016-May 2016-June 2016-August 2017-March
@@ -31,10 +27,10 @@ export async function openMonths(months: string[]): Promise<Archive> {
   return openArchive(store);
 }
 
-/** Every passage of the threads that are about a proposal, or of any thread if none is named. */
-export function passagesIn(archive: Archive, proposalId?: string): Passage[] {
-  const threads = proposalId
-    ? archive.proposalHistory(proposalId).discussions.flatMap(({ about, thread }) => (about ? [thread] : []))
-    : archive.threads();
-  return threads.flatMap(({ id }) => archive.messages(id)).flatMap(({ id }) => archive.messagePassages(id));
+/** Every passage of the threads that are about a proposal. */
+export function passagesIn(archive: Archive, proposalId: string): Passage[] {
+  return archive
+    .proposalHistory(proposalId)
+    .discussions.flatMap(({ about, thread }) => (about ? archive.messages(thread.id) : []))
+    .flatMap(({ id }) => archive.messagePassages(id));
 }

@@ -9,6 +9,7 @@ import { copyText } from "../clipboard.ts";
 import { openDialog } from "./dialog.ts";
 import { headingName, sectionHolding, starterDraft } from "./edits.ts";
 import { button, element, select } from "../elements.ts";
+import { openPointMenu } from "./cite-point.ts";
 import { showNode } from "./preview.ts";
 import { quoteOwnWords, selectionIn } from "./selection.ts";
 import { lastHeading, loadDraft, rememberHeading, saveDraft } from "./storage.ts";
@@ -96,8 +97,9 @@ function actions(cited: () => Citable): HTMLElement[] {
 
 /** Opens the menu for whatever holds the button. Words selected inside that are the quotation. */
 export function openCiteMenu(opener: HTMLElement): void {
-  const holder = opener.closest<HTMLElement>("[data-citable]");
+  const holder = opener.closest<HTMLElement>("[data-citable], [data-point]");
   if (!holder) return;
+  if (holder.dataset.point) return void loadStyles().then(() => openPointMenu(holder, opener));
   const citable = JSON.parse(holder.dataset.citable ?? "") as Citable;
   const range = citable.kind === "example" ? null : selectionIn(holder);
   const selected = range ? quoteOwnWords(holder, range) : [];

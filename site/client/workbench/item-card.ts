@@ -2,7 +2,7 @@ import type { Stance } from "../../../db/model/history.ts";
 import type { Citable, CitedMessage, CitedPassage } from "../../../src/rationale/citable.ts";
 import type { DraftItem, OwnText, Todo } from "../../../src/rationale/draft.ts";
 import { attribute } from "../../../src/rationale/render/attribution.ts";
-import { layOutQuotation } from "../../../src/rationale/render/layout.ts";
+import { layOutQuotation, ROLES } from "../../../src/rationale/render/layout.ts";
 import { routes } from "../../../src/base/routes.ts";
 import { STANCES } from "../../render/names.ts";
 import { siteUrl } from "../site-url.ts";
@@ -63,12 +63,8 @@ function stanceControls(bench: Bench, item: CitedMessage | CitedPassage, spot: S
     const href = siteUrl((isProposal ? routes.proposal : routes.idea)(encodeURIComponent(item.about)));
     controls.append(element("a", { href }, `on its ${isProposal ? "proposal" : "idea"}`));
   }
-  const badge = element(
-    "span",
-    { className: item.confirmed ? "badge good" : "badge plain tentative" },
-    item.confirmed ? "✓ confirmed" : "suggested",
-  );
-  controls.append(badge, ...(item.confirmed ? [] : [button("Confirm", confirm, { className: "quiet" })]));
+  if (item.confirmed) controls.append(element("span", { className: "badge good" }, "✓ confirmed"));
+  else if (item.stance !== "neutral") controls.append(button("Confirm", confirm, { className: "quiet" }));
   return controls;
 }
 
@@ -79,7 +75,11 @@ function citation(bench: Bench, item: Citable, spot: Spot): [label: Node, ...bod
   const label = element(
     "a",
     { href: siteUrl(item.source.page) },
-    item.kind === "example" ? `Example from ${credit}` : credit,
+    (item.kind === "example"
+      ? "Example from "
+      : item.kind === "passage" && item.role
+        ? ROLES[item.role]
+        : "") + credit,
   );
   if (item.kind === "example") return [label, element("pre", {}, item.code)];
   if (item.quotation.length === 0) return [label];

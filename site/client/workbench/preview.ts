@@ -26,6 +26,6 @@ export function showNode(node: DraftNode): HTMLElement {
         ...node.values.flatMap((value, index) => [index === 0 ? `${node.name}: ` : ", ", showInline(value)]),
       );
     case "comment":
-      return element("p", { className: "draft-todo" }, `TODO: ${node.text}`);
+      return element("p", { className: "draft-todo" }, `${node.label}: ${node.text}`);
   }
 }

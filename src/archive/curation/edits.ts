@@ -1,7 +1,7 @@
 import type { Stance } from "../../../db/model/history.ts";
 import type { MessagePlace } from "../../../db/outlines.ts";
 import type { MergedAuthors } from "../records.ts";
-import type { IdeaDefinition, TopicDefinition } from "./entries.ts";
+import type { IdeaDefinition, PointEntry, TopicDefinition } from "./entries.ts";
 import type { Target } from "./targets.ts";
 
 export type LinkEnd = Target<"message" | "thread" | "proposal" | "idea">;
@@ -21,6 +21,8 @@ export interface Edits {
   isRemoved(id: string, ...others: (string | null)[]): boolean;
   ideas: IdeaDefinition[];
   topics: TopicDefinition[];
+  /** By the id of their debate. Whether a point is there is known only once that debate is read. */
+  points: Map<string, { entry: PointEntry; complain(problem: string): void }[]>;
   authors: MergedAuthors;
   notes: Map<string, string[]>;
   hidden: MessagePlace[];

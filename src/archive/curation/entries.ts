@@ -44,6 +44,13 @@ export interface TopicDefinition {
   query?: Queries;
 }
 
+/** `point` and `into` are points' ids. */
+export type PointEntry =
+  | { action: "rename"; point: string; title: string }
+  | { action: "merge"; point: string; into: string }
+  | { action: "hide"; point: string }
+  | { action: "move"; passage: string; into: string };
+
 export interface AuthorEntry {
   /** Author ids. The first is kept. */
   merge: string[];
@@ -68,6 +75,7 @@ export interface Curation {
   links: LinkEntry[];
   ideas: IdeaDefinition[];
   topics: TopicDefinition[];
+  points: PointEntry[];
   authors: AuthorEntry[];
   notes: NoteEntry[];
   hidden: HiddenEntry[];

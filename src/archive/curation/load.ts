@@ -15,6 +15,7 @@ const NO_CURATION: CurationFile = {
     links: [],
     ideas: [],
     topics: [],
+    points: [],
     authors: [],
     notes: [],
     hidden: [],

@@ -1,4 +1,6 @@
 import type { Complain, Edits, LinkEdit } from "./edits.ts";
+import { groupBy } from "../../../db/model/groups.ts";
+import { readPointId } from "../../history/points/find.ts";
 import { getAuthorName } from "../../../db/outlines.ts";
 import { getMessage } from "../../../db/records.ts";
 import type { Store } from "../../../db/store.ts";
@@ -37,6 +39,7 @@ export function resolveEdits(
     stances: resolveStances(curation, find, complain),
     ...resolveLinks(curation, find, complain),
     ...checkDefinitions(store, { curation, locate }, find, complain),
+    points: resolvePoints(curation, find, complain),
     authors: resolveAuthors(store, curation, complain),
     notes,
     hidden,
@@ -84,6 +87,17 @@ function resolveLinks(
     removesAnything: removed.size > 0,
     isRemoved: (id, ...others) => removed.size > 0 && others.some((other) => removed.has(`${id} ${other}`)),
   };
+}
+
+function resolvePoints({ points }: Curation, find: FindTarget, complain: Complain): Edits["points"] {
+  const placed = points.flatMap((entry, index) => {
+    const id = "into" in entry ? entry.into : entry.point;
+    const debate = find(readPointId(id)?.debateId ?? "", "proposal", "thread");
+    const complainOfIt = (problem: string): void => complain(["points", index], `${problem} ${LEFT_OUT}`);
+    if (!debate) complainOfIt(`no point in the store is "${id}".`);
+    return debate ? [{ debateId: debate.id, entry, complain: complainOfIt }] : [];
+  });
+  return groupBy(placed, ({ debateId }) => debateId);
 }
 
 function resolveAuthors(store: Store, { authors }: Curation, complain: Complain): MergedAuthors {

@@ -20,6 +20,7 @@ export function curationSchema(z: typeof Zod): ZodType<Curation> {
       .nullish()
       .transform((entries) => entries ?? [])
       .describe(description);
+  const point = text("A point's id: what follows # in its link.");
   const end = text("The id or permalink of a message or thread, or the id of a proposal or idea.");
 
   return z.strictObject({
@@ -61,6 +62,23 @@ export function curationSchema(z: typeof Zod): ZodType<Curation> {
         query: query.optional(),
       }),
       "New topics, and additions to the built-in ones.",
+    ),
+    points: section(
+      z.discriminatedUnion(
+        "action",
+        [
+          z.strictObject({
+            action: z.literal("rename"),
+            point,
+            title: text("May hold code in single backticks."),
+          }),
+          z.strictObject({ action: z.literal("merge"), point, into: point }),
+          z.strictObject({ action: z.literal("hide"), point }),
+          z.strictObject({ action: z.literal("move"), passage: text("The passage's id."), into: point }),
+        ],
+        { error: "give rename, merge, hide or move" },
+      ),
+      "Points to rename, merge or hide, and passages to move into one.",
     ),
     authors: section(
       z.strictObject({

@@ -11,8 +11,6 @@ export interface IdeaProfile {
   title: string;
   /** Its title's terms, each with a weight. */
   weights: [term: string, weight: number][];
-  /** The terms of what it would replace: the part of its title after "instead of". */
-  rivals: string[];
   /** Code that all but names it. */
   anchors: string[];
   /** Pairs of terms from its title. */
@@ -75,7 +73,7 @@ function profileIdea({ idea, nodes }: Entry, whole: Usage, subject: string[]): I
   const own = countUsage(nodes);
   const elsewhere = (term: string): number => (whole.counts.get(term) ?? 0) - (own.counts.get(term) ?? 0);
   const rare = Math.max(1, whole.paragraphs / 100);
-  const [wanted = "", replaced = ""] = idea.title.replace(STOCK_PHRASES, "").split(INSTEAD);
+  const [wanted = ""] = idea.title.replace(STOCK_PHRASES, "").split(INSTEAD);
   const titleTerms = termsOf(wanted);
   const titleCode = ownCode(wanted);
   const entryCode = ownCode(
@@ -95,7 +93,6 @@ function profileIdea({ idea, nodes }: Entry, whole: Usage, subject: string[]): I
     id: idea.id,
     title: idea.title,
     weights: [...new Set(titleTerms)].map((term) => [term, Number(weigh(term).toFixed(2))]),
-    rivals: termsOf(replaced).filter((term) => !titleTerms.includes(term)),
     anchors: [
       ...new Set([
         ...titleCode.filter((term) => !PLAIN_NAME.test(term) && elsewhere(term) <= 2 * rare),

@@ -25,6 +25,15 @@ function readToken(token: string): string {
   return STOP_WORDS.has(word) ? "" : (SAME_AS.get(stemmer(word)) ?? stemmer(word));
 }
 
+/** The same, remembered. */
+export function termOf(token: string): string {
+  let term = termsOfToken.get(token);
+  if (term !== undefined) return term;
+  if (termsOfToken.size > REMEMBERED_TOKENS) termsOfToken.clear();
+  termsOfToken.set(token, (term = readToken(token)));
+  return term;
+}
+
 /** A typed dictionary is a TypedDict, and not any dictionary. */
 export function joinNames(text: string): string {
   return text.replace(/\btyped\sdict(?:ionar(?:y|ies)|s)?\b/gi, "TypedDict");
@@ -33,10 +42,8 @@ export function joinNames(text: string): string {
 /** A text's terms in order: code such as `@final`, `extra=` and `__extra__` as spelled, and words as stems. */
 export function termsOf(text: string): string[] {
   const terms: string[] = [];
-  if (termsOfToken.size > REMEMBERED_TOKENS) termsOfToken.clear();
   for (const token of joinNames(text.replaceAll("\\_", "_")).match(TOKEN) ?? []) {
-    let term = termsOfToken.get(token);
-    if (term === undefined) termsOfToken.set(token, (term = readToken(token)));
+    const term = termOf(token);
     if (term) terms.push(term);
   }
   return terms;

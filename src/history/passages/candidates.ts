@@ -14,7 +14,7 @@ export interface Candidate extends Excerpt {
   example: Snippet | undefined;
   /** The quoted block that it directly answers. */
   answers: Block | undefined;
-  /** It begins a reply to a whole message, and not to one point among others. */
+  /** It holds the first words of its post. */
   opens: boolean;
 }
 
@@ -38,10 +38,6 @@ export function findCandidates(posts: Post[], catalogue: Catalogue): PostCandida
     const opening = blocks.findIndex(
       ({ kind, depth, text }) => kind === "prose" && depth === 0 && text.length > PREAMBLE,
     );
-    const pointByPoint =
-      blocks.filter(
-        (block, index) => block.depth === 0 && block.kind === "prose" && answeredBlock(blocks, index),
-      ).length > 1;
     const candidates = blocks.flatMap((block, index): Candidate[] => {
       if (block.kind !== "prose" || !isFirstHand(block)) return [];
       const quoted = block.depth > 0;
@@ -62,7 +58,7 @@ export function findCandidates(posts: Post[], catalogue: Catalogue): PostCandida
             quoted,
             example,
             answers,
-            opens: first && index === opening && !pointByPoint,
+            opens: first && index === opening,
           },
         ];
       });

@@ -1,6 +1,7 @@
 import type { Passage, Sighting } from "../../../db/model/history.ts";
 import type { Catalogue } from "../links/catalogue.ts";
 import type { Post } from "../links/posts.ts";
+import { findAnswered } from "./answers.ts";
 import { attach } from "./attach.ts";
 import { findCandidates } from "./candidates.ts";
 import { fieldFinder } from "./field.ts";
@@ -24,6 +25,11 @@ const MOST_SYNTAX = 50;
 export function findArguments(posts: Post[], catalogue: Catalogue): Arguments[] {
   const found = findCandidates(posts, catalogue);
   const repliesTo = indexReplies(posts);
+  const answered = findAnswered(
+    posts,
+    found.map(({ candidates }) => candidates),
+  );
+  const quotedAbove = new Set([...answered.values()].map(({ candidate }) => candidate));
   const novelties = findNovelties(posts, catalogue);
   const fieldOf = posts[0] && fieldFinder(posts[0], catalogue);
   return posts.map((post, position) => {
@@ -42,7 +48,7 @@ export function findArguments(posts: Post[], catalogue: Catalogue): Arguments[] 
         ...novelties.filter(({ pattern }) => pattern.test(code)),
       ]);
     }
-    const answersOpener = parentId === posts[0]?.message.id;
+    const openingId = posts[0]?.message.id;
     const attached = candidates.map((candidate, index) => {
       const { text, block, example } = candidate;
       const ideas = closest(matcher?.inPassage(index) ?? []);
@@ -51,8 +57,14 @@ export function findArguments(posts: Post[], catalogue: Catalogue): Arguments[] 
       );
 
       sight(block, null, [...ideas.map(({ idea }) => idea), ...syntax]);
-      const attachments = attach(candidate, post, { ideas, syntax, answersOpener }, catalogue);
-      return { candidate, attachments, replyIds: repliesTo(post, candidate) };
+      const answeredId = candidate.answers ? candidate.answers.origin?.messageId : (parentId ?? openingId);
+      return {
+        candidate,
+        attachments: attach(candidate, post, { ideas, syntax, isAside: answeredId !== openingId }, catalogue),
+        replyIds: repliesTo(post, candidate),
+        answered: answered.get(candidate),
+        isAnswered: quotedAbove.has(candidate),
+      };
     });
     sight(
       0,

@@ -20,8 +20,6 @@ export interface IdeaMatch {
   proposalId: string;
   /** By how much the evidence is more than enough. */
   margin: number;
-  /** The quotation that the passage answers raises the idea too. */
-  answersIdea: boolean;
 }
 
 export interface IdeaMatcher {
@@ -102,9 +100,7 @@ export function matcherFor(
           Math.min(MOST_FROM_AROUND, around) +
           anchorNearby(idea) +
           (linked.includes(idea.id) ? CITED : 0);
-        return evidence < enough
-          ? []
-          : [{ idea, proposalId, margin: evidence - enough, answersIdea: inAnswered >= ENOUGH_EVIDENCE }];
+        return evidence < enough ? [] : [{ idea, proposalId, margin: evidence - enough }];
       })
       .sort((a, b) => b.margin - a.margin);
   }

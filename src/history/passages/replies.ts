@@ -5,7 +5,7 @@ import { shareIn, shingles } from "../prose/words.ts";
 const RUN = 3;
 const OVERLAP = 0.6;
 /** Whoever quotes more than this before saying anything has not picked out a passage. */
-const LONGEST_PICK = 1500;
+export const LONGEST_PICK = 1500;
 
 interface Pick {
   messageId: string;
@@ -33,12 +33,14 @@ export function indexReplies(posts: Post[]): (post: Post, passage: Candidate) =>
     const quoters = picks.get(`${messageId} ${block}`)?.filter((pick) => pick.messageId !== messageId) ?? [];
     // A quotation of the block can only be of the passage when that is nearly all of it.
     const answers =
-      text.length >= 0.9 * blockLength ? quoters : quoters.filter((pick) => overlap(text, pick.text));
+      text.length >= 0.9 * blockLength ? quoters : quoters.filter((pick) => isQuotationOf(pick.text, text));
     return [...new Set(answers.map((pick) => pick.messageId))];
   };
 }
 
-function overlap(a: string, b: string): boolean {
+/** Either may be a part of the other. */
+export function isQuotationOf(a: string, b: string): boolean {
+  if (a.includes(b) || b.includes(a)) return true;
   const [shorter, longer] = a.length < b.length ? [a, b] : [b, a];
   return shareIn(shingles(shorter, RUN), new Set(shingles(longer, RUN))) >= OVERLAP;
 }

@@ -1,18 +1,20 @@
 import type { Example } from "../../../db/model/results.ts";
 import type { Archive } from "../../archive/types.ts";
 import { addressesIdea } from "../../history/ideas/addresses-idea.ts";
+import { isObjection } from "../../history/points/matter.ts";
 import { count } from "../../base/plural.ts";
-import { type Draft, draftOf, type DraftSection, type OwnText } from "../draft.ts";
-import { type Chooser, citeStoredPassage, leftOut } from "../gather/choose.ts";
-import { type Evidence, gatherEvidence } from "../gather/evidence.ts";
+import { type Draft, draftOf, type DraftSection, type OwnText, todo } from "../draft.ts";
+import { type Chooser, citeChoices, strongest } from "../gather/choose.ts";
+import { type Evidence, gatherEvidence, type IdeaMatter } from "../gather/evidence.ts";
 import { ideaSection, proposalOf } from "../gather/ideas.ts";
+import { pointSection } from "../gather/points.ts";
 import type { Subject } from "../gather/subject.ts";
+import { addressTest } from "./addressed.ts";
 import { describeFailures } from "./failed-claims.ts";
-import { findObjections, findUnanswered } from "./objections.ts";
 import { type ReadDraft, readDraft } from "./read-draft.ts";
 
-/** Objections shown for each passage that `--passages` allows a side. */
-const OBJECTIONS_A_PASSAGE = 5;
+/** Points shown for each passage that `--passages` allows one. */
+const POINTS_A_PASSAGE = 6;
 
 export interface AuthorsDraft {
   name: string;
@@ -36,33 +38,54 @@ function missingIdeas(chooser: Chooser, { ideas }: Evidence, draft: ReadDraft): 
   ];
 }
 
-function missingObjections(chooser: Chooser, { general, ideas }: Evidence, draft: ReadDraft): DraftSection {
-  const { archive, perSide, used } = chooser;
-  const whole = general.flatMap(({ passages }) => passages);
-  // What was said against an idea is an objection only if the draft takes that idea up: else it supports the draft.
-  const adopted = ideas.filter(({ idea }) => {
-    const isIn = (text: string): boolean => addressesIdea(idea, proposalOf(archive, idea), text);
-    return isIn(draft.text) && !isIn(draft.setAside);
-  });
-  const candidates = [...whole, ...adopted.flatMap(({ passages }) => passages)].filter(
-    ({ id }) => !used.has(id),
+function missingPoints(
+  chooser: Chooser,
+  { points, passages, ideas }: Evidence,
+  draft: ReadDraft,
+  subject: Subject,
+): DraftSection[] {
+  const { archive, limit } = chooser;
+  const isAddressed = addressTest(passages, draft);
+  const isIn =
+    (text: string) =>
+    ({ idea }: IdeaMatter): boolean =>
+      addressesIdea(idea, proposalOf(archive, idea), text);
+  // What was said against an idea that the draft sets aside supports the draft.
+  const setAside = ideas.filter(isIn(draft.setAside));
+  const missing = points.filter(
+    (point) =>
+      !setAside.some((matter) => matter.point === point) && !isAddressed(point.passages, point.title),
   );
-  const objections = findObjections(candidates);
-  const unanswered = findUnanswered(
-    objections,
-    [...whole, ...ideas.flatMap(({ passages }) => passages)],
-    draft,
+  const shown = missing.slice(0, limit * POINTS_A_PASSAGE);
+  const sections = shown.map((point) =>
+    pointSection(chooser, point, "Take this up.", subject.kind === "topic"),
   );
-  const shown = unanswered.slice(0, perSide * OBJECTIONS_A_PASSAGE);
-  const found = count(objections.length, "passage");
+
+  const inPoints = new Set(points.flatMap((point) => point.passages.map(({ id }) => id)));
+  const takenUp = new Set(
+    ideas
+      .filter((matter) => !setAside.includes(matter))
+      .filter(isIn(draft.text))
+      .map(({ idea }) => idea.id),
+  );
+  const lone = passages
+    .filter(({ id, ideaId }) => !inPoints.has(id) && (ideaId === null || takenUp.has(ideaId)))
+    .filter(({ stance, confirmed, quote }) => stance === "against" || (!confirmed && isObjection(quote)))
+    .filter((passage) => !isAddressed([passage]));
+  const objections = citeChoices(
+    { ...chooser, withExamples: false },
+    strongest({ ...chooser, limit: 2 * limit }, lone),
+  );
+  const left = missing.length - shown.length + lone.length - objections.length;
   const items = [
     say(
-      `Neither linked to nor answered in like words: ${unanswered.length} of ${found} voicing an objection or a doubt.`,
+      `Not found in the draft: ${missing.length} of ${count(points.length, "point")}, and ${count(lone.length, "objection")} outside them.`,
     ),
-    ...shown.flatMap((passage) => citeStoredPassage(archive, passage)),
-    ...leftOut(unanswered.length - shown.length),
+    ...(left > 0 ? [todo(`Raise --passages to read more: ${left} of these left out.`)] : []),
   ];
-  return { heading: "Objections the Draft Does Not Seem to Address", level: 1, items };
+  const others: DraftSection[] =
+    objections.length > 0 ? [{ heading: "Other Objections", level: 2, items: objections }] : [];
+  return [{ heading: "Points the Draft Does Not Seem to Address", level: 1, items }, ...sections, ...others];
 }
 
 function failingExamples({ name, examples }: AuthorsDraft): DraftSection {
@@ -80,15 +103,10 @@ function failingExamples({ name, examples }: AuthorsDraft): DraftSection {
 }
 
 /** What the discussion holds that the author's draft does not seem to, and where its examples are wrong. */
-export function reviewDraft(
-  archive: Archive,
-  subject: Subject,
-  perSide: number,
-  authors: AuthorsDraft,
-): Draft {
+export function reviewDraft(archive: Archive, subject: Subject, limit: number, authors: AuthorsDraft): Draft {
   const evidence = gatherEvidence(archive, subject);
-  const chooser: Chooser = { archive, perSide, used: new Set() };
+  const chooser: Chooser = { archive, limit, withExamples: true, used: new Set() };
   const draft = readDraft(authors.rst);
-  const ideas = missingIdeas(chooser, evidence, draft);
-  return draftOf([missingObjections(chooser, evidence, draft), ...ideas, failingExamples(authors)]);
+  const points = missingPoints(chooser, evidence, draft, subject);
+  return draftOf([...points, ...missingIdeas(chooser, evidence, draft), failingExamples(authors)]);
 }

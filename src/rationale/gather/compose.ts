@@ -1,81 +1,129 @@
 import type { Idea } from "../../../db/model/history.ts";
+import { isOpen, type Point } from "../../../db/model/points.ts";
 import type { Archive } from "../../archive/types.ts";
-import { type Draft, draftOf, type DraftSection, todo } from "../draft.ts";
-import { chooseItems, type Chooser } from "./choose.ts";
+import { count } from "../../base/plural.ts";
+import { type Draft, draftOf, type DraftSection, POINT_INSTRUCTIONS, todo } from "../draft.ts";
+import { renderDraft } from "../render/render.ts";
+import { type Chooser, citeChoices, strongest } from "./choose.ts";
 import { type Evidence, gatherEvidence, type IdeaMatter } from "./evidence.ts";
 import { ideaSection, isDiscussed, proposalOf } from "./ideas.ts";
+import { pointSection } from "./points.ts";
 import { postHistory } from "./post-history.ts";
-import { fullProposalName, type Subject } from "./subject.ts";
+import type { Subject } from "./subject.ts";
 
-/** Questions about the whole are left for Open Issues. */
-function rationale(chooser: Chooser, general: Evidence["general"]): DraftSection[] {
-  const wider = { ...chooser, perSide: chooser.perSide + Number(general.length === 1) };
-  const parts = general.map(({ proposal, passages, exampleIds }) => ({
-    heading: proposal && general.length > 1 ? fullProposalName(proposal) : null,
-    items: chooseItems(wider, {
-      passages: passages.filter(({ stance }) => stance !== "question"),
-      exampleIds,
-    }),
-  }));
-  const found = parts.some(({ items }) => items.length > 0);
-  const opening = todo(`Say why the design is as it is.${found ? "" : " No argument on it was found."}`);
-  const own = parts.flatMap(({ heading, items }) => (heading === null ? items : []));
-  return [
-    { heading: "Rationale", level: 1, items: [opening, ...own] },
-    ...parts.flatMap(({ heading, items }): DraftSection[] =>
-      heading !== null && items.length > 0 ? [{ heading, level: 2, items }] : [],
-    ),
-  ];
+/** What a draft has room for. */
+interface Room {
+  points: number;
+  /** Ideas past this many are only listed. */
+  ideas: number;
+  withExamples: boolean;
 }
 
-function listIdea(archive: Archive, idea: Idea): string {
-  const { number, invented } = proposalOf(archive, idea) ?? {};
-  return `- ${idea.title}${number ? ` (${invented ? "Proposal" : "PEP"} ${number})` : ""}`;
+const USUAL_PASSAGES = 2;
+const POINTS_A_PASSAGE = 6;
+const MOST_LINES = 699;
+/** Tried in turn, unless more passages than usual were asked for. */
+const SMALLER: Room[] = [
+  { points: 10, ideas: 16, withExamples: true },
+  { points: 10, ideas: 8, withExamples: true },
+  { points: 8, ideas: 6, withExamples: true },
+  { points: 6, ideas: 6, withExamples: false },
+  { points: 4, ideas: 3, withExamples: false },
+];
+/** With fewer points than this, passages that are in none are all that the author has to go on. */
+const FEW_POINTS = 3;
+const MOST_LISTED = 60;
+
+function listIdeas(archive: Archive, ideas: Idea[]): string {
+  const lines = ideas.slice(0, MOST_LISTED).map((idea) => {
+    const { number, invented } = proposalOf(archive, idea) ?? {};
+    return `- ${idea.title}${number ? ` (${invented ? "Proposal" : "PEP"} ${number})` : ""}`;
+  });
+  const more = ideas.length > MOST_LISTED ? [`and ${ideas.length - MOST_LISTED} more.`] : [];
+  return ["Consider these too:", ...lines, ...more].join("\n");
 }
 
-/** A topic has dozens of ideas, so those that the store has nothing on are only listed. */
-function ideaSections(
-  chooser: Chooser,
-  top: DraftSection,
-  matters: IdeaMatter[],
+function arrange(
+  archive: Archive,
   subject: Subject,
+  evidence: Evidence,
+  limit: number,
+  room: Room,
 ): DraftSection[] {
-  const listed = subject.kind === "topic" ? matters.filter((matter) => !isDiscussed(matter)) : [];
-  const lines = listed.map(({ idea }) => listIdea(chooser.archive, idea));
-  const items = [...top.items];
-  if (lines.length > 0)
-    items.push(todo(["Consider these too, of which no discussion was found:", ...lines].join("\n")));
-  if (items.length + matters.length === 0)
-    items.push(todo("None was found. Add your own, or remove this section."));
-  return [
-    { ...top, items },
-    ...matters.filter((matter) => !listed.includes(matter)).map((matter) => ideaSection(chooser, matter)),
-  ];
+  const chooser: Chooser = { archive, limit, withExamples: room.withExamples, used: new Set() };
+  // A topic has dozens of ideas, so those that the store has nothing on are only listed.
+  const written = evidence.ideas
+    .filter((matter) => subject.kind !== "topic" || isDiscussed(matter))
+    .toSorted(
+      (a, b) => Number(!!b.point) - Number(!!a.point) || Number(isDiscussed(b)) - Number(isDiscussed(a)),
+    )
+    .slice(0, room.ideas);
+  const points = evidence.points
+    .filter((point) => !written.some((each) => each.point === point))
+    .slice(0, room.points);
+  const sectionsOf = (some: Point[], instruction: string): DraftSection[] =>
+    some.map((point) => pointSection(chooser, point, instruction, subject.kind === "topic"));
+  const answered = sectionsOf(
+    points.filter((point) => !isOpen(point)),
+    POINT_INSTRUCTIONS.answered,
+  );
+  const unanswered = sectionsOf(points.filter(isOpen), POINT_INSTRUCTIONS.open);
+
+  function part(heading: string, sections: DraftSection[], matters: IdeaMatter[]): DraftSection[] {
+    const listed = matters.filter((matter) => !written.includes(matter)).map(({ idea }) => idea);
+    const all = [
+      ...sections,
+      ...matters.filter((matter) => written.includes(matter)).map((matter) => ideaSection(chooser, matter)),
+    ];
+    const none = all.length > 0 ? [] : [todo("None was found. Add your own, or remove this section.")];
+    return [
+      { heading, level: 1, items: listed.length > 0 ? [todo(listIdeas(archive, listed))] : none },
+      ...all,
+    ];
+  }
+  const rejected = part(
+    "Rejected Ideas",
+    [],
+    evidence.ideas.filter(({ idea }) => idea.fate !== "open"),
+  );
+  const open = part(
+    "Open Issues",
+    unanswered,
+    evidence.ideas.filter(({ idea }) => idea.fate === "open"),
+  );
+
+  const wanted = evidence.points.length < FEW_POINTS || limit === Infinity ? 3 * limit : 0;
+  const others = citeChoices(
+    chooser,
+    strongest({ ...chooser, limit: wanted }, evidence.passages),
+    wanted > 0 ? evidence.exampleIds : [],
+  );
+  const opening = todo(`Say why the design is as it is. ${account(evidence, chooser.used)}`.trim());
+  return [{ heading: "Rationale", level: 1, items: [opening, ...others] }, ...answered, ...rejected, ...open];
 }
 
-/** Rationale, Rejected Ideas and Open Issues: evidence only, with a comment wherever the author must write. */
-export function composeDraft(archive: Archive, subject: Subject, perSide: number): Draft {
-  const { general, ideas, threads } = gatherEvidence(archive, subject);
-  const chooser: Chooser = { archive, perSide, used: new Set() };
-  const withFate = (open: boolean): IdeaMatter[] =>
-    ideas.filter(({ idea }) => (idea.fate === "open") === open);
-  // Ideas choose first: an example says more beside the idea that it shows.
-  const rejected = ideaSections(
-    chooser,
-    { heading: "Rejected Ideas", level: 1, items: [] },
-    withFate(false),
-    subject,
-  );
+/** How much was left out, and how to get it. */
+function account({ passages, points }: Evidence, used: Set<string>): string {
+  const left = passages.filter(({ id }) => !used.has(id)).length;
+  if (passages.length === 0) return "No discussion of it was found.";
+  if (left === 0) return "";
+  const unquoted = points.filter((point) => !point.passages.some(({ id }) => used.has(id))).length;
+  const lesser =
+    unquoted > 0 ? `, and so ${unquoted === 1 ? "is" : "are"} ${count(unquoted, "lesser point")}` : "";
+  return `Of ${count(passages.length, "passage")}, ${left} ${left === 1 ? "is" : "are"} left out${lesser}. To read more, raise --passages; "--passages all" quotes every one.`;
+}
 
-  const questions = general.flatMap(({ passages }) => passages.filter(({ stance }) => stance === "question"));
-  // With no sides, the questions get the room of one.
-  const asked = chooseItems(
-    { ...chooser, perSide: Math.ceil(perSide / 2) },
-    { passages: questions, exampleIds: [] },
-  );
-  const items = asked.length > 0 ? [todo("Keep only the questions that are still open."), ...asked] : [];
-  const open = ideaSections(chooser, { heading: "Open Issues", level: 1, items }, withFate(true), subject);
-
-  const proposal = subject.kind === "proposal" ? subject.proposal : null;
-  return draftOf([...rationale(chooser, general), ...rejected, ...open], postHistory(proposal, threads));
+/** Rationale, Rejected Ideas and Open Issues, by point: evidence only, with a comment wherever the author must write. */
+export function composeDraft(archive: Archive, subject: Subject, passages: number): Draft {
+  const evidence = gatherEvidence(archive, subject);
+  const postings = postHistory(subject.kind === "proposal" ? subject.proposal : null, evidence.threads);
+  const most: Room = { points: POINTS_A_PASSAGE * passages, ideas: Infinity, withExamples: true };
+  const compose = (room: Room): Draft =>
+    draftOf(arrange(archive, subject, evidence, passages, room), postings);
+  let draft = compose(most);
+  for (const room of passages > USUAL_PASSAGES ? [] : SMALLER) {
+    if (renderDraft(draft, "rst").split("\n").length <= MOST_LINES) break;
+    draft = compose({ ...room, points: Math.min(most.points, room.points) });
+  }
+  return draft;
 }

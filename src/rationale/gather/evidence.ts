@@ -1,28 +1,32 @@
 import type { Idea, Passage } from "../../../db/model/history.ts";
+import type { Point } from "../../../db/model/points.ts";
 import type { Proposal, Thread } from "../../../db/model/records.ts";
 import type { Archive, Discussion, Topic } from "../../archive/types.ts";
-import { passagesOf } from "../../archive/rank-passages.ts";
+import { pointsAmong } from "../../archive/points.ts";
+import { passagesOf, rankPassages } from "../../archive/rank-passages.ts";
 import { plainWords } from "../../history/prose/words.ts";
 import type { Subject } from "./subject.ts";
 
-/** What the store holds on one matter. */
-export interface Matter {
+/** What the store holds on an idea. */
+export interface IdeaMatter {
+  idea: Idea;
+  /** The point under which it was discussed. */
+  point?: Point;
   /** Best first. */
   passages: Passage[];
-  /** Examples that may show the point, besides those of the passages. */
   exampleIds: string[];
-}
-
-export interface IdeaMatter extends Matter {
-  idea: Idea;
   /** The messages that raise it, oldest first. */
   messageIds: string[];
 }
 
 /** All that the store holds on a subject, before any is chosen. */
 export interface Evidence {
-  /** What concerns no one idea, by proposal where the subject has proposals. */
-  general: (Matter & { proposal: Proposal | null })[];
+  /** Most important first. */
+  points: Point[];
+  /** All of them, in a point or not, best first. */
+  passages: Passage[];
+  /** Examples that may show the subject, besides those of the passages. */
+  exampleIds: string[];
   ideas: IdeaMatter[];
   /** Most relevant first. */
   threads: Thread[];
@@ -45,10 +49,6 @@ function messageIdsOf(archive: Archive, threads: Thread[]): string[] {
   return threads.flatMap((thread) => archive.messages(thread.id).map(({ id }) => id));
 }
 
-function proposalMatter(archive: Archive, proposal: Proposal): Evidence["general"][number] {
-  return { proposal, passages: archive.proposalPassages(proposal.id), exampleIds: [] };
-}
-
 function onProposal(archive: Archive, proposal: Proposal): Evidence {
   const threads = threadsAbout(archive.proposalHistory(proposal.id).discussions);
   const discussed = new Set(messageIdsOf(archive, threads));
@@ -59,7 +59,9 @@ function onProposal(archive: Archive, proposal: Proposal): Evidence {
       : proposalId === proposal.id,
   );
   return {
-    general: [proposalMatter(archive, proposal)],
+    points: archive.proposalPoints(proposal.id),
+    passages: archive.proposalPassages(proposal.id),
+    exampleIds: [],
     ideas: ideaMatters(
       archive,
       ideas.map(({ id }) => id),
@@ -68,7 +70,7 @@ function onProposal(archive: Archive, proposal: Proposal): Evidence {
   };
 }
 
-function onMessages(archive: Archive, messageIds: string[], passages: Passage[]): Evidence {
+function onMessages(archive: Archive, messageIds: string[], passages: Passage[], points: Point[]): Evidence {
   const ideas = ideaMatters(
     archive,
     passages.map(({ ideaId }) => ideaId),
@@ -77,9 +79,9 @@ function onMessages(archive: Archive, messageIds: string[], passages: Passage[])
   const [within, shown] = [new Set(messageIds), new Set(examples)];
   const threadIds = new Set(messageIds.map((id) => archive.message(id)?.threadId ?? ""));
   return {
-    general: [
-      { proposal: null, passages: passages.filter(({ ideaId }) => ideaId === null), exampleIds: examples },
-    ],
+    points,
+    passages,
+    exampleIds: examples,
     ideas: ideas.map(({ idea, exampleIds, messageIds: raising }) => ({
       idea,
       passages: passages.filter(({ ideaId }) => ideaId === idea.id),
@@ -93,18 +95,31 @@ function onMessages(archive: Archive, messageIds: string[], passages: Passage[])
 function onTopic(archive: Archive, topic: Topic): Evidence {
   const threads = threadsAbout(archive.topicDiscussions(topic.id));
   const messageIds = messageIdsOf(archive, threads);
-  const passages = passagesOf(archive, messageIds).filter(
-    ({ ideaId, proposalId }) => ideaId === null && proposalId === null,
-  );
-  const proposals = topic.proposalIds.flatMap((id) => archive.proposal(id) ?? []);
+  const own = threads
+    .flatMap(({ id }) => archive.threadPoints(id))
+    .filter(({ proposalId }) => proposalId === null);
+  const passages = [
+    ...passagesOf(archive, messageIds),
+    ...topic.proposalIds.flatMap((id) => archive.proposalPassages(id)),
+  ];
   return {
-    general: [
-      ...onMessages(archive, messageIds, passages).general,
-      ...proposals.map((each) => proposalMatter(archive, each)),
-    ],
+    points: [...topic.proposalIds.flatMap((id) => archive.proposalPoints(id)), ...own].sort(
+      (a, b) => b.weight - a.weight,
+    ),
+    passages: rankPassages(passages),
+    exampleIds: messageIds.flatMap((id) => archive.examples(id).map((example) => example.id)),
     ideas: ideaMatters(archive, topic.ideaIds),
     threads,
   };
+}
+
+/** A proposal's points reach into its other threads, so one of its threads has its points found anew. */
+function onThread(archive: Archive, thread: Thread): Evidence {
+  const messageIds = messageIdsOf(archive, [thread]);
+  const isOwn = !archive.threadProposals(thread.id).some(({ about }) => about);
+  const said = messageIds.flatMap((id) => archive.messagePassages(id));
+  const points = isOwn ? archive.threadPoints(thread.id) : pointsAmong(archive, thread.title, said);
+  return onMessages(archive, messageIds, rankPassages(said), points);
 }
 
 /** A long post can match a query and mostly be about other things, so passages with the query's words come first. */
@@ -119,20 +134,34 @@ function onQuery(
   const anyShared = passages.some(({ shared }) => shared > 0);
   const relevant = passages
     .filter(({ shared }) => shared > 0 || !anyShared)
-    .sort((a, b) => b.shared - a.shared);
+    .sort((a, b) => b.shared - a.shared)
+    .map(({ passage }) => passage);
   const evidence = onMessages(
     archive,
     messageIds,
-    relevant.map(({ passage }) => passage),
+    relevant,
+    pointsAmong(archive, wanted.join(" "), relevant),
   );
   const others = ideaIds.filter((id) => !evidence.ideas.some(({ idea }) => idea.id === id));
   return { ...evidence, ideas: [...evidence.ideas, ...ideaMatters(archive, others)] };
 }
 
-export function gatherEvidence(archive: Archive, subject: Subject): Evidence {
+function onSubject(archive: Archive, subject: Subject): Evidence {
   if (subject.kind === "proposal") return onProposal(archive, subject.proposal);
   if (subject.kind === "topic") return onTopic(archive, subject.topic);
-  if (subject.kind === "query") return onQuery(archive, subject);
-  const messageIds = messageIdsOf(archive, [subject.thread]);
-  return onMessages(archive, messageIds, passagesOf(archive, messageIds));
+  return subject.kind === "query" ? onQuery(archive, subject) : onThread(archive, subject.thread);
+}
+
+export function gatherEvidence(archive: Archive, subject: Subject): Evidence {
+  const { points, passages, ideas, ...rest } = onSubject(archive, subject);
+  const all = [passages, ...[...ideas, ...points].map((each) => each.passages)].flat();
+  return {
+    ...rest,
+    points,
+    passages: [...new Map(all.map((passage) => [passage.id, passage])).values()],
+    ideas: ideas.map((matter) => ({
+      ...matter,
+      point: points.find(({ ideaIds }) => ideaIds.includes(matter.idea.id)),
+    })),
+  };
 }

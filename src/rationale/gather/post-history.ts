@@ -3,7 +3,6 @@ import { parsePermalink } from "../../../db/permalinks.ts";
 import type { Proposal, Thread } from "../../../db/model/records.ts";
 import { parseRstInline } from "../../parse/rst/inline.ts";
 import { plainText } from "../../parse/rst/plain-text.ts";
-import { redactAddresses } from "../../base/addresses.ts";
 import type { Posting } from "../draft.ts";
 
 const MOST_THREADS = 8;
@@ -15,7 +14,7 @@ function listedPostings(proposal: Proposal | null): Posting[] {
       ([, day = "", name = "", year]) => {
         const month = monthNumber(name);
         const date = `${year}-${String(month).padStart(2, "0")}-${day.padStart(2, "0")}`;
-        return month > 0 ? [{ date, url: node.type === "link" ? redactAddresses(node.url) : null }] : [];
+        return month > 0 ? [{ date, url: node.type === "link" ? node.url : null }] : [];
       },
     ),
   );
@@ -40,10 +39,8 @@ export function postHistory(proposal: Proposal | null, threads: Thread[]): Posti
         .sort()
         .at(-1)) ||
     "9999";
-  for (const { firstDate, url: address } of threads
-    .filter((thread) => thread.firstDate)
-    .slice(0, MOST_THREADS)) {
-    const [date, url] = [firstDate?.slice(0, 10) ?? "", address && redactAddresses(address)];
+  for (const { firstDate, url } of threads.filter((thread) => thread.firstDate).slice(0, MOST_THREADS)) {
+    const date = firstDate?.slice(0, 10) ?? "";
     const listed = postings.find((posting) => isSamePosting(posting, { date, url }));
     if (listed) listed.url ??= url;
     else if (date <= closedOn) postings.push({ date, url });

@@ -76,7 +76,7 @@ export function layOutExample(example: CitedExample, width: number): DraftNode[]
     { type: "list", items: listResults(example.results, lines) },
   ];
   return [
-    ...notes.flatMap((note): DraftNode[] => (note ? [{ type: "comment", text: note }] : [])),
+    ...notes.flatMap((note): DraftNode[] => (note ? [{ type: "comment", label: "Note", text: note }] : [])),
     {
       type: "paragraph",
       inlines: [

@@ -47,7 +47,7 @@ function toBlock(node: DraftNode): BlockContent {
       const lines = node.text.split("\n").map((line) => tidyLine(line).trim());
       return {
         type: "html",
-        value: `<!-- TODO: ${lines
+        value: `<!-- ${node.label}: ${lines
           .filter(Boolean)
           .join("\n")
           .replace(/--(?=!?>)/g, "-- ")} -->`,

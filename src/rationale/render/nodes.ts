@@ -7,7 +7,7 @@ export interface LinkSpan {
   pep?: number;
 }
 
-export type Inline = Span | LinkSpan;
+export type Inline = Omit<Span, "url"> | LinkSpan;
 
 /** A draft as laid out: the few constructs that reST, Markdown and the workbench's preview all have. */
 export type DraftNode =
@@ -17,7 +17,7 @@ export type DraftNode =
   | { type: "code"; text: string; language: "python" | null }
   | { type: "list"; items: Inline[][] }
   | { type: "header"; name: string; values: Inline[] }
-  | { type: "comment"; text: string };
+  | { type: "comment"; label: "TODO" | "Note"; text: string };
 
 /** PEP 12's limit on a line's length. */
 export const COLUMNS = 79;

@@ -3,7 +3,12 @@ import { type Inline, widthOf } from "./nodes.ts";
 /** A word is pieces of source that no space may part. */
 type Word = { source: string; markup: boolean }[];
 
-const SPECIAL = /[\\`]|(?<! )[*|]|[*|](?! )|_(?!_?[\p{L}\p{N}])|(?<=^| ):(?=[\p{L}\p{N}])|(?<=:):|(?<=\S)@/gu;
+const SPECIAL = /[\\`]|(?<! )[*|]|[*|](?! )|_(?!_?[\p{L}\p{N}])|(?<=^| ):(?=[\p{L}\p{N}])|(?<=:):|(?<=\S)@/u;
+/** Docutils makes a link of a word before a colon if it is any of a hundred schemes, `javascript` among them. */
+const SCHEME = /:(?=\S)(?<=[A-Za-z][\d.+-]{0,9}:)(?<!\bhttps?:)/;
+/** No reference starts with an underscore, so such a name needs no escapes. */
+const SPECIAL_NAME = /(?<![\p{L}\p{N}_])__[a-z]{1,20}(?:_[a-z]{1,20}){0,2}__(?![\p{L}\p{N}_])/u;
+const ESCAPED = new RegExp(`(${SPECIAL_NAME.source})|${SPECIAL.source}|${SCHEME.source}`, "gu");
 const SAFE_BEFORE = /^[ ([“]?$/;
 const SAFE_AFTER = /^[ .,:;!?)\]”'-]?$/;
 const HAS_URL = /(?:https?|ftp):\/\//;
@@ -17,7 +22,7 @@ const UNDERLINES = /^(?:([!-/:-@[-`{-~])\1*$|\.\.)/;
 const GUARDS = 3;
 
 function escape(text: string): string {
-  return text.replace(SPECIAL, "\\$&");
+  return text.replace(ESCAPED, (mark, name?: string) => name ?? `\\${mark}`);
 }
 
 function markupOf(inline: Inline, width: number): string[] | null {

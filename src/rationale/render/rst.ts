@@ -2,18 +2,17 @@ import { tidyLine } from "../quotation.ts";
 import { COLUMNS, type DraftNode, INDENT, type Inline, widthOf } from "./nodes.ts";
 import { writeInlines } from "./rst-inline.ts";
 
-const COMMENT_OPENING = ".. TODO: ";
-
 function indented(lines: string[], first: string, rest = " ".repeat(first.length)): string[] {
   return lines.map((line, index) => line && (index === 0 ? first : rest) + line);
 }
 
 /** Each of the text's own lines starts a new one. */
-function writeComment(text: string, width: number): string[] {
-  const room = width - COMMENT_OPENING.length;
+function writeComment(label: string, text: string, width: number): string[] {
+  const opening = `.. ${label}: `;
+  const room = width - opening.length;
   const filled = new RegExp(String.raw`\S.{0,${room - 1}}(?= |$)|\S{0,20}://\S+|\S{${room}}`, "gu");
   const lines = text.split("\n").flatMap((line) => tidyLine(line).trim().match(filled) ?? []);
-  return indented(lines, COMMENT_OPENING, "   ");
+  return indented(lines, opening, "   ");
 }
 
 function withoutLastWord(inlines: Inline[]): Inline[] {
@@ -35,7 +34,8 @@ function writeHeading(inlines: Inline[], level: 1 | 2): string[] {
     title = write([...kept, { text: " …" }]);
   }
   const underline = (level === 1 ? "=" : "-").repeat(widthOf(title));
-  const note = title === whole ? [] : ["", ...writeComment(`Shorten this heading: ${whole}`, COLUMNS)];
+  const note =
+    title === whole ? [] : ["", ...writeComment("Note", `Shorten this heading: ${whole}`, COLUMNS)];
   return [title, underline, ...note];
 }
 
@@ -56,7 +56,7 @@ function writeNode(node: DraftNode, width: number): string[] {
       return indented(values.join(",\n").split("\n"), `${node.name}: `);
     }
     case "comment":
-      return writeComment(node.text, width);
+      return writeComment(node.label, node.text, width);
   }
 }
 
