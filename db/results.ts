@@ -21,6 +21,7 @@ export function listResults(store: Store, snippetId: string): Result[] {
 export interface SnippetStamps {
   id: string;
   proposalId: string | null;
+  chapterId: string | null;
   /** When its message was posted, or its proposal created. */
   date: string | null;
   /** `era:stamp` for each of its results that is not due for another try, joined by commas. */
@@ -31,7 +32,7 @@ export interface SnippetStamps {
 export function listCurrentStamps(store: Store, now: string): SnippetStamps[] {
   return sql<SnippetStamps>(
     store,
-    `SELECT id, proposal_id AS proposalId,
+    `SELECT id, proposal_id AS proposalId, chapter_id AS chapterId,
        coalesce((SELECT date FROM messages WHERE id = snippets.message_id),
                 (SELECT created FROM proposals WHERE id = snippets.proposal_id)) AS date,
        (SELECT group_concat(era || ':' || stamp) FROM results

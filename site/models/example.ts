@@ -1,6 +1,7 @@
 import type { Example } from "../../db/model/results.ts";
 import type { SuppliedName } from "../../db/model/snippets.ts";
 import type { Archive } from "../../src/archive/types.ts";
+import { type ChapterMention, findChapter } from "./chapter.ts";
 import {
   findMessage,
   findProposal,
@@ -9,12 +10,13 @@ import {
   type ProposalMention,
 } from "./mentions.ts";
 
-/** An example with where it was written: one of `message` and `proposal` is set. */
+/** An example with where it was written: one of `message`, `proposal` and `chapter` is set. */
 export interface SourcedExample {
   example: Example;
   message: MessageMention | null;
   proposal: ProposalMention | null;
-  /** The title of its thread or proposal. */
+  chapter?: ChapterMention | null;
+  /** The title of its thread, proposal or chapter. */
   title: string;
 }
 
@@ -28,8 +30,9 @@ export interface ExamplePage extends SourcedExample {
 function sourceExample(archive: Archive, example: Example): SourcedExample {
   const message = findMessage(archive, example.messageId);
   const proposal = findProposal(archive, example.proposalId);
-  const title = (message ? archive.thread(message.threadId)?.title : proposal?.title) ?? "";
-  return { example, message, proposal, title };
+  const chapter = findChapter(archive, example.chapterId);
+  const title = (message ? archive.thread(message.threadId) : (proposal ?? chapter))?.title ?? "";
+  return { example, message, proposal, chapter, title };
 }
 
 export function findExample(archive: Archive, id: string | null): SourcedExample | null {
@@ -41,6 +44,7 @@ function describeDonor(archive: Archive, borrower: Example, donorId: string | nu
   const donor = findExample(archive, donorId);
   if (!donor) return null;
   if (donor.proposal) return "another example in this proposal";
+  if (donor.chapter) return "another example in this chapter";
   if (donor.message?.id === borrower.messageId) return "another example in this message";
   const author = donor.example.quoted ? null : donor.message?.author;
   return author ? `an example by ${author}` : "another example in this thread";

@@ -51,7 +51,7 @@ const PUBLISHED = `0.770 0.780-782 0.790 0.800 0.812 0.900-902 0.910 0.920-921 0
  * of them a run of its own, all in one process, and prints every run's files and output.
  */
 const DRIVER = `
-import json, re, sys, warnings
+import contextlib, gc, io, json, re, sys, warnings
 from mypy import api
 
 def may_block(file):
@@ -68,11 +68,15 @@ alone = set(filter(may_block, files))
 groups = [[file] for file in alone] + [[file for file in files if file not in alone]]
 while groups:
     group = groups.pop()
-    stdout, stderr, code = api.run(flags + group)
+    crash = io.StringIO()
+    with contextlib.redirect_stdout(crash), contextlib.redirect_stderr(crash):
+        stdout, stderr, code = api.run(flags + group)
+    stderr += crash.getvalue()
     if code == 2 and len(group) > 1:
-        named = [file for file in re.findall(r"(?m)^[^:\\s]+", stdout + stderr) if file in group]
+        named = [file for file in re.findall(r"(?m)^(?:[.].)?([^:\\s]+):", stdout + stderr) if file in group]
         part = named[-1:] or group[: len(group) // 2]
         groups += [[file for file in group if file not in part], part]
+        gc.collect()
     else:
         runs.append(dict(file=group[0], stdout=stdout, stderr=stderr, code=code))
 print("\\n" + json.dumps(runs))
