@@ -15,6 +15,8 @@ export interface Copy extends Omit<Message, "threadId" | "parentId" | "authorId"
   fidelity: number;
   /** Keys of links that lead here, and from which the id cannot be computed. */
   aliases: string[];
+  /** A forum's own id for a post. Its number, which is in `id`, may pass to another post. */
+  serial?: number;
   /** The version of the mail reader that made it. Release 0.1 recorded none. */
   reader?: string;
 }

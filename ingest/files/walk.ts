@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { errorCode, UserError } from "../../db/errors.ts";
+import { findSpecificationFolder } from "./specification-folder.ts";
 
 export type Found =
   { kind: "file" | "history"; path: string } | { kind: "refused"; path: string; error: unknown };
@@ -71,6 +72,7 @@ function walkFolder(folder: string, visited: Set<string>): Found[] {
   const history: Found = { kind: "history", path: folder };
   if (["HEAD", "objects", "refs"].every((name) => names.includes(name)) && basename(folder) !== ".git")
     return [history];
+  if (findSpecificationFolder(folder)) return [history];
   const peps = existsSync(join(folder, ".git")) ? listPeps(folder) : [];
   if (peps.length > 0) return [history, ...peps];
   return wantedNames(folder, names).flatMap((name) => walk(join(folder, name), visited, false));
@@ -87,7 +89,7 @@ function walk(path: string, visited: Set<string>, named: boolean): Found[] {
   }
 }
 
-/** The files under a path, in a fixed order. Of a PEP clone, only the PEPs and their history are wanted. */
+/** The files under a path, in a fixed order. Of a clone, only the PEPs or the specification are wanted. */
 export function findFiles(path: string): Found[] {
   const found = walk(path, new Set(), true);
   if (found.length > 0) return found;

@@ -7,6 +7,8 @@ export interface Tally {
   texts: number;
   proposals: number;
   revisions: number;
+  chapters: number;
+  chapterRevisions: number;
 }
 
 /** Every message that was read is counted once: as added, updated, skipped or refused. */
@@ -25,7 +27,16 @@ export const TALLY_OF_VENUE = {
 } as const;
 
 export function emptySummary(): IngestSummary {
-  const tally = { mails: 0, posts: 0, comments: 0, texts: 0, proposals: 0, revisions: 0 };
+  const tally = {
+    mails: 0,
+    posts: 0,
+    comments: 0,
+    texts: 0,
+    proposals: 0,
+    revisions: 0,
+    chapters: 0,
+    chapterRevisions: 0,
+  };
   return { added: { ...tally }, updated: { ...tally }, skipped: [], refused: [] };
 }
 

@@ -8,9 +8,11 @@ import { ALREADY_STORED, type Item, type Items, type MessageItem, refusal } from
 import { checkBody, LIMITS } from "../shared/limits.ts";
 import { settleAuthors } from "./authors.ts";
 import { correct, mergeTwins } from "./duplicates.ts";
-import { type Outcome, saveCopy } from "./messages.ts";
+import type { Outcome } from "./messages.ts";
+import { savePost } from "./posts.ts";
 import { saveNewerProposal } from "./proposals.ts";
 import { saveMail } from "./reused-ids.ts";
+import { saveSpecification } from "./specification.ts";
 import { countSkipped, describeRefusal, emptySummary, type Tally, TALLY_OF_VENUE } from "./summary.ts";
 import { type Changes, placeMessages } from "./threads.ts";
 
@@ -101,16 +103,11 @@ export class Writer {
     });
   }
 
-  #saveMessage(
-    input: string,
-    { copy, current = false, place = "", digest }: MessageItem,
-    changes: Changes,
-  ): void {
+  #saveMessage(input: string, item: MessageItem, changes: Changes): void {
+    const { copy, current = false, place = "", digest } = item;
     try {
       const isMail = copy.venue === "mail" && !current;
-      const { outcome, changed } = isMail
-        ? saveMail(this.#store, copy)
-        : saveCopy(this.#store, copy, current);
+      const { outcome, changed } = isMail ? saveMail(this.#store, copy) : savePost(this.#store, item);
       this.#count(outcome, TALLY_OF_VENUE[copy.venue]);
       if (isMail && outcome === "added") this.#addedMails.add(copy.id);
       if (digest) markInputRead(this.#store, digest, 1);
@@ -134,7 +131,8 @@ export class Writer {
       this.#count(outcome, "proposals");
     } else if (item.type === "revision") {
       this.#count(addProposalRevision(this.#store, item.revision) ? "added" : "unchanged", "revisions");
-    } else if (item.type === "refusal") this.#refuse({ input, place: item.place, reason: item.reason });
+    } else if (item.type === "specification") saveSpecification(this.#store, item, this.report);
+    else if (item.type === "refusal") this.#refuse({ input, place: item.place, reason: item.reason });
     else if (item.type === "skipped") countSkipped(this.report, item.reason, item.amount);
     else if (item.type === "warning") this.#warn(`${input}: ${item.text}`);
     else if (item.type === "checkpoint") setSyncState(this.#store, item.key, item.value);

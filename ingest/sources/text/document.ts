@@ -9,9 +9,11 @@ import { readPageCopy } from "./page-copy.ts";
 
 const LONGEST_TITLE = 90;
 
-/** The first line that says something, cut at the end of a sentence or a word. */
+/** The first line that says something, and is not a field or a label of reST, cut at the end of a sentence or a word. */
 export function titleOf(text: string): string {
-  const line = /^(?!#!|#.*coding[:=]|```|~~~).*[\p{L}\p{N}].*$/mu.exec(text.slice(0, 4000))?.[0] ?? "";
+  const line =
+    /^(?!#!|#.*coding[:=]|```|~~~|:[\w-]+:(?: |$)|\.\. ).*[\p{L}\p{N}].*$/mu.exec(text.slice(0, 4000))?.[0] ??
+    "";
   const words = line
     .replace(/^[\s#]+|"""/g, "")
     .replace(/\s+/g, " ")

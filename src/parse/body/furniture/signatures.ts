@@ -26,10 +26,10 @@ export function markSignatures(lines: Line[], author: string | null): void {
   }
 }
 
-/** Sentences that carry the mail on, as opposed to a name, an address or a motto. */
+/** Sentences that carry the mail on. A motto looks the same, but stands right under the hyphens. */
 function readsAsProse(section: Line[], author: string | null): boolean {
   const first = skipBlanks(section, 0);
-  if (first === section.length) return false;
+  if (first === 0 || first === section.length) return false;
   const text = section
     .slice(first, paragraphEnd(section, first))
     .map(({ content }) => content)
@@ -37,7 +37,7 @@ function readsAsProse(section: Line[], author: string | null): boolean {
   const isName = author !== null && mayBeSamePerson(author, text.split(" ", 3).join(" "));
   const isMotto = /^["“']|[.?!"] +(?:--?|—|~) ?\p{Lu}/u.test(text);
   const words = text.match(/(?<!\S)\p{Ll}+[,.?!:]?(?!\S)/gu)?.length ?? 0;
-  return !isName && !isMotto && words >= (first > 0 ? 3 : 10) && 2 * words > text.split(" ").length;
+  return !isName && !isMotto && words >= 3 && 2 * words > text.split(" ").length;
 }
 
 function delimitedEnd(lines: Line[], start: number, author: string | null): number {

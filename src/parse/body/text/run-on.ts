@@ -1,7 +1,8 @@
 import { type Line, makeLine } from "../lines.ts";
 import { readAttribution } from "../quotes/attributions.ts";
 
-const ATTRIBUTION_START = /(?<=\S)\s+(?=(?:On|Am|Le|El|Il|Em|Op|Den|På|W dniu|Dne) [^\d]{0,25}\d|在 ?\d{4})/g;
+const ATTRIBUTION_START =
+  /(?<=[^\s?]|\w\?)\s+(?=(?:On|Am|Le|El|Il|Em|Op|Den|På|W dniu|Dne) [^\d]{0,25}\d|在 ?\d{4})/g;
 const ATTRIBUTION_END = /:(?=\s|$)|：/;
 const LONGEST_ATTRIBUTION = 160;
 
