@@ -137,14 +137,16 @@ function citeResult({ checker, version, era, verdict, reason, reveals, diagnosti
 
 export function citeExample(
   example: Example,
-  holder: { message: Message } | { proposal: Proposal },
+  holder: { message: Message } | { proposal: Proposal } | { source: Source },
 ): CitedExample {
   const source =
-    "proposal" in holder
-      ? proposalSource(holder.proposal)
-      : example.quoted
-        ? quotedSource(holder.message, null)
-        : messageSource(holder.message);
+    "source" in holder
+      ? holder.source
+      : "proposal" in holder
+        ? proposalSource(holder.proposal)
+        : example.quoted
+          ? quotedSource(holder.message, null)
+          : messageSource(holder.message);
   return {
     kind: "example",
     id: example.id,

@@ -1,4 +1,5 @@
 import type { Stance } from "../../../db/model/history.ts";
+import type { LineageEdit } from "../../../db/model/lineage.ts";
 import type { MessagePlace } from "../../../db/outlines.ts";
 import type { MergedAuthors } from "../records.ts";
 import type { IdeaDefinition, PointEntry, TopicDefinition } from "./entries.ts";
@@ -26,6 +27,7 @@ export interface Edits {
   authors: MergedAuthors;
   notes: Map<string, string[]>;
   hidden: MessagePlace[];
+  lineage: LineageEdit[];
 }
 
 /** Reports an entry, by its path in the file, that cannot be applied. */

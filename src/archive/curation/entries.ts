@@ -1,4 +1,5 @@
 import type { Stance } from "../../../db/model/history.ts";
+import type { LineageEntry } from "../../../db/model/lineage.ts";
 
 /** The entries of a curation file. The browser imports this module, so it imports nothing but types. */
 
@@ -79,6 +80,7 @@ export interface Curation {
   authors: AuthorEntry[];
   notes: NoteEntry[];
   hidden: HiddenEntry[];
+  lineage: LineageEntry[];
 }
 
 /** YAML cannot hold these raw, and JSON leaves them so. */

@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { digest } from "../../../db/digest.ts";
 import { errorCode, UserError } from "../../../db/errors.ts";
 import type { Store } from "../../../db/store.ts";
+import { decodeCuration } from "./decode.ts";
 import { CURATION_FILE, CURATION_VERSION } from "./entries.ts";
 import { type CurationFile, parseCuration } from "./parse.ts";
 
@@ -19,6 +20,7 @@ const NO_CURATION: CurationFile = {
     authors: [],
     notes: [],
     hidden: [],
+    lineage: [],
   },
   locate: () => "",
 };
@@ -38,7 +40,6 @@ export function loadCuration(store: Store, named: string | undefined): CurationF
   }
   if (bytes.length > LARGEST_FILE)
     throw new UserError(`${file}: a curation file may hold up to 20 MB. Check that this is the right file.`);
-  // PowerShell's ">" writes UTF-16.
-  const text = new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-8").decode(bytes);
+  const text = decodeCuration(bytes, file);
   return { ...parseCuration(text, file), stamp: digest(text) };
 }

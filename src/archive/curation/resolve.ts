@@ -7,6 +7,7 @@ import type { Store } from "../../../db/store.ts";
 import type { MergedAuthors } from "../records.ts";
 import type { Curation } from "./entries.ts";
 import { checkDefinitions } from "./definitions.ts";
+import { resolveLineage } from "./lineage.ts";
 import type { CurationFile } from "./parse.ts";
 import { type FindTarget, targetFinder } from "./targets.ts";
 
@@ -43,6 +44,7 @@ export function resolveEdits(
     authors: resolveAuthors(store, curation, complain),
     notes,
     hidden,
+    lineage: resolveLineage(store, curation.lineage, find, complain),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { z as Zod, ZodType } from "zod";
 import { type Curation, CURATION_VERSION } from "./entries.ts";
+import { lineageSchema } from "./lineage.ts";
 
 /** Takes zod as an argument so that a command with no curation file need not load it. */
 export function curationSchema(z: typeof Zod): ZodType<Curation> {
@@ -101,5 +102,6 @@ export function curationSchema(z: typeof Zod): ZodType<Curation> {
       }),
       "Messages to keep out of everything published.",
     ),
+    lineage: section(lineageSchema(z), "Later proposals to add to an idea, or to remove from it."),
   });
 }

@@ -1,3 +1,4 @@
+import { findSuccessor } from "../../../db/former-messages.ts";
 import { listIdeas, listSightings } from "../../../db/ideas.ts";
 import { getPassage } from "../../../db/passages.ts";
 import { findPermalink, parsePermalink } from "../../../db/permalinks.ts";
@@ -24,7 +25,10 @@ export type FindTarget = <Type extends TargetType>(
 export function targetFinder(store: Store, defined: IdeaDefinition[]): FindTarget {
   const ideaIds = once(() => new Set([...listIdeas(store), ...defined].map(({ id }) => id)));
   const lookUps: Record<TargetType, (written: string) => string | null | undefined> = {
-    message: (written) => getMessage(store, written)?.id ?? findPermalink(store, written)?.messageId,
+    message: (written) =>
+      getMessage(store, written)?.id ??
+      findSuccessor(store, written) ??
+      findPermalink(store, written)?.messageId,
     thread(written) {
       const permalink = parsePermalink(written);
       if (!permalink) return getThread(store, written)?.id;

@@ -99,7 +99,7 @@ test("the JSON schema is current (vitest -u rewrites it)", async () => {
     ...z.toJSONSchema(curationSchema(z), { io: "input", target: "draft-7" }),
   };
   await expect(`${JSON.stringify(schema, null, 2)}\n`).toMatchFileSnapshot(
-    "../../schemas/curation.schema.json",
+    "../../../schemas/curation.schema.json",
   );
 });
 
