@@ -88,12 +88,10 @@ describe.skipIf(
     const before = snapshot();
 
     const [bin, work] = [join(modules, ".bin", "typelore"), folderNamed("some other place")];
-    await run(work, bin, ["ingest", join(modules, "typelore", "ingest", "sample")]);
-    expect((await run(work, bin, ["check"])).stdout).toMatch(/Pyright [\d.]+: \d+ clean/);
-    await run(work, bin, ["build", "--out", "the site"]);
-    expect(await pageFrom(startProgram(bin, ["serve", "--port", "0"], { cwd: work }))).toContain(
-      "Look at checked examples",
-    );
+    const sample = join(modules, "typelore", "ingest", "sample");
+    const started = startProgram(bin, ["start", sample, "--port", "0"], { cwd: work });
+    expect(await pageFrom(started)).toContain("Look at checked examples");
+    expect(started.output.stdout).toMatch(/Pyright [\d.]+: \d+ clean/);
     expect((await run(work, bin, ["rationale", "typeddict"])).stdout).toContain("Rejected Ideas");
     expect(snapshot()).toEqual(before);
   }
