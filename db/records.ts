@@ -10,6 +10,8 @@ const THREADS = `SELECT id, title, venue, source, url, first_date AS firstDate, 
   message_count AS messageCount, invented FROM threads`;
 const MESSAGES = `SELECT id, thread_id AS threadId, parent_id AS parentId, venue, source, message_id AS messageId,
   subject, author_id AS authorId, author, date, url, number, likes, body, format, withdrawn, invented FROM messages`;
+const BODILESS = MESSAGES.replace(" body,", " '' AS body,");
+const AS_POSTED = "ORDER BY number, date NULLS LAST, id";
 const PROPOSALS =
   "SELECT id, number, title, status, authors, created, url, headers, body, invented FROM proposals";
 
@@ -42,7 +44,7 @@ export function getThread(store: Store, id: string): Thread | undefined {
 
 /** A thread's messages in the order they were posted, withdrawn ones included. */
 export function listMessages(store: Store, threadId: string): Message[] {
-  return sql<Row<Message>>(store, `${MESSAGES} WHERE thread_id = ? ORDER BY number, date NULLS LAST, id`)
+  return sql<Row<Message>>(store, `${MESSAGES} WHERE thread_id = ? ${AS_POSTED}`)
     .all(threadId)
     .map(toMessage);
 }
@@ -50,6 +52,28 @@ export function listMessages(store: Store, threadId: string): Message[] {
 export function getMessage(store: Store, id: string): Message | undefined {
   const row = sql<Row<Message>>(store, `${MESSAGES} WHERE id = ?`).get(id);
   return row && toMessage(row);
+}
+
+/** As `listMessages` and `getMessage`, with empty bodies: most readers want none, and they are most of a store. */
+export function listBodilessMessages(store: Store, threadId: string): Message[] {
+  return sql<Row<Message>>(store, `${BODILESS} WHERE thread_id = ? ${AS_POSTED}`).all(threadId).map(toMessage);
+}
+
+export function getBodilessMessage(store: Store, id: string): Message | undefined {
+  const row = sql<Row<Message>>(store, `${BODILESS} WHERE id = ?`).get(id);
+  return row && toMessage(row);
+}
+
+/** Changes when any body in the thread does. A body is made from its message's copies, which have digests. */
+export function bodiesStamp(store: Store, threadId: string): string {
+  return sql<string>(
+    store,
+    `SELECT id || octet_length(messages.body) || ifnull(digest, '')
+     FROM messages LEFT JOIN copies ON copies.message_id = id WHERE thread_id = ? ORDER BY id, digest`,
+  )
+    .pluck()
+    .all(threadId)
+    .join();
 }
 
 export function listMessageRevisions(store: Store, messageId: string): MessageRevision[] {

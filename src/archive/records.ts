@@ -1,6 +1,8 @@
 import { DERIVATION_VERSION } from "../derive/version.ts";
 import { digest } from "../../db/digest.ts";
 import { listBlocks } from "../../db/blocks.ts";
+import { listFormerMessages } from "../../db/former-messages.ts";
+import { groupBy } from "../../db/model/groups.ts";
 import * as stored from "../../db/records.ts";
 import type { Store } from "../../db/store.ts";
 import type { Block } from "../../db/model/blocks.ts";
@@ -14,6 +16,7 @@ export type Records = Pick<
   | "threads"
   | "thread"
   | "formerThreads"
+  | "formerIds"
   | "messages"
   | "message"
   | "messageRevisions"
@@ -35,7 +38,7 @@ export function readRecords(store: Store, visibility: Visibility, authors: Merge
 
   function visibleParent(parentId: string | null): string | null {
     let id = parentId;
-    while (id !== null && visibility.isHidden(id)) id = stored.getMessage(store, id)?.parentId ?? null;
+    while (id !== null && visibility.isHidden(id)) id = stored.getBodilessMessage(store, id)?.parentId ?? null;
     return id;
   }
 
@@ -44,12 +47,12 @@ export function readRecords(store: Store, visibility: Visibility, authors: Merge
     const parentId = visibility.touches(message.threadId)
       ? visibleParent(message.parentId)
       : message.parentId;
-    return { ...message, ...merged, parentId, body: "" };
+    return { ...message, ...merged, parentId };
   }
 
   function messages(threadId: string): Message[] {
     return stored
-      .listMessages(store, threadId)
+      .listBodilessMessages(store, threadId)
       .filter(({ id }) => !visibility.isHidden(id))
       .map(publish);
   }
@@ -74,30 +77,33 @@ export function readRecords(store: Store, visibility: Visibility, authors: Merge
       .flatMap((each) => mendThread(each) ?? [])
       .sort(oldestFirst),
   );
+  const formerMessages = once(() => groupBy(listFormerMessages(store), ({ messageId }) => messageId));
   const proposals = once(() => stored.listProposals(store));
   return {
     threads: () => [...threads()],
     thread,
     formerThreads: () => stored.listFormerThreads(store).filter(({ threadId }) => thread(threadId)),
+    formerIds: (messageId) =>
+      formerMessages()
+        .get(messageId)
+        ?.map(({ id }) => id) ?? [],
     messages,
     message(id) {
-      const message = visibility.isHidden(id) ? undefined : stored.getMessage(store, id);
+      const message = visibility.isHidden(id) ? undefined : stored.getBodilessMessage(store, id);
       return message && publish(message);
     },
     messageRevisions(id) {
       const revisions = visibility.isHidden(id) ? [] : stored.listMessageRevisions(store, id);
       if (revisions.length === 0) return revisions;
       // An earlier revision may quote a hidden message even if the present one does not.
-      if (visibility.touches(stored.getMessage(store, id)?.threadId ?? "")) return [];
+      if (visibility.touches(stored.getBodilessMessage(store, id)?.threadId ?? "")) return [];
       return revisions.filter(({ body }) => !visibility.mayHoldHiddenWords(body));
     },
     blocks,
     blocksStamp(threadId) {
-      const all = stored.listMessages(store, threadId);
-      const concealed = all.flatMap(({ id }) =>
-        visibility.quotesHidden(id) ? JSON.stringify(blocks(id)) : [],
-      );
-      return digest(DERIVATION_VERSION, ...all.flatMap(({ format, body }) => [format, body]), ...concealed);
+      const all = visibility.hidesAnything ? messages(threadId) : [];
+      const concealed = all.filter(({ id }) => visibility.quotesHidden(id)).map(({ id }) => blocks(id));
+      return digest(DERIVATION_VERSION, stored.bodiesStamp(store, threadId), JSON.stringify(concealed));
     },
     proposals: () => [...proposals()],
     proposal: onceEach((id) => stored.getProposal(store, id)),

@@ -33,9 +33,10 @@ export function looksLikeAddress(text: string, shape: AddressShape, domain: Doma
   // What follows a full stop at a line's end is most often the next sentence.
   if (domain.dot === "wrapped" && !UNMISTAKABLE_ENDING.test(domain.labels.at(-1) ?? "")) return false;
   const isUsual = ENDINGS.has(ending) && USUAL_ENDING.test(ending);
-  if (shape.at === "sign" && (isCode(shape, domain, after) || isRemoteLogin(shape, before, after)))
+  if (shape.at !== "word" && (isCode(shape, domain, after) || isRemoteLogin(shape, before, after)))
     return false;
   if (before.endsWith("<") && after.startsWith(">") && /^[a-z]+$/.test(ending)) return true;
+  if (shape.at === "wrapped") return isUsual;
   if (shape.at !== "word") return isUsual || (ENDINGS.has(ending) && domain.dot === "plain");
   return isUsual && !isSentence(shape.local.toLowerCase(), domain, before, after);
 }

@@ -3,8 +3,8 @@ export interface AddressShape {
   start: number;
   /** In plain spelling, with its case as written. */
   local: string;
-  /** `sign` is a real or escaped `@`; `disguise` is `(a)`, `[at]` and the like; `word` is a bare "at" or a spaced sign. */
-  at: "sign" | "disguise" | "word";
+  /** `sign` is a real or escaped `@`, and `wrapped` one that ends a line; `disguise` is `(a)`, `[at]` and the like; `word` is a bare "at" or a spaced sign. */
+  at: "sign" | "wrapped" | "disguise" | "word";
   /** Each way in which the domain may end, shortest first. */
   domains: Domain[];
 }
@@ -29,13 +29,10 @@ const AT = new RegExp(
   "gi",
 );
 const NEXT_LABEL = new RegExp(`(?:${DOT})(${LABEL})(?![a-z0-9_])`, "iy");
-const LOCAL_WORD = String.raw`[\p{L}\p{N}_](?:[\p{L}\p{N}_.%+=\\-]*[\p{L}\p{N}_])?`;
-const LOCAL = new RegExp(
-  String.raw`(?<![\p{L}\p{N}])((?:${LOCAL_WORD}(?:${SPELT_DOT}))*${LOCAL_WORD})\\?(${GAP})$`,
-  "iu",
-);
+const LOCAL_WORD = String.raw`[\p{L}\p{N}_](?:[\p{L}\p{N}_.%+=\\-]{0,96}[\p{L}\p{N}_])?`;
+/** Matched backwards, from where the "at" starts. */
+const LOCAL = new RegExp(String.raw`(?<=((?:${LOCAL_WORD}(?:${SPELT_DOT})){0,4}${LOCAL_WORD})(\\?)(${GAP}))`, "iuy");
 const ANY_SPELT_DOT = new RegExp(SPELT_DOT, "gi");
-const LONGEST_LOCAL = 96;
 const MOST_LABELS = 9;
 
 /** Linear in the text's length. Shapes may overlap. */
@@ -45,22 +42,19 @@ export function findAddressShapes(text: string): AddressShape[] {
   for (let match; (match = AT.exec(text));) {
     const [, disguise, sign, gapAfter, label = ""] = match;
     const domains = readDomains(text, AT.lastIndex, label);
-    const before = domains.length > 0 && LOCAL.exec(lastWords(text, match.index));
+    LOCAL.lastIndex = match.index;
+    const before = domains.length > 0 && LOCAL.exec(text);
     if (!before) continue;
-    const [whole, local = "", gapBefore] = before;
-    const isTight = !gapBefore && (!gapAfter || gapAfter.includes("\n"));
+    const [, local = "", escape = "", gapBefore = ""] = before;
+    const spacing = !gapAfter ? "sign" : gapAfter.includes("\n") ? "wrapped" : "word";
     shapes.push({
-      start: match.index - whole.length,
+      start: match.index - local.length - escape.length - gapBefore.length,
       local: local.replace(ANY_SPELT_DOT, ".").replaceAll("\\", ""),
-      at: disguise ? "disguise" : sign && isTight ? "sign" : "word",
+      at: disguise ? "disguise" : sign && !gapBefore ? spacing : "word",
       domains,
     });
   }
   return shapes;
-}
-
-function lastWords(text: string, end: number): string {
-  return text.slice(Math.max(0, end - LONGEST_LOCAL), end);
 }
 
 function readDomains(text: string, from: number, first: string): Domain[] {

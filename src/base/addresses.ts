@@ -18,10 +18,11 @@ function addressDomain(
   shape: AddressShape,
   { isKnown, mayStandAt }: AddressRules,
 ): Domain | undefined {
-  const known = isKnown && shape.domains.findLast((domain) => readingsOf(shape, domain).some(isKnown));
   const guessed = shape.domains.findLast((domain) => looksLikeAddress(text, shape, domain));
-  if (!guessed || (!known && mayStandAt?.(shape.start) === false)) return known;
-  return known && known.end > guessed.end ? known : guessed;
+  const isSure = guessed !== undefined && (mayStandAt?.(shape.start) ?? true);
+  const isAddress = (domain: Domain): boolean =>
+    (isSure && domain === guessed) || (!!isKnown && readingsOf(shape, domain).some(isKnown));
+  return shape.domains.findLast(isAddress);
 }
 
 /** Replaces every email address, however it is disguised. The text keeps its number of lines. */
