@@ -1,4 +1,5 @@
 import { indexBy } from "../../db/model/groups.ts";
+import type { Shortfall } from "../../db/model/shortfalls.ts";
 import type { Archive } from "../../src/archive/types.ts";
 import { routes } from "../../src/base/routes.ts";
 import type { Catalogue, ThreadSummary } from "./catalogue.ts";
@@ -23,6 +24,7 @@ export interface HomePage extends ReturnType<typeof checkersRun> {
   findings: (Facet & { total: number })[];
   topics: TopicSummary[];
   recent: ThreadSummary[];
+  shortfalls: Shortfall[];
 }
 
 function summariseSource(source: string, threads: ThreadSummary[]): SourceSummary {
@@ -53,6 +55,7 @@ export function homePage(archive: Archive, catalogue: Catalogue, topics: TopicSu
       total: catalogue.examples.filter((example) => example[flag]).length,
     })),
     topics,
+    shortfalls: archive.shortfalls(),
     recent: threads.slice(0, RECENT_THREADS),
     ...checkersRun(catalogue.examples),
   };

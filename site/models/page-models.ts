@@ -1,5 +1,6 @@
 import type { AuthorsPage } from "./authors.ts";
 import type { ThreadSummary } from "./catalogue.ts";
+import type { ChapterPage, ChapterRow } from "./chapter.ts";
 import type { ExamplePage } from "./example.ts";
 import type { ExampleListPage } from "./example-lists.ts";
 import type { HomePage } from "./home.ts";
@@ -26,6 +27,8 @@ export interface PageModels {
   ideas: IdeaSummary[];
   topic: TopicPage;
   topics: TopicSummary[];
+  chapter: ChapterPage;
+  chapters: ChapterRow[];
   example: ExamplePage;
   examples: ExampleListPage;
   authors: AuthorsPage;

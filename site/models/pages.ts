@@ -1,9 +1,11 @@
 import type { NamedModel, PageModels, ProposalRow } from "./page-models.ts";
+import { digest } from "../../db/digest.ts";
 import type { Example } from "../../db/model/results.ts";
 import type { Archive } from "../../src/archive/types.ts";
 import { routes } from "../../src/base/routes.ts";
 import { authorPages } from "./authors.ts";
 import { type Catalogue, catalogueExample, catalogueThread } from "./catalogue.ts";
+import { chapterPages, summariseChapter } from "./chapter.ts";
 import { examplePage } from "./example.ts";
 import { exampleListPages } from "./example-lists.ts";
 import { homePage } from "./home.ts";
@@ -57,6 +59,7 @@ function* contentPages(archive: Archive, catalogue: Catalogue): Iterable<AnyPage
   }
   yield { route: routes.ideas(), model: { ideas } };
   yield* proposalPages(archive, catalogue, ideas);
+  yield* specificationPages(archive, catalogue);
 
   const topics: TopicSummary[] = [];
   const coverage = storeCoverage(catalogue);
@@ -107,6 +110,15 @@ function* proposalPages(archive: Archive, catalogue: Catalogue, ideas: IdeaSumma
   yield { route: routes.proposals(), model: { proposals: rows } };
 }
 
+function* specificationPages(archive: Archive, catalogue: Catalogue): Iterable<AnyPage> {
+  const chapters = chapterPages(archive);
+  for (const model of chapters) {
+    yield { route: routes.chapter(model.chapter.name), model: { chapter: model } };
+    yield* examplePages(archive, catalogue, model.examples, new Set());
+  }
+  yield { route: routes.specification(), model: { chapters: chapters.map(summariseChapter) } };
+}
+
 function* examplePages(
   archive: Archive,
   catalogue: Catalogue,
@@ -116,7 +128,13 @@ function* examplePages(
   for (const example of examples) {
     const model = examplePage(archive, example, proposalIds);
     catalogue.examples.push(catalogueExample(model));
-    yield { route: routes.example(example.id), model: { example: model } };
+    const repeat = examples.filter(({ original }) => original === example.original).indexOf(example);
+    // An example's id comes from its message's, so it had another in each duplicate that was merged.
+    const formerIds = archive
+      .formerIds(example.messageId ?? "")
+      .map((id) => digest(id, example.original, String(repeat)));
+    for (const id of [example.id, ...formerIds])
+      yield { route: routes.example(id), model: { example: model } };
   }
 }
 

@@ -2,6 +2,7 @@ import { publicView } from "./privacy/public-view.ts";
 import { listProvenAddresses } from "../../db/addresses.ts";
 import { resolveEdits } from "./curation/resolve.ts";
 import { getMessagePlace } from "../../db/outlines.ts";
+import { listShortfalls } from "../../db/shortfalls.ts";
 import type { Store } from "../../db/store.ts";
 import { rankPassages } from "./rank-passages.ts";
 import { loadCuration } from "./curation/load.ts";
@@ -10,6 +11,7 @@ import type { Context } from "./context.ts";
 import { readDiscussions } from "./discussions.ts";
 import { readExamples } from "./examples.ts";
 import { readIdeaHistory, readIdeas } from "./ideas.ts";
+import { readLineage } from "./lineage.ts";
 import { readLinks } from "./links.ts";
 import { once, onceEach } from "../base/once.ts";
 import { readPassages } from "./passages.ts";
@@ -26,7 +28,7 @@ import { readVisibility } from "./visibility.ts";
 export interface ArchiveOptions {
   /** The curation file. By default, the one beside the store, if there is one. */
   curation?: string;
-  /** Told of each curation entry whose target has changed or gone. */
+  /** Told of each curation entry or lineage label whose target has changed or gone. */
   warn?: (line: string) => void;
 }
 
@@ -86,10 +88,12 @@ export function openVerbatimArchive(
     ideas: () => [...ideas().values()],
     idea: (id) => ideas().get(id),
     ideaHistory,
+    ...readLineage(context, ideas, warn),
     messagePassages: passages.inMessage,
     proposalPassages: onceEach((id) => rankPassages(passages.onProposal(id))),
     ...readPoints(context, { passages, discussions, ideas }),
     ...readTopics(context, discussions, { all: ideas, threadsOf }, search),
+    shortfalls: () => listShortfalls(store),
     notes: (id) => (visibility.isHidden(id) ? [] : (edits.notes.get(id) ?? [])),
   };
 }

@@ -3,7 +3,9 @@ import type { Idea, Link, Passage, Reference } from "../../db/model/history.ts";
 import type { Point } from "../../db/model/points.ts";
 import type { Message, MessageRevision, Proposal, ProposalRevision, Thread } from "../../db/model/records.ts";
 import type { Example } from "../../db/model/results.ts";
+import type { Lineage } from "../../db/model/lineage.ts";
 import type { Specification } from "./specification.ts";
+import type { Shortfall } from "../../db/model/shortfalls.ts";
 
 /** How one thread bears on a proposal or a topic. */
 export interface Discussion {
@@ -57,6 +59,8 @@ export interface Topic {
   summary: string;
   /** Those of its proposals that are in the store. */
   proposalIds: string[];
+  /** The same for its chapters of the specification. */
+  chapterIds: string[];
   ideaIds: string[];
 }
 
@@ -64,7 +68,7 @@ export interface Topic {
  * The store as it may be published: curation applied, and hidden or withdrawn messages gone, along with what
  * others quoted from them. Addresses are removed, and control characters shown as marks. The site, search, drafts and the export all read through this.
  */
-export interface Archive extends Specification {
+export interface Archive extends Lineage, Specification {
   /** Changes with the curation file, and with all else outside a thread that decides what of it is shown. */
   curationStamp: string;
 
@@ -72,6 +76,8 @@ export interface Archive extends Specification {
   threads(): Thread[];
   thread(id: string): Thread | undefined;
   formerThreads(): { id: string; threadId: string }[];
+  /** The ids of the duplicates that were merged into a message. Links to them must keep working. */
+  formerIds(messageId: string): string[];
   /** In the order posted, and with no body: read its blocks. A `parentId` is null or the id of another of them. */
   messages(threadId: string): Message[];
   message(id: string): Message | undefined;
@@ -117,6 +123,9 @@ export interface Archive extends Specification {
   /** Those with anything in the store, TypedDict first. */
   topics(): Topic[];
   topicDiscussions(topicId: string): Discussion[];
+
+  /** What the last sync did not bring. */
+  shortfalls(): Shortfall[];
 
   /** A curator's notes on a message, thread, proposal, idea, passage or example. */
   notes(id: string): string[];

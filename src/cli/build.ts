@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import type { Command } from "commander";
+import { tuneEngineForLongRun } from "./tune-engine.ts";
 import { parseSiteAddress } from "../publish/address.ts";
 import { count } from "../base/plural.ts";
 import {
@@ -34,8 +35,9 @@ export function addBuildCommand(program: Command): void {
     .action(build);
 }
 
-async function build(options: BuildOptions): Promise<void> {
+export async function build(options: BuildOptions): Promise<void> {
   const address = parseSiteAddress(options.base, options.siteUrl);
+  tuneEngineForLongRun();
   const { derive } = await import("../derive/derive.ts");
   const { openArchive } = await import("../archive/open.ts");
   const { buildSite } = await import("../publish/build-site.ts");

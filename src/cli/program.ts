@@ -10,6 +10,7 @@ import { addSearchCommand } from "./search.ts";
 import { addCheckCommand } from "./check.ts";
 import { addCheckersCommand } from "./checkers.ts";
 import { addIngestCommand } from "./ingest.ts";
+import { addStartCommand } from "./start.ts";
 import { addSyncCommand } from "./sync.ts";
 
 /** Each command's module imports its heavy parts only when it runs, so that start-up stays quick. */
@@ -24,8 +25,9 @@ export function createProgram(): Command {
     .showHelpAfterError("Add --help to see the usage.")
     .addHelpText(
       "after",
-      "\nExamples:\n  typelore ingest typing-sig.mbox.gz peps/\n  typelore check\n  typelore build --out out\n  typelore serve",
+      "\nExamples:\n  typelore start --topic typeddict\n  typelore ingest typing-sig.mbox.gz peps/\n  typelore check\n  typelore build --out out\n  typelore serve",
     );
+  addStartCommand(program);
   addIngestCommand(program);
 
   addSyncCommand(program);

@@ -22,7 +22,16 @@ function exportProposal(archive: Archive, { id, number, title, status, invented 
     title,
     status,
     invented,
-    ideas: ideas.map((idea) => ({ id: idea.id, title: idea.title })),
+    ideas: ideas.map((idea) => ({
+      id: idea.id,
+      title: idea.title,
+      later: archive.later(idea.id).map(({ proposalId, relation, evidence, origin }) => ({
+        proposal: proposalId,
+        relation,
+        evidence,
+        origin,
+      })),
+    })),
     points: archive.proposalPoints(id).map(exportPoint),
     snippets: archive.examples(id).map(exportSnippet),
   };

@@ -19,7 +19,7 @@ beforeAll(async () => {
     fingerprint: "",
     content: () => path,
   }));
-  await publish(folder, "/lore/", files, noProgress);
+  await publish(folder, "/lore/", noProgress, (edition) => edition.add(files));
   writeFileSync(join(parent, "secret.txt"), "secret");
   symlinkSync(join(parent, "secret.txt"), join(folder, "link.txt"));
   served = await serveSite(folder, 0);
