@@ -4,7 +4,7 @@ import { cleanName, mayBeSamePerson, withoutAddresses } from "./names.ts";
 
 /** Archives that keep only ASCII leave `?` for each other letter. */
 const VERB = new RegExp(
-  String.raw`(?<=^|[\s>,)?])(?:wrote|writes|said|says|schrieb|schreibt|a [é?]{1,2}crit|escribi[ó?]{1,2}|va escriure|` +
+  String.raw`(?<=^|[\s>,)?])(?:wrote|writes|said|says|schrieb|schreibt|(?:Folgendes )?geschrieben|a [é?]{1,2}crit|escribi[ó?]{1,2}|va escriure|` +
     String.raw`ha scritto|scrisse|escreveu|schreef|het volgende geschreven|skrev(?: f[ø?]lgende)?|skriver|kirjoitti|` +
     String.raw`napisa[ł?]{1,2}(?:a|\(a\))?|pisze|napsal(?:a|\(a\))?|[í?]rta|a scris|yazd[ı?]|έγραψε|написал(?:а|\(а\))?|пишет|` +
     String.raw`\?{4,})(?=[\s:?,.|]|$)`,
@@ -16,7 +16,7 @@ const DATE = /\d[:.]\d\d\b.*\d|\b(?:19|20)\d\d\b|\d[/.-]\d\d?[/.-]\d|\d:\d\d/;
 const TIME = /\d:\d\d|\d[/.-]\d\d?[/.-]\d\d/;
 const ADDRESS = /\w(?:@|\(a\)| at | <at> )[\w-]+\.\w/;
 const AFTER_DATE =
-  /^(?:[\s,?)]*(?:[AaPp]\.?[Mm]\b\.?|Uhr|h\b|[A-Z]{2,3}T\b|UTC|\([A-Z]{3,5}\)|г\.|uur))*(?:\s(?:heeft|пользователь|użytkownik|u\?ytkownik|ο\/η))?/;
+  /^(?:[\s,?)]*(?:[AaPp]\.?[Mm]\b\.?|Uhr|h\b|[A-Z]{2,3}T\b|UTC|\([A-Z]{3,5}\)|г\.|uur))*(?:\s(?:hat|heeft|пользователь|użytkownik|u\?ytkownik|ο\/η))?/;
 const MONTH = new RegExp(`^(?:\\w+day,? )?(?:${MONTH_NAMES.join("|")}) $`);
 /** Chinese, Japanese and Korean put the verb last, with no space before it. */
 const EASTERN_VERB = /\s*(?:写道|寫道|のメール|のメッセージ|(?:さん)?[はが]書きました|님이 작성)[:：]$/;
