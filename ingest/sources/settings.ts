@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { z } from "zod";
 
 /** A configuration's settings, by name. */
@@ -26,3 +27,18 @@ export const subjects = z
   .array(z.string().min(1))
   .default([])
   .describe("Keep only the threads whose subjects contain one of these, in any case.");
+
+export function repository(address: string, content: string): z.ZodDefault<z.ZodString> {
+  return z
+    .string()
+    .min(1)
+    .refine((url) => !/^https?:\/\/[^/]*@/.test(url), "expected an address with no password")
+    .default(address)
+    .describe(`The git repository of ${content}: an address, or a path from this file.`);
+}
+
+export function locateRepository<Value extends { repository: string }>(wanted: Value, folder: string): Value {
+  // `git@host:path` is an address too.
+  const isAddress = /^[\w+.@-]{2,}:/.test(wanted.repository);
+  return isAddress ? wanted : { ...wanted, repository: resolve(folder, wanted.repository) };
+}

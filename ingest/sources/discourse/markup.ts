@@ -10,7 +10,7 @@ const CODE = [
 const MARKUP = [
   /\^\[(?<note>(?:[^[\]]|\[(?:[^[\]]|\[[^[\]]{0,500}\]){0,1000}\]){1,5000})\]/,
   /\[date(?<date>(?:=|-range )[^\]\n]{1,500})\]/,
-  /(?<poll>\[\/?poll(?: [^\]\n]{0,500})?\])/,
+  /(?<=^[ >]{0,8})(?<poll>\[\/?poll(?: [^\]\n]{0,500})?\])(?= *$)/,
   /(?<label>!?\[[^\]\n]{0,300}\]\()?upload:\/\/(?<upload>[\w.-]*\w)/,
 ];
 /** Code is matched first, so that what it holds is passed over. */

@@ -4,15 +4,17 @@ import type { SyncContext } from "../context.ts";
 import { findPepNumbers, hasSubject, isInFocus } from "../filters.ts";
 import type { List } from "./setting.ts";
 
+const OPENING_CHARACTERS = 1000;
+
 export function isFiltered({ subjects, peps }: List): boolean {
   return subjects.length > 0 || peps === true;
 }
 
-/** By its subject; or, if it begins a thread, by most of the PEPs in its text, which leaves out release notes. */
+/** By its subject; or, if it begins a thread, by most of the PEPs in its opening, which leaves out digests of news. */
 function isOnPeps({ subject, body, ancestors }: Copy, numbers: Set<number | null>): boolean {
   const inSubject = findPepNumbers(subject);
   if (inSubject.length > 0 || ancestors.length > 0) return inSubject.some((number) => numbers.has(number));
-  const named = findPepNumbers(body);
+  const named = findPepNumbers(body.slice(0, OPENING_CHARACTERS));
   return named.filter((number) => numbers.has(number)).length > named.length / 2;
 }
 

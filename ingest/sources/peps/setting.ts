@@ -1,14 +1,8 @@
-import { resolve } from "node:path";
 import { z } from "zod";
-import type { Setting } from "../settings.ts";
+import { locateRepository, repository, type Setting } from "../settings.ts";
 
 const proposals = z.strictObject({
-  repository: z
-    .string()
-    .min(1)
-    .refine((url) => !/^https?:\/\/[^/]*@/.test(url), "expected an address with no password")
-    .default("https://github.com/python/peps.git")
-    .describe("The git repository of the PEPs: an address, or a path from this file."),
+  repository: repository("https://github.com/python/peps.git", "the PEPs"),
   topics: z
     .array(z.string().min(1))
     .default([])
@@ -30,9 +24,5 @@ export const PROPOSALS: Setting<Wanted | undefined> = {
   schema: proposals.optional().describe("PEPs, with their history."),
   // These five bear on typing, but their Topic headers do not say so.
   typingRecord: { topics: ["Typing"], numbers: [557, 645, 661, 712, 3107] },
-  // `git@host:path` is an address too.
-  locate: (wanted, folder) =>
-    /^[\w+.@-]{2,}:/.test(wanted.repository)
-      ? wanted
-      : { ...wanted, repository: resolve(folder, wanted.repository) },
+  locate: locateRepository,
 };

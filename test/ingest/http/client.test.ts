@@ -1,3 +1,4 @@
+import { getDefaultAutoSelectFamilyAttemptTimeout } from "node:net";
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import { githubTokens } from "../../../ingest/sources/github/tokens.ts";
 import { Client, type ClientOptions } from "../../../ingest/http/client.ts";
@@ -101,4 +102,9 @@ test("it honours the proxy variables", async () => {
   expect((await newClient().getJson(`${server.url}/a`)).value).toBe(`proxied ${server.url}/a`);
   vi.stubEnv("no_proxy", "127.0.0.1");
   expect((await newClient().getJson(server.url)).value).toBe("fine");
+});
+
+test("each address of a distant host gets seconds to answer", () => {
+  newClient();
+  expect(getDefaultAutoSelectFamilyAttemptTimeout()).toBeGreaterThanOrEqual(2000);
 });

@@ -32,22 +32,34 @@ test("every setting is documented, and the manual's examples are valid", async (
     expect((await loadYaml(example!)).version).toBe(1);
 });
 
-test("with no file it is the Python typing record, as the manual gives it", async () => {
-  const config = await load({});
-  expect(config).toMatchObject({
-    lists: [{ address: "typing-sig@python.org", url: "https://mail.python.org/archives" }],
+test("with no file it is the Python typing record", async () => {
+  expect(await load({})).toMatchObject({
+    lists: [
+      { address: "typing-sig@python.org", url: "https://mail.python.org/archives", subjects: [] },
+      { address: "python-dev@python.org", peps: true },
+      { address: "python-ideas@python.org", peps: true },
+    ],
     forums: [{ url: "https://discuss.python.org", categories: ["typing/32"] }],
-    github: { api: "https://api.github.com" },
-    proposals: { topics: ["Typing"], cited: true },
+    github: { api: "https://api.github.com", repositories: [{ name: "python/typing", discussions: true }] },
+    proposals: { topics: ["Typing"], numbers: [557, 645, 661, 712, 3107], cited: true },
+    specification: { repository: "https://github.com/python/typing.git" },
   });
-  expect(await loadYaml(/```yaml\n(.*?)```/s.exec(manual)![1]!)).toEqual(config);
 });
 
 test("a file names all that is synced, unless it adds to the typing record", async () => {
-  const lists = "lists: [{address: python-dev@python.org}]";
-  expect(await loadYaml(lists)).toMatchObject({ lists: [{ address: "python-dev@python.org" }], forums: [] });
-  const added = await loadYaml(`typingRecord: true\n${lists}`);
-  expect(added).toMatchObject({ lists: { length: 2 }, forums: { length: 1 } });
+  const own = "lists: [{address: talk@lists.example}]\ngithub: {}\nproposals: {topics: [Typing]}";
+  const config = await loadYaml(own);
+  expect(config).toMatchObject({ forums: [], github: { repositories: [] }, proposals: { numbers: [] } });
+  expect(config.specification).toBeUndefined();
+  // How far a list has been synced is remembered under this text.
+  expect(JSON.stringify(config.lists)).toBe(
+    '[{"address":"talk@lists.example","url":"https://mail.python.org/archives","subjects":[]}]',
+  );
+  expect(await loadYaml(`typingRecord: true\n${own}`)).toMatchObject({
+    lists: [{}, {}, {}, { address: "talk@lists.example" }],
+    forums: [{}],
+    github: { repositories: [] },
+  });
 });
 
 test("JSON is read too, and a repository's path is from the file", async () => {

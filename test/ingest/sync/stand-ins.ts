@@ -1,8 +1,10 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { onTestFinished } from "vitest";
+import { slug } from "../../../db/ids.ts";
+import { listShortfalls } from "../../../db/shortfalls.ts";
 import type { Store } from "../../../db/store.ts";
 import { configSchema } from "../../../ingest/sync/config.ts";
-import { sync } from "../../../ingest/sync/sync.ts";
+import { sync, type SyncOptions } from "../../../ingest/sync/sync.ts";
 import { serveOnLoopback } from "../../support/loopback.ts";
 import { scratchFolder } from "../../support/paths.ts";
 import { records } from "../support.ts";
@@ -72,7 +74,7 @@ export function serveForum(topics: ForumTopic[]) {
       response,
       rest
         ? { post_stream: { posts } }
-        : { id: topic.id, title: topic.title, slug: "topic", post_stream: { posts, stream } },
+        : { id: topic.id, title: topic.title, slug: slug(topic.title), post_stream: { posts, stream } },
     );
   });
 }
@@ -104,11 +106,7 @@ export function serveGitHub(name: string, issues: TrackerIssue[]) {
 }
 
 /** Syncs with no pause between requests. A configuration names every host that it may reach. */
-export async function runSync(
-  store: Store,
-  config: object,
-  options: { full?: boolean; cache?: string } = {},
-) {
+export async function runSync(store: Store, config: object, options: Partial<SyncOptions> = {}) {
   const warnings: string[] = [];
   const parsed = configSchema.parse({ requestsPerMinute: 600_000, ...config });
   const report = await sync(store, parsed, {
@@ -116,5 +114,5 @@ export async function runSync(
     ...options,
     warn: (line) => warnings.push(line),
   });
-  return { report, warnings, ...records(store) };
+  return { report, warnings, shortfalls: listShortfalls(store), ...records(store) };
 }

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { parseLink } from "../../../db/link-shapes.ts";
 import { scratchFolder } from "../../support/paths.ts";
 import { makeRepository } from "../sources/peps/repository.ts";
 import { ingestFile, ingestPaths, mail, mbox, newStore, pep, post } from "../support.ts";
@@ -68,6 +69,21 @@ test("with no network it says so in one line, and the store is as it was", async
     expect.stringMatching(/^sync: (127\S+ ){3}cannot be reached .* Check the network/),
   ]);
   expect(after.messages).toEqual(messages);
+});
+
+test("a link into a month's index is one to the mail that it marks", () => {
+  const month = "https://lists.example/pipermail/talk/2015-May";
+  expect(parseLink(`${month}/thread.html#35859`)?.url).toBe(`${month}/035859.html`);
+  expect([parseLink(`${month}/thread.html#start`), parseLink(`${month}/thread.html`)]).toEqual([null, null]);
+});
+
+test("a host that never answers holds up no other", async () => {
+  const [silent, forum] = [await standIn(() => undefined), await serveForum([topic(1)])];
+  forum.interfere = () => void silent.close();
+  const { messages, shortfalls } = await runSync(newStore(), {
+    threads: [`${silent.url}/t/1`, `${forum.url}/t/1`],
+  });
+  expect([messages.length, shortfalls]).toMatchObject([1, [{ cause: "unreachable" }]]);
 });
 
 test("a link of no known shape is read as a file", async () => {

@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { setSyncState } from "../../../../db/inputs.ts";
 import { corpusPath, lacksCorpus } from "../../../support/paths.ts";
-import { ingestPaths, newStore } from "../../support.ts";
+import { ingestPaths, newStore, pep } from "../../support.ts";
 import { drop, runSync, sendJson, serveGitHub, type TrackerIssue } from "../../sync/stand-ins.ts";
+import { makeRepository } from "../peps/repository.ts";
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -94,6 +96,69 @@ test("a link gives one issue, following it to its new repository", async () => {
     response.writeHead(301, { location: url.href.replace("typehinting", "typing") }).end();
   const { threads } = await ingestPaths([`${api.url}/repos/python/typehinting/issues/1`]);
   expect(threads).toMatchObject([{ id: "github-python-typing-issue-1", messageCount: 2 }]);
+});
+
+test("a transferred issue brings its comments from its new address", async () => {
+  const moved = issue(8, 3);
+  const api = await serveGitHub("python/typing", [moved]);
+  moved.issue.comments_url = `${api.url}/repos/python/typing/issues/8/comments`;
+  api.interfere = (url, response) =>
+    url.pathname === "/repos/python/mypy/issues/1" &&
+    response.writeHead(301, { location: "/repositories/1/issues/8" }).end();
+  const { threads } = await runSync(newStore(), {
+    github: { api: api.url },
+    threads: ["https://github.com/python/mypy/issues/1"],
+  });
+  expect(threads).toMatchObject([{ id: "github-python-typing-issue-8", messageCount: 4 }]);
+});
+
+test.each([
+  [401, "Bad credentials", "Check the token", 1],
+  [403, "You have exceeded a secondary rate limit.", "again in a minute", 1],
+  [403, "Resource not accessible by integration", "answered 403", 2],
+])("%i %s is not remembered as gone", async (status, message, warning, requests) => {
+  vi.stubEnv("TYPELORE_GITHUB_TOKEN", "a-token");
+  const [api, store] = [await serveGitHub("python/typing", [issue(1), issue(2)]), newStore()];
+  const run = () => runSync(store, { github: { api: api.url }, threads: [`${PAGES}/1`, `${PAGES}/2`] });
+  api.interfere = (_url, response) => sendJson(response, { message }, status);
+  const { warnings, shortfalls } = await run();
+  expect([warnings[0], api.requests.length]).toEqual([expect.stringContaining(warning), requests]);
+  expect(shortfalls).toMatchObject([{ name: "2 cited threads on github.com" }]);
+  api.interfere = undefined;
+  expect((await run()).threads).toHaveLength(2);
+});
+
+test("an issue that format 6 took for gone is asked for again", async () => {
+  const [api, store] = [await serveGitHub("python/typing", [issue(1)]), newStore()];
+  setSyncState(store, `thread ${PAGES}/1`, JSON.stringify({ checkedAt: Date.now(), activeAt: 0 }));
+  expect((await runSync(store, { github: { api: api.url } })).threads).toHaveLength(1);
+});
+
+test("with no token, the most cited issues come first, none comes twice, and the token is named once", async () => {
+  const api = await serveGitHub("python/typing", [issue(1), issue(2), issue(3), issue(4)]);
+  const { folder, commit } = makeRepository();
+  commit("Add two", {
+    "peps/pep-0900.rst": pep(900, "Draft", `${PAGES}/2 ${PAGES}/3 ${PAGES}/3#issuecomment-1 ${PAGES}/4`),
+    "peps/pep-0901.rst": pep(901, "Draft", `${PAGES}/4 https://github.com/python/typing/discussions/9`),
+  });
+  const github = { api: api.url, repositories: [{ name: "python/typing", discussions: true }] };
+  const advice: string[] = [];
+  const { warnings, shortfalls } = await runSync(
+    newStore(),
+    { github, proposals: { repository: folder } },
+    { advise: (line) => advice.push(line) },
+  );
+  expect(api.requests.flatMap(({ path }) => /issues\/(\d)$/.exec(path)?.[1] ?? [])).toEqual([
+    "4",
+    "3",
+    "2",
+    "1",
+  ]);
+  expect([advice, warnings]).toEqual([[expect.stringContaining("GITHUB_TOKEN")], []]);
+  expect(shortfalls).toEqual([
+    { name: "1 cited thread on github.com", cause: "token" },
+    { name: "The discussions of python/typing", cause: "token" },
+  ]);
 });
 
 describe.skipIf(lacksCorpus())("the recorded issues", () => {
