@@ -28,8 +28,10 @@ export type Item =
   | { type: "refusal"; place: string; reason: string }
   | { type: "skipped"; reason: string; amount: number }
   | { type: "warning"; text: string }
-  /** The message that an earlier release made of this input, and the one that stands for it now, if any. */
-  | { type: "misread"; id: string; successor: string | null }
+  /** The message that an earlier release made of this input, and the one that stands for it now. */
+  | { type: "misread"; id: string; successor: string }
+  /** A mail that its mail program marks as deleted. It is not stored. */
+  | { type: "deleted"; copy: Copy }
   /** An archive that is now stored whole. */
   | { type: "read"; digest: string; messages: number }
   | { type: "checkpoint"; key: string; value: string };

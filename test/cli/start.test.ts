@@ -128,6 +128,7 @@ describe.skipIf(lacksCorpus())("on stand-ins that serve the corpus", () => {
       expect(await page("topics/typeddict/")).toMatch(
         /(?=[^]*PEP.589)(?=[^]*On closed TypedDicts)(?=[^]*Cited by a PEP)/,
       );
+      expect(await page("spec/typeddict/")).toContain('id="required-notrequired"');
       const missing = /\d+ cited threads on github.com: the server wanted no more requests/;
       expect([await page(""), output.stderr]).toEqual([
         expect.stringMatching(missing),

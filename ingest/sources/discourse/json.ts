@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { digest } from "../../../db/digest.ts";
+import { postId, topicId } from "../../../db/ids.ts";
 import { parseLink } from "../../../db/link-shapes.ts";
 import { parseDate } from "../../shared/dates.ts";
 import { type Hints, type Item, refusal } from "../../shared/items.ts";
@@ -50,6 +51,9 @@ function findQuotedTopic(posts: Post[]): number | undefined {
   return topics.filter((topic) => topic === middle).length > topics.length / 2 ? middle : undefined;
 }
 
+const idOf = (forum: string, topic: Topic["id"], post: Post): string =>
+  postId(topicId(new URL(forum).host, topic), post.post_number);
+
 export function* readDiscourseJson(value: unknown, hints: Hints): Generator<Item> {
   const json = parseShape(topicSchema, asTopic(value), "a Discourse topic");
   const posts: Post[] = [];
@@ -66,6 +70,7 @@ export function* readDiscourseJson(value: unknown, hints: Hints): Generator<Item
   const base = given?.base ?? findForum(posts, invented);
   const id = json.id ?? posts[0]?.topic_id ?? given?.topic ?? findQuotedTopic(posts);
   const standIn = `unknown-${digest(JSON.stringify([posts[0]?.id, posts[0]?.username, posts[0]?.created_at ?? posts[0]?.raw]))}`;
+  const unnamedForum = findForum(posts, invented);
   const stream = json.post_stream.stream ?? [];
   const times = [json.last_posted_at, ...posts.map((post) => post.updated_at ?? post.created_at)];
   const seenAt =
@@ -86,6 +91,9 @@ export function* readDiscourseJson(value: unknown, hints: Hints): Generator<Item
       wholeThrough,
     };
     yield postItem(post, topic);
+    // The same file may have been read before its topic was known.
+    const [unnamed, named] = [idOf(unnamedForum, standIn, post), idOf(base, topic.id, post)];
+    if (!post.topic_id && !json.id) yield { type: "misread", id: unnamed, successor: named };
   }
   const total = stream.length;
   if (id === undefined) {
