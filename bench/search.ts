@@ -4,7 +4,6 @@ import { existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import * as pagefind from "pagefind";
-import { PACKAGE_ROOT } from "../src/base/package-paths.ts";
 import { openBrowser } from "../test/support/browser.ts";
 import { BIN } from "../test/support/cli.ts";
 import { corpusPath } from "../test/support/paths.ts";
@@ -70,12 +69,12 @@ const [kept] = process.argv.slice(2);
 const folder = kept ?? mkdtempSync(join(tmpdir(), "typelore-bench-"));
 try {
   await prepare(folder);
-  const items = readKnownItems(
-    join(PACKAGE_ROOT, "bench/search/labels/known-items.tsv"),
-    join(folder, "typelore.db"),
-  );
   const out = join(folder, "out");
-  printTable(items, [await measure(TYPELORE, items, out), await measure(PAGEFIND, items, out)]);
+  for (const name of ["unseen-items", "known-items"]) {
+    const items = readKnownItems(name, join(folder, "typelore.db"));
+    console.log(`\n${name}\n`);
+    printTable(items, [await measure(TYPELORE, items, out), await measure(PAGEFIND, items, out)]);
+  }
 } finally {
   if (!kept) rmSync(folder, { recursive: true });
 }

@@ -14,7 +14,7 @@ export interface IndexFile {
   content: string;
 }
 
-const TABLES = ["search_stale", "search_documents", "search_files", "search_state"];
+const TABLES = ["search_stale", "search_documents", "search_files", "search_state", "search_vectors"];
 
 export function getIndexStamp(store: Store): string | undefined {
   return sql<string>(store, "SELECT stamp FROM search_state").pluck().get();
@@ -27,7 +27,8 @@ export function restampIndex(store: Store, stamp: string): void {
   sql(
     store,
     `INSERT OR IGNORE INTO search_stale
-     SELECT id FROM threads UNION SELECT id FROM proposals UNION SELECT owner FROM search_documents`,
+     SELECT id FROM threads UNION SELECT id FROM proposals UNION SELECT id FROM chapters
+     UNION SELECT owner FROM search_documents`,
   ).run();
 }
 
@@ -68,6 +69,19 @@ export function putIndexFile(store: Store, { path, content }: IndexFile): void {
 
 export function deleteIndexFile(store: Store, path: string): void {
   sql(store, "DELETE FROM search_files WHERE path = ?").run(path);
+}
+
+/** By the digest of the text that each stands for. */
+export function listVectors(store: Store): Map<string, Buffer> {
+  return new Map(sql(store, "SELECT digest, vector FROM search_vectors").raw().all() as [string, Buffer][]);
+}
+
+export function putVector(store: Store, digest: string, vector: Buffer): void {
+  sql(store, "INSERT OR REPLACE INTO search_vectors VALUES (?, ?)").run(digest, vector);
+}
+
+export function deleteVector(store: Store, digest: string): void {
+  sql(store, "DELETE FROM search_vectors WHERE digest = ?").run(digest);
 }
 
 const shadowed = new WeakSet<Store>();

@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { getMessage } from "../../db/records.ts";
 import { openStore } from "../../db/store.ts";
+import { PACKAGE_ROOT } from "../../src/base/package-paths.ts";
 
 export interface KnownItem {
   kind: string;
@@ -9,13 +11,21 @@ export interface KnownItem {
   threadId: string;
 }
 
-export function readKnownItems(file: string, db: string): KnownItem[] {
+/** The rows of a file of labels, without its heading. */
+export function readLabels(name: string): string[][] {
+  const text = readFileSync(join(PACKAGE_ROOT, "bench/search/labels", `${name}.tsv`), "utf8");
+  return text
+    .trim()
+    .split("\n")
+    .slice(1)
+    .map((line) => line.split("\t"));
+}
+
+export function readKnownItems(name: string, db: string): KnownItem[] {
   const store = openStore(db);
-  const [, ...lines] = readFileSync(file, "utf8").trim().split("\n");
-  const items = lines.map((line) => {
-    const [id = "", kind = "", query = ""] = line.split("\t");
+  const items = readLabels(name).map(([id = "", kind = "", query = ""]) => {
     const message = getMessage(store, id);
-    if (!message) throw new Error(`${file}: the message ${id} is not in the store.`);
+    if (!message) throw new Error(`${name}: the message ${id} is not in the store.`);
     return { kind, query, threadId: message.threadId };
   });
   store.close();

@@ -22,7 +22,8 @@ Query:
   word, @final, extra=True     all must be found; exact forms rank first
   "a phrase"  -word            these words in order; without this word
   author:NAME  pep:589  source:python-dev  after:2020  before:2022-03-14
-  has:code  verdict:errors  in:code  in:quote  is:message|proposal|idea|example`;
+  has:code  verdict:errors  in:code  in:quote  is:message|proposal|idea|example|point|section
+  why is there no ...?         a question finds what has any of its words`;
 
 export function addSearchCommand(program: Command): void {
   addCommand(program, "search", "Search messages, proposals, ideas and examples, as the site does.", [
@@ -30,12 +31,16 @@ export function addSearchCommand(program: Command): void {
     `typelore search '"structural type" @final -protocol after:2022'`,
     "typelore search pep:728 verdict:errors --json",
     "typelore search narrowing -isinstance",
+    `typelore search "why can't I use isinstance with a TypedDict"`,
   ])
     .argument("<query...>", "what to look for")
     .allowUnknownOption()
     .option("--limit <count>", 'how many threads, proposals and ideas to list, or "all"', parseCount, 10)
     .option("--hits <count>", 'how many results to show of each, or "all"', parseCount, 2)
-    .option("--exact", "leave out prefixes, inflections, corrected typos and other spellings")
+    .option(
+      "--exact",
+      "leave out prefixes, inflections, corrected typos and other spellings, and never widen",
+    )
     .addOption(curationOption())
     .addOption(jsonOption())
     .addHelpText("after", SYNTAX)

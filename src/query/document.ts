@@ -1,7 +1,7 @@
 import type { Block } from "../../db/model/blocks.ts";
+import type { Passage } from "../../db/model/history.ts";
 import type { Message } from "../../db/model/records.ts";
 import type { Verdict } from "../../db/model/results.ts";
-import { redactAddresses } from "../base/addresses.ts";
 import { Field } from "./fields.ts";
 import { type ResultType, tagsFor } from "./filters.ts";
 import { forEachTerm, tokenize } from "./tokens.ts";
@@ -9,20 +9,22 @@ import { forEachTerm, tokenize } from "./tokens.ts";
 /** Text that a phrase cannot run out of: a paragraph, a block of code, a title. */
 export type Run = [field: Field, text: string];
 
-/** One thing that can be found. It is published as it is, so it holds no address. */
+/** One thing that can be found. It is published as it is, so it is made from the Archive alone. */
 export interface SearchDocument {
   type: ResultType;
   id: string;
-  /** The thread, proposal or idea under which it is listed. */
+  /** The thread, proposal, idea or chapter under which it is listed. */
   group: {
-    type: "thread" | "proposal" | "idea";
+    type: "thread" | "proposal" | "idea" | "chapter";
     id: string;
     title: string;
     label: string;
     invented: boolean;
   };
-  /** An idea's fate and name. */
+  /** An idea's fate and name, or the heading of a section or a point. */
   title?: string;
+  /** Where a section or a point is shown, which its id does not tell. */
+  route?: string;
   author: string | null;
   date: string | null;
   /** An example's verdicts, from today's checkers. */
@@ -31,6 +33,8 @@ export interface SearchDocument {
   tags: string[];
 }
 
+/** Any white space but one plain space, which would only be replaced by itself. */
+const UNEVEN_SPACE = /[^\S ]\s*| \s+/g;
 const MARKDOWN_LINK = /!?\[([^[\]]{0,300})\]\(([^()\s]{0,2000})\)/g;
 const MARKDOWN_BOLD = /\*\*(\w[^*`]{0,300}?)\*\*(?!\w)/g;
 const MARKDOWN_ESCAPE = /\\([\\`*_[\]<>#|~])/g;
@@ -41,19 +45,7 @@ export function bareSubject(subject: string): string {
 }
 
 export function proseRun(field: Field, text: string): Run {
-  return [
-    field,
-    redactAddresses(
-      text
-        .replace(/[^\S ]/g, " ")
-        .replace(/ {2,}/g, " ")
-        .trim(),
-    ),
-  ];
-}
-
-export function codeRun(field: Field, text: string): Run {
-  return [field, redactAddresses(text)];
+  return [field, text.replace(UNEVEN_SPACE, " ").trim()];
 }
 
 function withoutMarkdown(text: string): string {
@@ -71,8 +63,12 @@ export function blockRuns(blocks: Block[]): Run[] {
     const prose = depth > 0 ? Field.quotedProse : Field.prose;
     if (kind === "prose") return [proseRun(prose, markup === "markdown" ? withoutMarkdown(text) : text)];
     if (kind !== "code" && kind !== "output") return [];
-    return [codeRun(depth > 0 ? Field.quotedCode : Field.code, text)];
+    return [[depth > 0 ? Field.quotedCode : Field.code, text]];
   });
+}
+
+export function passageRuns({ quote, markup }: Passage): Run[] {
+  return [proseRun(Field.prose, markup === "markdown" ? withoutMarkdown(quote) : quote)];
 }
 
 /** An author's own words, and quotations whose original is not in the store. */
@@ -81,12 +77,12 @@ export function isFirstHand({ depth, origin }: Block): boolean {
 }
 
 export function authorTags(author: string | null): string[] {
-  return tagsFor("author", redactAddresses(author ?? ""));
+  return tagsFor("author", author ?? "");
 }
 
 /** The tags that a message shares with its examples. */
 export function placeTags({ source, venue }: Message, peps: number[]): string[] {
-  return [...tagsFor("source", redactAddresses(`${source} ${venue}`)), ...tagsFor("pep", peps.join(" "))];
+  return [...tagsFor("source", `${source} ${venue}`), ...tagsFor("pep", peps.join(" "))];
 }
 
 export function contentTags(type: ResultType, hasCode: boolean, verdicts: Verdict[]): string[] {

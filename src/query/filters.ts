@@ -1,7 +1,7 @@
 import type { Verdict } from "../../db/model/results.ts";
 import { tokenize } from "./tokens.ts";
 
-export const RESULT_TYPES = ["message", "proposal", "idea", "example"] as const;
+export const RESULT_TYPES = ["message", "proposal", "idea", "example", "section", "point"] as const;
 export type ResultType = (typeof RESULT_TYPES)[number];
 
 export const VERDICTS: readonly Verdict[] = ["clean", "errors", "incomplete", "syntax", "failed"];

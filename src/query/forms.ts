@@ -14,6 +14,10 @@ export type Form = string[];
 
 /** One word, phrase or piece of code in a query, with the forms that satisfy it. */
 export interface Clause {
+  written: string;
+  quoted: boolean;
+  /** In a widened search, a document may lack it. */
+  optional?: boolean;
   exact: Form[];
   /** Other spellings of the same thing, which rank below every exact match. */
   close: Form[];
@@ -37,7 +41,15 @@ export function readClause(text: string, quoted: boolean): Clause | undefined {
   if (tokens[1]?.mark === PEP_MARK) tokens.shift();
   const form = [...tokens.map(({ word, mark }) => marked(word, mark)), ...(operator ? [operator] : [])];
   if (form.length === 0) return undefined;
-  const clause: Clause = { exact: [form], close: [], word: null, joined: [], capitalised: false };
+  const clause: Clause = {
+    written: text,
+    quoted,
+    exact: [form],
+    close: [],
+    word: null,
+    joined: [],
+    capitalised: false,
+  };
   if (quoted || !last) return clause;
   if (form.length > 1 || last.mark) return { ...clause, close: otherSpellings(tokens, form) };
   return {

@@ -1,4 +1,5 @@
 /** Cuts prose and code into words, keeping the symbols that change what a word means. */
+import { foldLetters } from "../../db/model/letters.ts";
 
 export interface Token {
   /** In lower case, without accents. Underscores are part of a word. */
@@ -17,8 +18,19 @@ const LONGEST_WORD = 64;
 /** Symbols this far from a word do not belong to it. */
 const LONGEST_GAP = 24;
 
+/** Chinese, Japanese and Korean join their words, so each character counts as one, and a word is a phrase. */
+const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ーｰ가-힣`;
+const STARTS_UNSPACED = new RegExp(`^[${UNSPACED}]`, "u");
 /** The ellipsis of `Callable[..., T]` counts as a word, and `pep589` as two. */
-const WORD = /[Pp][Ee][Pp](?=\d)|[\p{L}\p{N}\p{M}_]+|\.\.\.(?=[\],])/gu;
+const wordPattern = (word: string): string => String.raw`[Pp][Ee][Pp](?=\d)|${word}|\.\.\.(?=[\],])`;
+const WORD = new RegExp(
+  wordPattern(String.raw`[${UNSPACED}][\p{M}ﾞﾟ]*|[[\p{L}\p{N}\p{M}_]--[${UNSPACED}]]+`),
+  "gv",
+);
+/** The same for the texts that allow it, and much quicker. */
+const ASCII_WORD = new RegExp(wordPattern(String.raw`\w+`), "g");
+/** All but the marks of voiced kana, which are no accents: バグ is not ハク. */
+const FOLDED = /[^\u3099\u309a]+/g;
 const OPERATOR = /->|:=|=>|\?:|[=!<>]=|\*\*|[=|&]/;
 const SIGIL = /(?:\*\*|[*@~[])$/;
 const PEP_GAP = /^[\s#:`-]{0,3}$/;
@@ -29,8 +41,11 @@ export const PART_MARK = "_";
 export const PROPER_MARK = "^";
 
 export function fold(text: string): string {
-  const lower = text.toLowerCase();
-  return NOT_ASCII.test(lower) ? lower.normalize("NFKD").replace(/\p{M}/gu, "") : lower;
+  return NOT_ASCII.test(text) ? text.normalize("NFKD").replace(FOLDED, foldLetters) : text.toLowerCase();
+}
+
+export function isUnspaced(written: string): boolean {
+  return STARTS_UNSPACED.test(written);
 }
 
 export function findOperator(text: string): string | undefined {
@@ -50,14 +65,15 @@ export function tokenize(text: string): Token[] {
   const tokens: Token[] = [];
   let end = 0;
   let previous = "";
-  WORD.lastIndex = 0;
-  for (let match = WORD.exec(text); match; match = WORD.exec(text)) {
+  const isAscii = !NOT_ASCII.test(text);
+  const pattern = isAscii ? ASCII_WORD : WORD;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const written = match[0];
     const start = match.index;
     const gap = text.slice(Math.max(end, start - LONGEST_GAP), start);
     end = start + written.length;
     if (written.length > LONGEST_WORD) continue;
-    let word = fold(written);
+    let word = isAscii ? written.toLowerCase() : fold(written);
     let mark = readMark(gap, text.charAt(end));
     if ((previous === "pep" || previous === "peps") && /^\d+$/.test(word) && PEP_GAP.test(gap)) {
       word = word.replace(/^0+(?=\d)/, "");

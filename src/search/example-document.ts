@@ -1,5 +1,5 @@
 import type { Example, Verdict } from "../../db/model/results.ts";
-import { authorTags, codeRun, contentTags, type SearchDocument } from "../query/document.ts";
+import { authorTags, contentTags, type SearchDocument } from "../query/document.ts";
 import { Field } from "../query/fields.ts";
 
 /** What today's checkers say, each verdict once. */
@@ -8,7 +8,7 @@ export function verdictsOf(examples: Example[]): Verdict[] {
   return [...new Set(current.map(({ verdict }) => verdict))];
 }
 
-/** An example, listed under the same heading as the message or proposal that holds it. */
+/** An example, listed under the same heading as the message, proposal or section that holds it. */
 export function exampleDocument(
   example: Example,
   holder: SearchDocument,
@@ -19,10 +19,12 @@ export function exampleDocument(
     ...holder,
     type: "example",
     id: example.id,
+    title: undefined,
+    route: undefined,
     verdicts,
     runs: [
       [Field.subject, holder.group.title],
-      codeRun(example.quoted ? Field.quotedCode : Field.code, example.code),
+      [example.quoted ? Field.quotedCode : Field.code, example.code],
     ],
     tags: [
       ...authorTags(example.quoted ? null : holder.author),

@@ -35,10 +35,18 @@ interface Candidate {
   score: number;
 }
 
-/** The stretch of a document that shows the most clauses, in their exact forms if it can. */
-export function chooseExcerpt(runs: Run[], fields: Field[], wanted: Wanted): Excerpt {
+/** The stretch of a document that shows the most clauses, in their exact forms if it can; or the passage that opens so. */
+export function chooseExcerpt(runs: Run[], fields: Field[], wanted: Wanted, passage?: string): Excerpt {
   const texts = runs.filter(([field]) => field > Field.subject && fields.includes(field));
   const forms = [...wanted.exact, ...wanted.all, ...wanted.pairs.map((pair) => [pair])];
+  const holder = passage && texts.find(([, text]) => text.includes(passage));
+  if (holder)
+    return cut({
+      run: holder,
+      places: locate(holder[1], forms),
+      start: holder[1].indexOf(passage),
+      score: 0,
+    });
   const opening =
     texts.find(([field, text]) => !isQuoted(field) && text.length >= SHORTEST_OPENING) ?? texts[0];
   let best: Candidate = { run: opening ?? [Field.prose, ""], places: [], start: 0, score: 0 };

@@ -7,10 +7,13 @@ import type { IndexView } from "./reader.ts";
 import { type Tally, tallyClause, tallyForms } from "./tally.ts";
 
 export interface Found {
+  query: Query;
   /** The numbers of the documents that match, ascending. */
   documents: number[];
   /** One for each of the query's clauses. */
   tallies: Tally[];
+  /** Whether a document meets the filters, phrases and exclusions, whatever other words it has. */
+  admits(document: number): boolean;
 }
 
 /** Decides what matches. `matchesMessage` applies the same rules with no index. */
@@ -25,13 +28,17 @@ export async function findDocuments(view: IndexView, query: Query, exactOnly: bo
     ),
     loadFilters(view, query),
   ]);
+  const required = tallies.filter((_, at) => !query.clauses[at]?.optional);
+  const phrases = tallies.filter((_, at) => query.clauses[at]?.quoted);
+  const admits = (document: number): boolean =>
+    !excluded.grades[document] && phrases.every(({ grades }) => grades[document]) && meetsFilters(document);
   const documents: number[] = [];
   for (let document = 0; document < view.types.length; document++) {
-    if (excluded.grades[document] || !tallies.every(({ grades }) => grades[document])) continue;
+    if (!required.every(({ grades }) => grades[document])) continue;
     if (tallies.length > 0 && !tallies.some((tally) => isInOwnText(tally, document))) continue;
-    if (meetsFilters(document)) documents.push(document);
+    if (admits(document)) documents.push(document);
   }
-  return { documents, tallies };
+  return { query, documents, tallies, admits };
 }
 
 /** A thread's title may help a reply to match, but is not enough: it would find every reply. */

@@ -1,10 +1,10 @@
 /** The index's files, which the site and the store hold alike. docs/search.md says why they are cut this way. */
 import type { IndexEntry } from "../../db/search-index.ts";
-import type { SearchDocument } from "../query/document.ts";
 import { FIELD_COUNT, type Field } from "../query/fields.ts";
+import { readNumbers } from "./digits.ts";
 
 /** The layout of the files, which a page that was loaded earlier may still be reading. */
-export const INDEX_FORMAT = 1;
+export const INDEX_FORMAT = 2;
 
 export const INDEX_FOLDER = "search-index/";
 export const MANIFEST = "manifest.json";
@@ -13,6 +13,8 @@ export interface Manifest {
   version: number;
   /** A folder is named by a digest of what it holds, so a path's content never changes. */
   segments: { folder: string; layer: IndexEntry["layer"] }[];
+  /** Only with the sentence model: a file of vectors for some of the segments, and what a browser would fetch. */
+  meaning?: { files: { folder: string; path: string }[]; bytes: number };
 }
 
 /** What every search needs of a segment. Its documents are numbered from 0, a group's together. */
@@ -30,19 +32,20 @@ export interface SegmentHead {
   days: (number | null)[];
 }
 
+/** Parts the terms of a file, and their lists of numbers, which are written as digits.ts says. */
+export const SEPARATOR = ";";
+
 /**
- * Terms in order, each with the slots where it stands. A slot is written as twice its distance from the one
+ * Terms in order, and for each the slots where it stands. A slot is written as twice its distance from the one
  * before, plus one if a count follows; otherwise the count is 1.
  */
-export type Shard = [term: string, slots: number[]][];
+export type Shard = [terms: string, slots: string];
 
 /** For each term of a shard, its positions slot by slot, each as the distance from the one before in the slot. */
-export type Positions = number[][];
+export type Positions = string;
 
 /** Words that a typo may be corrected to, in runs of one length, each with about how many slots hold it. */
 export type Words = [words: string[], counts: number[]][];
-
-export type Page = Omit<SearchDocument, "tags">[];
 
 export const segmentPaths = {
   head: (folder: string): string => `${folder}/head.json`,
@@ -57,7 +60,8 @@ export function toSlot(document: number, field: Field): number {
   return document * FIELD_COUNT + field;
 }
 
-export function forEachSlot(slots: number[], found: (slot: number, count: number) => void): void {
+export function forEachSlot(digits: string, found: (slot: number, count: number) => void): void {
+  const slots = readNumbers(digits);
   let slot = 0;
   for (let index = 0; index < slots.length; index++) {
     const written = slots[index] ?? 0;

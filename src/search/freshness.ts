@@ -3,7 +3,8 @@ import { UserError } from "../../db/errors.ts";
 import { getIndexFile, getIndexStamp, listStaleOwners } from "../../db/search-index.ts";
 import type { Store } from "../../db/store.ts";
 import type { Archive } from "../archive/types.ts";
-import { MANIFEST } from "./format.ts";
+import { MANIFEST, type Manifest } from "./format.ts";
+import { isMeaningInstalled } from "./meaning/installation.ts";
 
 /** Stands for the code that writes the index, and the code that decides what may be in it. */
 export const INDEX_VERSION: string =
@@ -20,6 +21,11 @@ export function isIndexFresh(store: Store, archive: Archive): boolean {
     listStaleOwners(store, 1).length === 0 &&
     getIndexFile(store, MANIFEST) !== undefined
   );
+}
+
+/** The model is installed, and the index, which must be fresh, has no vectors yet. */
+export function lacksVectors(store: Store): boolean {
+  return isMeaningInstalled() && !(JSON.parse(readIndexFile(store, MANIFEST)) as Manifest).meaning;
 }
 
 export function indexChanged(store: Store): UserError {

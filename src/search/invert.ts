@@ -1,86 +1,99 @@
 import { forEachPosition, type SearchDocument } from "../query/document.ts";
 import { Field } from "../query/fields.ts";
+import { MOST_DIGITS, writeNumber } from "./digits.ts";
 import { toSlot } from "./format.ts";
 
 /** One term, with its slots and positions as `Shard` and `Positions` write them. */
 export interface Posting {
   term: string;
-  slots: number[];
-  positions: number[];
+  slots: string;
+  positions: string;
   slotCount: number;
 }
 
-/** Every occurrence, as term, slot and position. A growing list for each term kept the collector busy. */
-interface Log {
-  numbers: Int32Array;
-  length: number;
-  terms: Map<string, number>;
-}
+const FIELDS = Object.values(Field);
 
-function record(log: Log, term: string, slot: number, position: number): void {
-  let id = log.terms.get(term);
-  if (id === undefined) log.terms.set(term, (id = log.terms.size));
-  if (log.length === log.numbers.length) {
-    const full = log.numbers;
-    (log.numbers = new Int32Array(full.length * 2)).set(full);
+/** Turns documents into the places of each term. */
+export class Inverter {
+  /** Every occurrence, as term, slot and position. A growing list for each term would keep the collector busy. */
+  #log = new Int32Array(3 * 4096);
+  #length = 0;
+  #slot = 0;
+  #documents = 0;
+  readonly #ids = new Map<string, number>();
+
+  readonly #record = (term: string, position: number): void => {
+    let id = this.#ids.get(term);
+    if (id === undefined) this.#ids.set(term, (id = this.#ids.size));
+    if (this.#length === this.#log.length) {
+      const full = this.#log;
+      (this.#log = new Int32Array(full.length * 2)).set(full);
+    }
+    this.#log[this.#length++] = id;
+    this.#log[this.#length++] = this.#slot;
+    this.#log[this.#length++] = position;
+  };
+
+  /** Takes the next document, and gives its length in words. */
+  add({ runs, tags }: SearchDocument): number {
+    const document = this.#documents++;
+    this.#slot = toSlot(document, Field.title);
+    for (const tag of new Set(tags)) this.#record(tag, 0);
+    let length = 0;
+    for (const field of FIELDS) {
+      this.#slot = toSlot(document, field);
+      length += forEachPosition(runs, field, this.#record);
+    }
+    return length;
   }
-  log.numbers[log.length++] = id;
-  log.numbers[log.length++] = slot;
-  log.numbers[log.length++] = position;
-}
 
-/** The documents' terms in order, and the length of each document in words. */
-export function invert(documents: SearchDocument[]): { postings: Iterable<Posting>; lengths: number[] } {
-  const log: Log = { numbers: new Int32Array(3 * 4096), length: 0, terms: new Map() };
-  const fields = Object.values(Field);
-  let slot = 0;
-  const add = (term: string, position: number): void => record(log, term, slot, position);
-  const lengths = documents.map(({ runs, tags }, document) => {
-    slot = toSlot(document, Field.title);
-    for (const tag of new Set(tags)) add(tag, 0);
-    return fields.reduce((length: number, field) => {
-      slot = toSlot(document, field);
-      return length + forEachPosition(runs, field, add);
-    }, 0);
-  });
-  return { postings: sortedPostings(log), lengths };
-}
-
-function* sortedPostings(log: Log): Iterable<Posting> {
-  const { starts, pairs } = sortByTerm(log);
-  for (const term of [...log.terms.keys()].sort()) {
-    const id = log.terms.get(term) as number;
-    yield encode(term, pairs, starts[id] as number, starts[id + 1] as number);
+  /** In the order of their terms. */
+  postings(): Posting[] {
+    const { starts, pairs } = sortByTerm(this.#log.subarray(0, this.#length), this.#ids.size);
+    const placesOf = (id: number): Int32Array => pairs.subarray(starts[id], starts[id + 1]);
+    const longest = starts.reduce((most, start, id) => Math.max(most, (starts[id + 1] ?? 0) - start), 0);
+    const [slots, positions] = [Buffer.alloc(longest * MOST_DIGITS), Buffer.alloc(longest * MOST_DIGITS)];
+    return [...this.#ids.keys()]
+      .sort()
+      .map((term) => encode(term, placesOf(this.#ids.get(term) as number), slots, positions));
   }
 }
 
 /** A counting sort: each term's slots and positions end up together, still in their order. */
-function sortByTerm({ numbers, length, terms }: Log): { starts: Int32Array; pairs: Int32Array } {
-  const starts = new Int32Array(terms.size + 1);
-  for (let at = 0; at < length; at += 3) (starts[(numbers[at] as number) + 1] as number) += 2;
-  for (let id = 0; id < terms.size; id++) (starts[id + 1] as number) += starts[id] as number;
+function sortByTerm(log: Int32Array, termCount: number): { starts: Int32Array; pairs: Int32Array } {
+  const starts = new Int32Array(termCount + 1);
+  for (let at = 0; at < log.length; at += 3) (starts[(log[at] as number) + 1] as number) += 2;
+  for (let id = 0; id < termCount; id++) (starts[id + 1] as number) += starts[id] as number;
   const next = starts.slice();
-  const pairs = new Int32Array((length / 3) * 2);
-  for (let at = 0; at < length; at += 3) {
-    const end = ((next[numbers[at] as number] as number) += 2);
-    pairs[end - 2] = numbers[at + 1] as number;
-    pairs[end - 1] = numbers[at + 2] as number;
+  const pairs = new Int32Array((log.length / 3) * 2);
+  for (let at = 0; at < log.length; at += 3) {
+    const end = ((next[log[at] as number] as number) += 2);
+    pairs[end - 2] = log[at + 1] as number;
+    pairs[end - 1] = log[at + 2] as number;
   }
   return { starts, pairs };
 }
 
-function encode(term: string, pairs: Int32Array, start: number, end: number): Posting {
-  const posting: Posting = { term, slots: [], positions: [], slotCount: 0 };
-  for (let at = start, previous = 0; at < end; posting.slotCount++) {
+/** The two buffers are only room to work in. */
+function encode(term: string, pairs: Int32Array, slots: Buffer, positions: Buffer): Posting {
+  let slotsEnd = 0;
+  let positionsEnd = 0;
+  let slotCount = 0;
+  for (let at = 0, previous = 0; at < pairs.length; slotCount++) {
     const slot = pairs[at] as number;
     let count = 0;
-    for (let position = 0; at < end && pairs[at] === slot; at += 2, count++) {
-      posting.positions.push((pairs[at + 1] as number) - position);
+    for (let position = 0; at < pairs.length && pairs[at] === slot; at += 2, count++) {
+      positionsEnd = writeNumber(positions, positionsEnd, (pairs[at + 1] as number) - position);
       position = pairs[at + 1] as number;
     }
-    if (count === 1) posting.slots.push((slot - previous) * 2);
-    else posting.slots.push((slot - previous) * 2 + 1, count);
+    slotsEnd = writeNumber(slots, slotsEnd, (slot - previous) * 2 + (count > 1 ? 1 : 0));
+    if (count > 1) slotsEnd = writeNumber(slots, slotsEnd, count);
     previous = slot;
   }
-  return posting;
+  return {
+    term,
+    slots: slots.toString("latin1", 0, slotsEnd),
+    positions: positions.toString("latin1", 0, positionsEnd),
+    slotCount,
+  };
 }

@@ -1,5 +1,6 @@
 import { Field } from "../query/fields.ts";
-import { forEachSlot, type Positions, segmentPaths, type Shard, toSlot } from "./format.ts";
+import { readNumbers } from "./digits.ts";
+import { forEachSlot, type Positions, segmentPaths, SEPARATOR, type Shard, toSlot } from "./format.ts";
 import type { Form } from "../query/forms.ts";
 import type { IndexView, OpenSegment } from "./reader.ts";
 
@@ -13,11 +14,16 @@ function shardOf({ shards }: OpenSegment, term: string): number {
   );
 }
 
+async function loadShard(view: IndexView, { folder }: OpenSegment, shard: number) {
+  const [terms, slots] = await view.load<Shard>(segmentPaths.shard(folder, shard));
+  return { terms: terms.split(SEPARATOR), slots: slots.split(SEPARATOR) };
+}
+
 async function lookUp(view: IndexView, segment: OpenSegment, term: string) {
   const shard = shardOf(segment, term);
-  const entries = await view.load<Shard>(segmentPaths.shard(segment.folder, shard));
-  const index = entries.findIndex(([each]) => each === term);
-  return { shard, index, slots: entries[index]?.[1] ?? [] };
+  const { terms, slots } = await loadShard(view, segment, shard);
+  const index = terms.indexOf(term);
+  return { shard, index, slots: slots[index] ?? "" };
 }
 
 function inView({ offset }: OpenSegment, visit: Visit): Visit {
@@ -30,13 +36,13 @@ export async function visitForm(view: IndexView, form: Form, visit: Visit): Prom
   await Promise.all(
     view.segments.map(async (segment) => {
       const terms = await Promise.all(form.map((term) => lookUp(view, segment, term)));
-      if (terms.length === 1) return forEachSlot(terms[0]?.slots ?? [], inView(segment, visit));
+      if (terms.length === 1) return forEachSlot(terms[0]?.slots ?? "", inView(segment, visit));
       const shared = sharedSlots(terms.map(({ slots }) => slots));
       if (shared.size === 0) return;
       const places = await Promise.all(
         terms.map(async ({ shard, index, slots }) => {
           const positions = await view.load<Positions>(segmentPaths.positions(segment.folder, shard));
-          return positionsIn(shared, slots, positions[index] ?? []);
+          return positionsIn(shared, slots, readNumbers(positions.split(SEPARATOR)[index] ?? ""));
         }),
       );
       for (const slot of shared) {
@@ -47,7 +53,7 @@ export async function visitForm(view: IndexView, form: Form, visit: Visit): Prom
   );
 }
 
-function sharedSlots(lists: number[][]): Set<number> {
+function sharedSlots(lists: string[]): Set<number> {
   let shared: Set<number> | undefined;
   for (const slots of lists.toSorted((a, b) => a.length - b.length)) {
     const left = new Set<number>();
@@ -57,7 +63,7 @@ function sharedSlots(lists: number[][]): Set<number> {
   return shared ?? new Set();
 }
 
-function positionsIn(wanted: Set<number>, slots: number[], distances: number[]): Map<number, number[]> {
+function positionsIn(wanted: Set<number>, slots: string, distances: number[]): Map<number, number[]> {
   const positions = new Map<number, number[]>();
   let start = 0;
   forEachSlot(slots, (slot, count) => {
@@ -97,10 +103,11 @@ export async function visitPrefix(
   });
   await Promise.all(
     shards.map(async ({ segment, shard }) => {
-      for (const [term, slots] of await view.load<Shard>(segmentPaths.shard(segment.folder, shard))) {
+      const loaded = await loadShard(view, segment, shard);
+      for (const [index, term] of loaded.terms.entries()) {
         if (!term.startsWith(prefix) || !accept(term)) continue;
         terms.add(term);
-        forEachSlot(slots, inView(segment, visit));
+        forEachSlot(loaded.slots[index] ?? "", inView(segment, visit));
       }
     }),
   );

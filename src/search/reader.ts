@@ -1,3 +1,4 @@
+import { RESULT_TYPES, type ResultType } from "../query/filters.ts";
 import { INDEX_FORMAT, MANIFEST, type Manifest, type SegmentHead, segmentPaths } from "./format.ts";
 
 /** Gives the text of one of the index's files, from the network or from the store. */
@@ -17,10 +18,16 @@ export interface IndexView {
   types: number[];
   lengths: number[];
   days: (number | null)[];
+  meaning: Manifest["meaning"];
   load<Content>(path: string): Promise<Content>;
 }
 
+export function typeOf({ types }: IndexView, document: number): ResultType {
+  return RESULT_TYPES[types[document] ?? 0] as ResultType;
+}
+
 export interface SearchIndex {
+  manifest(): Promise<Manifest>;
   view(quotes: boolean): Promise<IndexView>;
 }
 
@@ -58,9 +65,10 @@ export function openIndex(read: ReadFile): SearchIndex {
       types: join(heads.map(({ types }) => types)),
       lengths: join(heads.map(({ lengths }) => lengths)),
       days: join(heads.map(({ days }) => days)),
+      meaning: manifest.meaning,
       load,
     };
   }
 
-  return { view: remember(view) };
+  return { manifest: () => load(MANIFEST), view: remember(view) };
 }

@@ -10,19 +10,24 @@ export type LinkedResults = Omit<SearchResults, "groups"> & { groups: LinkedGrou
 
 const WIDTH = 100;
 
-function permalinkOf({ type, id }: Hit, archive: Archive): string | null {
-  if (type === "message") return archive.message(id)?.url ?? null;
-  const holder =
-    type === "example" ? archive.example(id) : type === "idea" ? archive.idea(id) : { proposalId: id };
-  if (holder && "messageId" in holder && holder.messageId)
-    return archive.message(holder.messageId)?.url ?? null;
-  return archive.proposal(holder?.proposalId ?? "")?.url ?? null;
+function permalinkOf({ type, id, route }: Hit, group: Group, archive: Archive): string | null {
+  if (group.type === "chapter") {
+    const url = archive.chapter(group.id)?.url;
+    return url ? url + (type === "section" ? route.slice(group.route.length) : "") : null;
+  }
+  if (type === "point")
+    return archive.proposalPoints(group.id).find((point) => point.id === id)?.passages[0]?.url ?? null;
+  const messageId = type === "message" ? id : type === "example" && archive.example(id)?.messageId;
+  return (messageId ? archive.message(messageId) : archive.proposal(group.id))?.url ?? null;
 }
 
 /** With no site to link to, each hit links to its source. */
 export function addPermalinks(results: SearchResults, archive: Archive): LinkedResults {
-  const link = (hit: Hit): LinkedHit => ({ ...hit, url: permalinkOf(hit, archive) });
-  return { ...results, groups: results.groups.map((group) => ({ ...group, hits: group.hits.map(link) })) };
+  const link = (group: Group): LinkedGroup => ({
+    ...group,
+    hits: group.hits.map((hit) => ({ ...hit, url: permalinkOf(hit, group, archive) })),
+  });
+  return { ...results, groups: results.groups.map(link) };
 }
 
 function formatExcerpt({ excerpt: { text, marks, code } }: Hit): string[] {

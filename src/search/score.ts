@@ -1,5 +1,4 @@
 import { Field } from "../query/fields.ts";
-import { RESULT_TYPES, type ResultType } from "../query/filters.ts";
 import { toSlot } from "./format.ts";
 import type { IndexView } from "./reader.ts";
 import type { Tally } from "./tally.ts";
@@ -12,7 +11,6 @@ const FIELD_BOOSTS: [Field, number][] = [
   [Field.quotedProse, 0.6],
   [Field.quotedCode, 0.5],
 ];
-const TYPE_BOOSTS: Record<ResultType, number> = { proposal: 1.5, idea: 0.9, message: 1, example: 0.8 };
 /** What neighbouring words and capitals add, beside a clause's 1. */
 const BONUS_WEIGHT = 0.5;
 
@@ -26,39 +24,54 @@ function rarity({ grades, exactCount }: Tally): number {
   return Math.log(1 + (grades.length - holders + 0.5) / (holders + 0.5));
 }
 
-function frequency(count: number, relativeLength: number): number {
-  const damping = SATURATION * (1 - LENGTH_EFFECT + LENGTH_EFFECT * relativeLength);
-  return FLOOR + (count * (SATURATION + 1)) / (count + damping);
+function saturate(count: number): number {
+  return FLOOR + (count * (SATURATION + 1)) / (count + SATURATION);
 }
 
-function scoreFields({ counts }: Tally, document: number, relativeLength: number): number {
+/** A clause's count in one field, as if the document were of average length. */
+function countIn({ counts }: Tally, document: number, field: Field, relativeLength: number): number {
+  // Titles are all of about one length; the rest of a document counts as one text.
+  const length = field <= Field.subject ? 1 : 1 - LENGTH_EFFECT + LENGTH_EFFECT * relativeLength;
+  return (counts[toSlot(document, field)] ?? 0) / length;
+}
+
+type Formula = (tally: Tally, document: number, relativeLength: number) => number;
+
+/** Where every document has every word, the one that has them in more fields is the better. */
+export const byField: Formula = (tally, document, relativeLength) => {
   let score = 0;
   for (const [field, boost] of FIELD_BOOSTS) {
-    const count = counts[toSlot(document, field)];
-    // Titles are all of about one length; the rest of a document counts as one text.
-    if (count) score += boost * frequency(count, field <= Field.subject ? 1 : relativeLength);
+    const count = countIn(tally, document, field, relativeLength);
+    if (count) score += boost * saturate(count);
   }
   return score;
-}
+};
 
-/** BM25+, summed over the fields. The tallies after the first `required` are bonuses. */
-export function scoreDocuments(
+/** BM25F. Where words are optional, having one more of them must outweigh having one in more fields. */
+export const pooled: Formula = (tally, document, relativeLength) => {
+  let count = 0;
+  for (const [field, boost] of FIELD_BOOSTS) count += boost * countIn(tally, document, field, relativeLength);
+  return saturate(count);
+};
+
+/** Scores a document by BM25+. */
+export function scorer(
   view: IndexView,
-  documents: number[],
-  tallies: Tally[],
-  required: number,
-): Map<number, number> {
+  clauses: Tally[],
+  bonuses: Tally[],
+  formula: Formula,
+): (document: number) => number {
   const average = view.lengths.reduce((sum, length) => sum + length, 0) / view.lengths.length;
-  const terms = tallies.map((tally, at) => ({
-    tally,
-    weight: rarity(tally) * (at < required ? 1 : BONUS_WEIGHT),
-  }));
-  return new Map(
-    documents.map((document) => {
-      const relativeLength = (view.lengths[document] ?? 0) / average;
-      let score = 0;
-      for (const { tally, weight } of terms) score += weight * scoreFields(tally, document, relativeLength);
-      return [document, score * TYPE_BOOSTS[RESULT_TYPES[view.types[document] ?? 0] ?? "message"]];
-    }),
-  );
+  const terms = [
+    ...clauses.map((tally) => ({ tally, weight: rarity(tally) })),
+    ...bonuses.map((tally) => ({ tally, weight: rarity(tally) * BONUS_WEIGHT })),
+  ];
+  return (document) => {
+    const relativeLength = (view.lengths[document] ?? 0) / average;
+    let score = 0;
+    for (const { tally, weight } of terms) {
+      if (tally.grades[document]) score += weight * formula(tally, document, relativeLength);
+    }
+    return score;
+  };
 }

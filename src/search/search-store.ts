@@ -1,7 +1,8 @@
 import type { Store } from "../../db/store.ts";
 import type { Archive } from "../archive/types.ts";
 import { noProgress, type Progress } from "../base/progress.ts";
-import { isIndexFresh, readIndexFile } from "./freshness.ts";
+import { isIndexFresh, lacksVectors, readIndexFile } from "./freshness.ts";
+import { DamagedModel, embedInstalled, isMeaningInstalled } from "./meaning/installation.ts";
 import { openIndex } from "./reader.ts";
 import { search, type SearchOptions, type SearchResults } from "./search.ts";
 
@@ -12,13 +13,19 @@ export async function searchStore(
   query: string,
   { progress = noProgress, ...options }: SearchOptions & { progress?: Progress } = {},
 ): Promise<SearchResults> {
-  if (!isIndexFresh(store, archive)) {
-    const { updateSearchIndex } = await import("./update-index.ts");
-    await updateSearchIndex(store, archive, progress);
+  const index = openIndex(async (path) => readIndexFile(store, path));
+  try {
+    if (!isIndexFresh(store, archive) || (!options.exact && lacksVectors(store))) {
+      const { updateSearchIndex, updateWords } = await import("./update-index.ts");
+      await (options.exact ? updateWords : updateSearchIndex)(store, archive, progress);
+    }
+    return await search(index, query, {
+      ...options,
+      embed: isMeaningInstalled() ? embedInstalled : undefined,
+    });
+  } catch (error) {
+    if (!(error instanceof DamagedModel)) throw error;
+    const results = await search(index, query, options);
+    return { ...results, notes: [...results.notes, `${error.message} Only words were searched.`] };
   }
-  return search(
-    openIndex(async (path) => readIndexFile(store, path)),
-    query,
-    options,
-  );
 }

@@ -1,20 +1,22 @@
 import { searchedFields } from "../query/fields.ts";
-import { findDocuments, type Found } from "./find.ts";
 import { exactForms } from "../query/forms.ts";
+import { hasFilter, isEmptyQuery, parseQuery, wordPairs } from "../query/query.ts";
 import { groupRanked } from "./groups.ts";
-import { hasFilter, isEmptyQuery, parseQuery, type Query, wordPairs } from "../query/query.ts";
-import { rankDocuments } from "./rank.ts";
-import type { IndexView, SearchIndex } from "./reader.ts";
+import { matchWords } from "./match-words.ts";
+import { addMeaning } from "./meaning/fuse.ts";
+import type { Embed } from "./meaning/vectors.ts";
+import type { SearchIndex } from "./reader.ts";
 import { loadGroup, type Group } from "./results.ts";
-import { findCorrections } from "./typos.ts";
 
 export interface SearchOptions {
-  /** Leave out prefixes, inflections, corrections and other spellings. */
+  /** Leave out prefixes, inflections, corrections and other spellings, and never widen. */
   exact?: boolean;
   /** How many groups to give, and how many to pass over first. */
   limit?: number;
   offset?: number;
   hitsPerGroup?: number;
+  /** The sentence model, if meaning is to count. */
+  embed?: Embed;
 }
 
 export interface SearchResults {
@@ -23,12 +25,13 @@ export interface SearchResults {
   exactCount: number;
   groupCount: number;
   groups: Group[];
-  /** What was ignored or corrected, in sentences. */
+  /** What was ignored, corrected or widened, in sentences. */
   notes: string[];
+  /** A result need not have every word. */
+  widened: boolean;
 }
 
-/** A word in no more documents than this may be a typo that others made too. */
-const RARE = 5;
+const WIDENED = "The search was widened to any of its words, with ideas, points and the specification first.";
 
 /** The one search that the site and the command both run. No query makes it throw. */
 export async function search(
@@ -36,20 +39,21 @@ export async function search(
   text: string,
   options: SearchOptions = {},
 ): Promise<SearchResults> {
-  const { exact = false, limit = 10, offset = 0, hitsPerGroup = 2 } = options;
-  let query = parseQuery(text);
-  if (isEmptyQuery(query))
-    return { hitCount: 0, exactCount: 0, groupCount: 0, groups: [], notes: query.problems };
-  const view = await index.view(hasFilter(query, "in", "quote"));
-  let found = await findDocuments(view, query, exact);
-  if (found.documents.length === 0 && !exact) [query, found] = await retryCorrected(view, query, found);
+  const { exact = false, limit = 10, offset = 0, hitsPerGroup = 2, embed } = options;
+  const typed = parseQuery(text);
+  if (isEmptyQuery(typed))
+    return { hitCount: 0, exactCount: 0, groupCount: 0, groups: [], notes: typed.problems, widened: false };
+  const view = await index.view(hasFilter(typed, "in", "quote"));
+  const matches = await matchWords(view, typed, exact);
+  const { ranked, notes } =
+    embed && !exact ? await addMeaning(view, typed, matches, embed) : { ...matches, notes: [] };
 
-  const ranked = await rankDocuments(view, query, found);
+  const { query, tallies } = matches.found;
   const groups = groupRanked(view, ranked);
   const fields = searchedFields(query);
   const wanted = {
     exact: query.clauses.map(exactForms),
-    all: found.tallies.map(({ forms }) => forms),
+    all: tallies.map(({ forms }) => forms),
     pairs: wordPairs(query).map(({ form }) => form),
   };
   const shown = groups.slice(offset, offset + limit);
@@ -58,30 +62,7 @@ export async function search(
     exactCount: ranked.filter((each) => each.exact).length,
     groupCount: groups.length,
     groups: await Promise.all(shown.map((group) => loadGroup(view, group, hitsPerGroup, fields, wanted))),
-    notes: query.problems,
+    notes: [...query.problems, ...(matches.widened ? [WIDENED] : []), ...notes],
+    widened: matches.widened,
   };
-}
-
-/** Tries again with rare words corrected. The lists of words are fetched only now. */
-async function retryCorrected(view: IndexView, query: Query, found: Found): Promise<[Query, Found]> {
-  const corrections = await Promise.all(
-    query.clauses.map(async ({ word }, at) => {
-      const places = found.tallies[at]?.exactCount ?? 0;
-      return word !== null && places <= RARE ? findCorrections(view, word, places) : [];
-    }),
-  );
-  if (corrections.flat().length === 0) return [query, found];
-  const notes = corrections.flatMap((words, at) =>
-    words.length > 0 ? `Also looked for ${words.join(" or ")} in place of ${query.clauses[at]?.word}.` : [],
-  );
-  const corrected: Query = {
-    ...query,
-    clauses: query.clauses.map((clause, at) => ({
-      ...clause,
-      close: [...clause.close, ...(corrections[at] ?? []).map((word) => [word])],
-    })),
-    problems: [...query.problems, ...notes],
-  };
-  const again = await findDocuments(view, corrected, false);
-  return again.documents.length > 0 ? [corrected, again] : [query, found];
 }

@@ -8,7 +8,7 @@ export type Title = [kind: keyof typeof KIND_BOOSTS, route: string, title: strin
 /** Threads have a file of their own, which is far the larger, and which the search page does without. */
 export const TITLE_FILES = { subjects: "titles.json", threads: "thread-titles.json" };
 
-const KIND_BOOSTS = { topic: 4, proposal: 3, idea: 1.2, thread: 1 };
+const KIND_BOOSTS = { topic: 4, proposal: 3, chapter: 2, idea: 1.2, thread: 1 };
 const SHORTEST_TEXT = 2;
 const SHORTEST_MISTYPED = 4;
 /** Two letters in the wrong order count as two slips. */

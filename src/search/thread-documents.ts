@@ -1,7 +1,6 @@
 import type { Block } from "../../db/model/blocks.ts";
 import type { Message, Thread } from "../../db/model/records.ts";
 import type { Archive } from "../archive/types.ts";
-import { redactAddresses } from "../base/addresses.ts";
 import { pepNumbers } from "../base/pep-numbers.ts";
 import {
   authorTags,
@@ -25,8 +24,7 @@ export interface ThreadDocuments {
 }
 
 export function threadDocuments(archive: Archive, thread: Thread): ThreadDocuments {
-  const { id, invented } = thread;
-  const [title, label] = [redactAddresses(thread.title), redactAddresses(thread.source)];
+  const { id, title, source: label, invented } = thread;
   const group = { type: "thread" as const, id, title, label, invented };
   const about = archive.threadProposals(id).flatMap((each) => (each.about ? each.proposalId : []));
   const documents: ThreadDocuments = { own: [], quotes: [] };
@@ -61,7 +59,7 @@ export function threadDocuments(archive: Archive, thread: Thread): ThreadDocumen
 }
 
 function describe({ id, author, date }: Message): Omit<SearchDocument, "group" | "runs" | "tags"> {
-  return { type: "message", id, author: author && redactAddresses(author), date, verdicts: [] };
+  return { type: "message", id, author, date, verdicts: [] };
 }
 
 /** The first quotation of an absent original stands in for it; the thread's later ones add nothing. */

@@ -1,15 +1,15 @@
 import type { Archive } from "../archive/types.ts";
-import { redactAddresses } from "../base/addresses.ts";
 import { proposalName } from "../base/proposal-name.ts";
 import { routes } from "../base/routes.ts";
+import { withoutBackticks } from "./answer-documents.ts";
 import { proposalGroup } from "./proposal-documents.ts";
 import type { Title } from "./suggest.ts";
 
 function toTitle(kind: Title[0], route: string, title: string, ...label: string[]): Title {
-  return [kind, route, redactAddresses(title), redactAddresses(label.filter(Boolean).join(" · "))];
+  return [kind, route, withoutBackticks(title), label.filter(Boolean).join(" · ")];
 }
 
-/** Topics, proposals and ideas. */
+/** Topics, proposals, chapters and ideas. */
 export function subjectTitles(archive: Archive): Title[] {
   const proposals = archive.proposals();
   const names = new Map(proposals.map((proposal) => [proposal.id, proposalName(proposal)]));
@@ -19,15 +19,12 @@ export function subjectTitles(archive: Archive): Title[] {
       .map(proposalGroup)
       .map(({ id, title, label }) => toTitle("proposal", routes.proposal(id), title, "Proposal", label)),
     ...archive
+      .chapters()
+      .map(({ name, title }) => toTitle("chapter", routes.chapter(name), title, "Typing specification")),
+    ...archive
       .ideas()
       .map(({ id, title, proposalId }) =>
-        toTitle(
-          "idea",
-          routes.idea(id),
-          title.replaceAll("`", ""),
-          "Idea",
-          names.get(proposalId ?? "") ?? "",
-        ),
+        toTitle("idea", routes.idea(id), title, "Idea", names.get(proposalId ?? "") ?? ""),
       ),
   ];
 }

@@ -12,17 +12,22 @@ export const VERDICT_NAMES: Record<Verdict, string> = {
   failed: "checker failed",
 };
 
-export function describeTotals({ hitCount, exactCount, groupCount }: SearchResults): string {
+export function describeTotals({ hitCount, exactCount, groupCount, widened }: SearchResults): string {
   if (hitCount === 0) return "Nothing was found.";
   const total = `${count(hitCount, "result")} in ${count(groupCount, "place")}`;
-  if (exactCount === hitCount) return `${total}.`;
+  if (widened || exactCount === hitCount) return `${total}.`;
   return exactCount === 0
     ? `${total}, all close matches.`
     : `${total}, ${count(exactCount, "exact match", "exact matches")} first.`;
 }
 
 export function describeGroup({ type, label, invented }: Group): string[] {
-  const kind = { thread: [`Thread in ${label}`], proposal: ["Proposal", label], idea: ["Idea"] }[type];
+  const kind = {
+    thread: [`Thread in ${label}`],
+    proposal: ["Proposal", label],
+    idea: ["Idea"],
+    chapter: ["Typing specification"],
+  }[type];
   return [...kind, ...(invented ? ["invented sample"] : [])].filter(Boolean);
 }
 
@@ -32,6 +37,7 @@ export function describeRest({ hitCount, hits, type }: Group): string {
 
 /** A quotation is never put under the name of the person who quoted it without saying so. */
 function credit({ type, title, author, excerpt }: Hit): string {
+  if (type === "point") return `Point: ${title}, as put by ${author ?? "an unknown author"}`;
   if (title !== null) return title;
   if (excerpt.quoted && author) return `${type === "example" ? "Example quoted" : "Quoted"} by ${author}`;
   if (excerpt.quoted) return type === "example" ? "Quoted example" : "Quoted text";

@@ -1,64 +1,88 @@
+import { groupBy } from "../../db/model/groups.ts";
 import type { IndexFile } from "../../db/search-index.ts";
 import type { SearchDocument } from "../query/document.ts";
 import { dayNumber, RESULT_TYPES } from "../query/filters.ts";
-import { type SegmentHead, segmentPaths, type Words } from "./format.ts";
-import { invert } from "./invert.ts";
+import {
+  type Positions,
+  type SegmentHead,
+  segmentPaths,
+  SEPARATOR,
+  type Shard,
+  type Words,
+} from "./format.ts";
+import { Inverter, type Posting } from "./invert.ts";
+import { packDocument, packGroup } from "./texts.ts";
+
+export interface SegmentJob {
+  folder: string;
+  /** Each a `SearchDocument` as JSON, which is cheap to keep and to send. A group's are next to each other. */
+  documents: string[];
+}
 
 /** In characters. Smaller files mean fewer bytes for a search, and more files in a site. */
-const SHARD_SIZE = 16_000;
-const POSITIONS_SIZE = 24_000;
-const PAGE_SIZE = 16_000;
+const SHARD_SIZE = 8_000;
+const POSITIONS_SIZE = 12_000;
+const PAGE_SIZE = 12_000;
 const WORDS_A_LIST = 1500;
 
 /** In a segment with more documents than this, a word that is used once is likely a typo itself. */
 const SMALL_SEGMENT = 500;
 const CORRECTABLE = /^[a-z_]{3,30}$/;
 
-/** The files of one segment. A group's documents must be next to each other. */
-export function* segmentFiles(folder: string, documents: SearchDocument[]): Iterable<IndexFile> {
-  const { postings, lengths } = invert(documents);
+/** The files of one segment. */
+export function segmentFiles({ folder, documents }: SegmentJob): IndexFile[] {
   const head: SegmentHead = {
     shards: [],
     pages: [],
     wordLists: [],
-    groups: countGroups(documents),
-    types: documents.map(({ type }) => RESULT_TYPES.indexOf(type)),
-    lengths: lengths.map((length) => roughly(length, 2)),
-    days: documents.map(({ date }) => dayNumber(date)),
+    groups: [],
+    types: [],
+    lengths: [],
+    days: [],
   };
+  const inverter = new Inverter();
+  const texts = documents.map((json) => {
+    const document = JSON.parse(json) as SearchDocument;
+    const last = head.groups.at(-1);
+    if (last?.[0] === document.group.id) last[1]++;
+    else head.groups.push([document.group.id, 1]);
+    head.types.push(RESULT_TYPES.indexOf(document.type));
+    head.lengths.push(roughly(inverter.add(document), 2));
+    head.days.push(dayNumber(document.date));
+    return { group: JSON.stringify(packGroup(document.group)), text: JSON.stringify(packDocument(document)) };
+  });
 
-  const entries = Array.from(postings, ({ term, slots, positions, slotCount }) => ({
-    term,
-    slots: JSON.stringify([term, slots]),
-    positions: JSON.stringify(positions),
-    slotCount,
-  }));
-  const share = (entry: (typeof entries)[number]): number =>
-    Math.max(entry.slots.length / SHARD_SIZE, entry.positions.length / POSITIONS_SIZE);
-  for (const shard of pack(entries, share)) {
-    const index = head.shards.push(shard[0]?.term ?? "") - 1;
-    yield listFile(
-      segmentPaths.shard(folder, index),
-      shard.map(({ slots }) => slots),
+  const files: IndexFile[] = [];
+  const add = (path: string, content: Shard | Positions | Words | SegmentHead): number =>
+    files.push({ path, content: JSON.stringify(content) });
+  for (const page of pack(texts, ({ text }) => text.length / PAGE_SIZE)) {
+    const groups = [...groupBy(page, ({ group }) => group)].map(
+      ([group, members]) => `[${group},${members.map(({ text }) => text).join()}]`,
     );
-    yield listFile(
-      segmentPaths.positions(folder, index),
-      shard.map(({ positions }) => positions),
-    );
+    files.push({
+      path: segmentPaths.page(folder, head.pages.push(page.length) - 1),
+      content: `[${groups.join()}]`,
+    });
   }
 
-  const texts = documents.map((document) => JSON.stringify({ ...document, tags: undefined }));
-  for (const page of pack(texts, (text) => text.length / PAGE_SIZE)) {
-    yield listFile(segmentPaths.page(folder, head.pages.push(page.length) - 1), page);
+  const postings = inverter.postings();
+  const share = ({ term, slots, positions }: Posting): number =>
+    Math.max((term.length + slots.length) / SHARD_SIZE, positions.length / POSITIONS_SIZE);
+  for (const shard of pack(postings, share)) {
+    const index = head.shards.push(shard[0]?.term ?? "") - 1;
+    const column = (name: "term" | "slots" | "positions"): string =>
+      shard.map((posting) => posting[name]).join(SEPARATOR);
+    add(segmentPaths.shard(folder, index), [column("term"), column("slots")]);
+    add(segmentPaths.positions(folder, index), column("positions"));
   }
 
   const fewest = documents.length > SMALL_SEGMENT ? 2 : 1;
-  const known = entries.filter(({ term, slotCount }) => slotCount >= fewest && CORRECTABLE.test(term));
+  const known = postings.filter(({ term, slotCount }) => slotCount >= fewest && CORRECTABLE.test(term));
   for (const list of pack(wordsByLength(known), ([words]) => words.length / WORDS_A_LIST)) {
-    const index = head.wordLists.push(list[0]?.[0][0]?.length ?? 0) - 1;
-    yield { path: segmentPaths.words(folder, index), content: JSON.stringify(list) };
+    add(segmentPaths.words(folder, head.wordLists.push(list[0]?.[0][0]?.length ?? 0) - 1), list);
   }
-  yield { path: segmentPaths.head(folder), content: JSON.stringify(head) };
+  add(segmentPaths.head(folder), head);
+  return files;
 }
 
 /** The nearest step of a geometric scale. Few distinct numbers compress well, and ranking needs no more. */
@@ -66,7 +90,7 @@ function roughly(amount: number, stepsInDoubling: number): number {
   return Math.round(2 ** (Math.round(Math.log2(amount) * stepsInDoubling) / stepsInDoubling));
 }
 
-function wordsByLength(known: { term: string; slotCount: number }[]): Words {
+function wordsByLength(known: Posting[]): Words {
   const byLength: Words = [];
   for (const { term, slotCount } of known) {
     const [words, counts] = (byLength[term.length] ??= [[], []]);
@@ -74,16 +98,6 @@ function wordsByLength(known: { term: string; slotCount: number }[]): Words {
     counts.push(roughly(slotCount, 1));
   }
   return byLength.filter(Boolean);
-}
-
-function countGroups(documents: SearchDocument[]): SegmentHead["groups"] {
-  const groups: SegmentHead["groups"] = [];
-  for (const { group } of documents) {
-    const last = groups.at(-1);
-    if (last?.[0] === group.id) last[1]++;
-    else groups.push([group.id, 1]);
-  }
-  return groups;
 }
 
 /** Fills files in order, given each item's share of one. An item too big for a file gets its own. */
@@ -98,8 +112,4 @@ function* pack<Item>(items: Item[], share: (item: Item) => number): Iterable<Ite
     filled += share(item);
   }
   if (start < items.length) yield items.slice(start);
-}
-
-function listFile(path: string, items: string[]): IndexFile {
-  return { path, content: `[${items.join(",")}]` };
 }

@@ -30,6 +30,8 @@ describe.skipIf(lacksCorpus())("on the TypedDict texts and PEPs", () => {
 
   test("a rejected spelling finds the idea that it became", async () => {
     const { groups } = await searchAll(store, "extra=True is:idea");
-    expect(groups[0].hits[0].title).toBe("Not adopted: Allowing Extra Items without Specifying the Type");
+    expect(groups[0].hits[0].title).toBe(
+      "Left out of PEP 728: Allowing Extra Items without Specifying the Type",
+    );
   });
 });

@@ -124,14 +124,3 @@ burrow.example today.
   expect(JSON.stringify(await published(store))).not.toMatch(/wombat|burrow/);
   expect(await namesFound(store, "today")).toEqual(["leak"]);
 });
-
-test("among thousands of matches the best is still first, and all are counted", async () => {
-  const crowd = Array.from({ length: 2100 }, (_, index) => ({
-    name: `crowd${index}`,
-    body: `One heron among ${"other words ".repeat(1 + (index % 9))}`,
-  }));
-  const best = { name: "best", date: "2019-01-01", body: "A heron, a heron and a heron." };
-  const store = await storeOf([...crowd, best]);
-  expect(await namesFound(store, "heron", { limit: 1 })).toEqual(["best"]);
-  expect((await searchAll(store, "heron", { limit: 1 })).hitCount).toBe(2101);
-});

@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { getMessage } from "../../db/records.ts";
 import { openStore, type Store } from "../../db/store.ts";
 import { ingest } from "../../ingest/ingest.ts";
 import { openArchive } from "../../src/archive/open.ts";
@@ -52,14 +53,34 @@ export async function addToStore(store: Store, ...paths: string[]) {
 export const storeOf = (mails: Mail[], path = ":memory:") =>
   addToStore(openStore(path, { create: true }), writeMbox(mails));
 
-export const searchAll = (store: Store, query: string, options: SearchOptions = {}) =>
+export const searchAll = (store: Store, query: string, options: Parameters<typeof searchStore>[3] = {}) =>
   searchStore(store, openArchive(store), query, { limit: Infinity, hitsPerGroup: Infinity, ...options });
 
 /** The names of the mails that a query finds, best first. A close match is written `~name`. */
 export async function namesFound(store: Store, query: string, options?: SearchOptions) {
-  const archive = openArchive(store);
   const { groups } = await searchAll(store, `is:message ${query}`, options);
   return groups.flatMap(({ hits }) =>
-    hits.map(({ id, exact }) => (exact ? "" : "~") + archive.message(id)!.messageId!.split("@")[0]),
+    hits.map(({ id, exact }) => (exact ? "" : "~") + getMessage(store, id)!.messageId!.split("@")[0]),
   );
+}
+
+/** A proposal with three rejected ideas. */
+export function writeProposal() {
+  const path = join(scratchFolder(), "pep-9200.rst");
+  const section = (title: string, rule: string, text = "") =>
+    `${title}\n${rule.repeat(title.length)}\n\n${text}\n`;
+  const parts = [
+    "PEP: 9200\nTitle: Records\nAuthor: Ada Example\nStatus: Final\nCreated: 01-Jan-2021\n",
+    section("Abstract", "=", "A record is a mapping with a fixed set of keys."),
+    section("Rejected Ideas", "="),
+    section(
+      "Support isinstance checks",
+      "-",
+      "A record is an ordinary dict at runtime, so nothing tells them apart.",
+    ),
+    section("Immutable fields", "-", "Forbidding mutation would need a frozen variant of every container."),
+    section("Default values", "-", "A literal would have to be filled in by the interpreter."),
+  ];
+  writeFileSync(path, parts.join("\n"));
+  return path;
 }

@@ -23,3 +23,8 @@ export async function searchSite(query: string, options: SearchOptions): Promise
     return search(index, query, options);
   }
 }
+
+/** How many bytes search by meaning would fetch, if the site has it. */
+export async function meaningSize(): Promise<number | undefined> {
+  return (await index.manifest().catch(() => undefined))?.meaning?.bytes;
+}

@@ -1,6 +1,8 @@
 import { routes } from "../../../src/base/routes.ts";
+import type { Embed } from "../../../src/search/meaning/vectors.ts";
 import { siteUrl } from "../site-url.ts";
 import { listenToControls, showInControls } from "./controls.ts";
+import { meaningSize } from "./fetch-index.ts";
 import { part } from "./part.ts";
 import { createResultList } from "./result-list.ts";
 
@@ -17,13 +19,14 @@ export function startSearchPage(): void {
   let pause: ReturnType<typeof setTimeout> | undefined;
   /** The present history entry is for a query that is still being typed, and may be replaced. */
   let drafting = false;
+  let embed: Embed | undefined;
 
   function show(): void {
     clearTimeout(pause);
     const query = box.value.trim();
     document.title = query ? `${query} · ${title}` : title;
     showInControls(query);
-    void showResults(query);
+    void showResults(query, embed);
   }
 
   function go(stillTyping: boolean): void {
@@ -59,4 +62,11 @@ export function startSearchPage(): void {
   if (box.value !== "" && queryInUrl() === "") go(true);
   else readUrl();
   if (box.value === "") box.focus();
+  void meaningSize().then(async (bytes) => {
+    if (bytes === undefined) return;
+    (await import("./meaning-switch.ts")).offerMeaning(bytes, (model) => {
+      embed = model;
+      show();
+    });
+  });
 }

@@ -45,8 +45,7 @@ export function renderGroup(group: Group, showRest: () => void): HTMLElement {
 
 function advice({ filters, clauses }: Query): string {
   if (filters.length > 0) return "Try removing a filter.";
-  if (clauses.length > 1) return "Every word must be in the same message or proposal: try fewer.";
-  return clauses[0]?.word
+  return clauses.every(({ word }) => word)
     ? "Try another word, or only its beginning."
     : "Try the words without quotation marks or symbols.";
 }

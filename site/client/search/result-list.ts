@@ -1,5 +1,6 @@
 import { element } from "../elements.ts";
 import { parseQuery } from "../../../src/query/query.ts";
+import type { Embed } from "../../../src/search/meaning/vectors.ts";
 import type { Group } from "../../../src/search/results.ts";
 import type { SearchOptions, SearchResults } from "../../../src/search/search.ts";
 import { part } from "./part.ts";
@@ -11,7 +12,7 @@ const FAILURE =
   "The search index could not be loaded. Check your connection, then search again or reload the page.";
 
 /** Shows the results of one query after another. */
-export function createResultList(): (query: string) => Promise<void> {
+export function createResultList(): (query: string, embed?: Embed) => Promise<void> {
   const [list, status, more, tips] = [
     part("search-results"),
     part("search-status"),
@@ -19,13 +20,14 @@ export function createResultList(): (query: string) => Promise<void> {
     part("search-tips"),
   ];
   let query = "";
+  let embed: Embed | undefined;
   let latest = 0;
 
   /** Gives nothing if it failed, or if a later request has overtaken it. */
   async function request(options: SearchOptions): Promise<SearchResults | undefined> {
     const turn = ++latest;
     list.ariaBusy = "true";
-    const results = await searchSite(query, options).catch(() => undefined);
+    const results = await searchSite(query, { ...options, embed }).catch(() => undefined);
     if (turn !== latest) return undefined;
     list.ariaBusy = "false";
     if (!results) status.replaceChildren(element("p", { className: "empty" }, FAILURE));
@@ -59,8 +61,8 @@ export function createResultList(): (query: string) => Promise<void> {
     list.children[offset]?.querySelector("a")?.focus();
   });
 
-  return async (text) => {
-    query = text;
+  return async (text, model) => {
+    [query, embed] = [text, model];
     const turn = latest + 1;
     if (text !== "" && list.children.length === 0) status.replaceChildren(element("p", {}, "Searching…"));
     const results = await request({});

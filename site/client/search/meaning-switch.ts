@@ -1,0 +1,50 @@
+import type { Embed } from "../../../src/search/meaning/vectors.ts";
+import { element } from "../elements.ts";
+import { part } from "./part.ts";
+
+const HISTORY_KEY = "typelore-meaning";
+
+/** Whether the reader asked for meaning earlier in this tab. Storage may be forbidden. */
+function remembered(wanted?: boolean): boolean {
+  try {
+    if (wanted !== undefined) sessionStorage.setItem(HISTORY_KEY, String(wanted));
+    return sessionStorage.getItem(HISTORY_KEY) === "true";
+  } catch {
+    return false;
+  }
+}
+
+/** Offers search by meaning. Nothing of the model is fetched until the box is ticked. */
+export function offerMeaning(bytes: number, changed: (embed: Embed | undefined) => void): void {
+  const box = element("input", { type: "checkbox", checked: remembered() });
+  const cost = `Downloads ${Math.round(bytes / 1e6)} MB from this site.`;
+  const state = element("span", { ariaLive: "polite" }, cost);
+  let embed: Embed | undefined;
+
+  async function load(): Promise<void> {
+    box.disabled = true;
+    state.textContent = "Loading the model…";
+    const model = await import("./meaning.ts").then(({ startModel }) => startModel()).catch(() => undefined);
+    embed = await model?.embed("").then(
+      () => model.embed,
+      () => void model.stop(),
+    );
+    state.textContent = embed
+      ? ""
+      : "The model could not be loaded, so only words are searched. Tick to try again.";
+    box.disabled = false;
+    box.checked = embed !== undefined;
+  }
+
+  async function apply(): Promise<void> {
+    if (box.checked && !embed) await load();
+    remembered(box.checked);
+    changed(box.checked ? embed : undefined);
+  }
+
+  box.addEventListener("change", apply);
+  part("search-status").before(
+    element("p", { className: "search-meaning" }, element("label", {}, box, "Search by meaning too"), state),
+  );
+  if (box.checked) void apply();
+}
