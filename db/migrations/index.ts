@@ -8,6 +8,7 @@ import isolatedResults from "./007-isolated-results.ts";
 import points from "./007-points.ts";
 import privacy from "./007-privacy.ts";
 import specification from "./007-specification.ts";
+import vectors from "./007-vectors.ts";
 
 /** A store's format version is the number of these that it has run. Never edit a released one: add another. */
 export const MIGRATIONS: readonly string[] = [
@@ -21,4 +22,5 @@ export const MIGRATIONS: readonly string[] = [
   points,
   privacy,
   isolatedResults,
+  vectors,
 ];

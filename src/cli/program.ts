@@ -6,6 +6,7 @@ import { addExportCommand } from "./export.ts";
 import { addServeCommand } from "./serve.ts";
 import { PACKAGE_ROOT } from "../base/package-paths.ts";
 import { addRationaleCommand } from "./rationale.ts";
+import { addMeaningCommand } from "./meaning.ts";
 import { addSearchCommand } from "./search.ts";
 import { addCheckCommand } from "./check.ts";
 import { addCheckersCommand } from "./checkers.ts";
@@ -40,6 +41,7 @@ export function createProgram(): Command {
   addServeCommand(program);
 
   addSearchCommand(program);
+  addMeaningCommand(program);
 
   addRationaleCommand(program);
 
