@@ -1,7 +1,9 @@
 import type { Idea } from "../../db/model/history.ts";
+import { describeFate } from "../../src/archive/fates.ts";
 import type { Archive } from "../../src/archive/types.ts";
 import { type Argument, readArguments } from "./argument.ts";
 import { findExample, type SourcedExample } from "./example.ts";
+import { type Line, toLines } from "./lineage.ts";
 import {
   findMessage,
   findProposal,
@@ -10,6 +12,7 @@ import {
   type MessageMention,
   type ProposalMention,
 } from "./mentions.ts";
+import { findIdeaPoint, type PointMention } from "./point.ts";
 
 const PASSAGES_SHOWN = 40;
 const EXAMPLES_SHOWN = 12;
@@ -19,6 +22,10 @@ export type IdeaEntry = { argument: Argument } | { example: SourcedExample };
 export interface IdeaPage {
   idea: Idea;
   proposal: ProposalMention | null;
+  /** What became of it, in words. */
+  outcome: string;
+  later: Line[];
+  point: PointMention | null;
   /** Every message that raises it, oldest first. */
   messages: (MessageMention & { threadTitle: string })[];
   /** The best passages and the examples from threads, oldest first. */
@@ -32,6 +39,8 @@ export interface IdeaPage {
 export interface IdeaSummary extends IdeaMention {
   proposal: ProposalMention | null;
   messageCount: number;
+  /** The proposal that did most with it, unless that is only a suggestion. */
+  takenUp: Pick<Line, "relation" | "to"> | null;
 }
 
 function orderKey(entry: IdeaEntry): string {
@@ -55,6 +64,9 @@ export function ideaPage(archive: Archive, idea: Idea): IdeaPage {
   return {
     idea,
     proposal: findProposal(archive, idea.proposalId),
+    outcome: describeFate(archive, idea, { asFeature: true }),
+    later: toLines(archive, archive.later(idea.id)),
+    point: findIdeaPoint(archive, idea.id),
     messages: messageIds.flatMap((id) => {
       const message = findMessage(archive, id);
       return message
@@ -68,6 +80,7 @@ export function ideaPage(archive: Archive, idea: Idea): IdeaPage {
   };
 }
 
-export function summariseIdea({ idea, proposal, messages }: IdeaPage): IdeaSummary {
-  return { ...mentionIdea(idea), proposal, messageCount: messages.length };
+export function summariseIdea({ idea, proposal, later: [line], messages }: IdeaPage): IdeaSummary {
+  const takenUp = line && line.relation !== "related" ? { relation: line.relation, to: line.to } : null;
+  return { ...mentionIdea(idea), proposal, messageCount: messages.length, takenUp };
 }

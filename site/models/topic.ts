@@ -1,11 +1,18 @@
+import type { ChapterCommit } from "../../src/archive/specification.ts";
 import type { Archive, ProposalEvent, Topic } from "../../src/archive/types.ts";
 import type { Catalogue, ThreadSummary } from "./catalogue.ts";
+import { type ChapterMention, findChapter } from "./chapter.ts";
 import type { IdeaSummary } from "./idea.ts";
+import { type Line, toLines } from "./lineage.ts";
 import { findProposals, type ProposalMention } from "./mentions.ts";
+import { gatherPoints, type PointMention } from "./point.ts";
 
 export interface TopicPage {
   topic: Topic;
   lanes: { proposal: ProposalMention; events: ProposalEvent[] }[];
+  /** The ideas of its proposals that later ones took up, with no mere suggestion. */
+  lines: Line[];
+  chapters: { chapter: ChapterMention; commits: ChapterCommit[] }[];
   /** The threads that are about the topic, most relevant first. */
   threads: ThreadSummary[];
   /** Those that only touch on it. */
@@ -15,6 +22,7 @@ export interface TopicPage {
   /** For each source, the months in which the store has any message from it, on any subject. */
   coverage: Record<string, string[]>;
   ideas: IdeaSummary[];
+  points: PointMention[];
 }
 
 export interface TopicSummary extends Pick<Topic, "id" | "title" | "summary"> {
@@ -57,8 +65,19 @@ export function topicPage(
       proposal,
       events: archive.proposalHistory(proposal.id).events,
     })),
+    lines: toLines(
+      archive,
+      topic.ideaIds.flatMap((id) => archive.later(id)),
+    )
+      .filter(({ relation }) => relation !== "related")
+      .sort((a, b) => (a.to.created ?? "undated").localeCompare(b.to.created ?? "undated")),
+    chapters: topic.chapterIds.flatMap((id) => {
+      const chapter = findChapter(archive, id);
+      return chapter ? { chapter, commits: archive.chapterCommits(id) } : [];
+    }),
     threads: threads.map(({ summary }) => summary),
     passingThreads: threadsWhere(false).map(({ summary }) => summary),
+    points: gatherPoints(archive, topic.proposalIds),
     activity,
     coverage,
     ideas: ideas.filter((idea) => topic.ideaIds.includes(idea.id)),

@@ -4,7 +4,8 @@ import type { TopicPage } from "../models/topic.ts";
 
 export const WIDTH = 1040;
 export const LEFT = 210;
-const RIGHT = 16;
+const RIGHT = { plain: 16, withToday: 100 };
+const LONGEST_LABEL = 34;
 const MOST_YEAR_LABELS = 16;
 
 export interface Span {
@@ -16,8 +17,12 @@ export interface Span {
 export class TimeScale {
   readonly firstYear: number;
   readonly lastYear: number;
+  /** Where the last year ends. */
+  readonly end: number;
 
-  constructor(dates: string[]) {
+  /** `withToday` leaves room after the last year for the link to today's rule. */
+  constructor(dates: string[], withToday = false) {
+    this.end = WIDTH - (withToday ? RIGHT.withToday : RIGHT.plain);
     const years = dates.map((date) => Number(date.slice(0, 4))).sort((a, b) => a - b);
     this.firstYear = years[0] ?? 0;
     this.lastYear = years.at(-1) ?? 0;
@@ -60,12 +65,17 @@ export class TimeScale {
   }
 
   private at(monthIndex: number): number {
-    return round(LEFT + (monthIndex / this.monthCount()) * (WIDTH - LEFT - RIGHT));
+    return round(LEFT + (monthIndex / this.monthCount()) * (this.end - LEFT));
   }
 
   private span(from: number, to: number): Span {
     return { x: this.at(from), width: round(this.at(to) - this.at(from)) };
   }
+}
+
+export function shortenLabel(title: string): string {
+  const label = title.replaceAll("`", "");
+  return label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 1)}…` : label;
 }
 
 export function round(value: number): number {
@@ -95,14 +105,15 @@ export function statusSpans(
     return {
       status,
       x: scale.x(date),
-      width: round(Math.max(0, (next ? scale.x(next.date) : WIDTH - RIGHT) - scale.x(date))),
+      width: round(Math.max(0, (next ? scale.x(next.date) : scale.end) - scale.x(date))),
     };
   });
 }
 
-export function timelineDates({ lanes, threads }: TopicPage): string[] {
+export function timelineDates({ lanes, chapters, threads }: TopicPage): string[] {
   const threadDates = threads.flatMap((thread) => [thread.firstDate ?? [], thread.lastDate ?? []].flat());
-  return [...lanes.flatMap(({ events }) => events.map(({ date }) => date)), ...threadDates];
+  const dated = [...lanes.flatMap(({ events }) => events), ...chapters.flatMap(({ commits }) => commits)];
+  return [...dated.map(({ date }) => date), ...threadDates];
 }
 
 /** Marks for one source's threads. Those that would cover each other take turns in three rows. */

@@ -27,6 +27,7 @@ export const service: Service = {
       wanted.chapters.length === 0 || wanted.chapters.includes(name);
     const chapters = context.focus?.chapters.filter(isWanted) ?? wanted.chapters;
     if (context.focus && chapters.length === 0) return [];
-    return [{ address: wanted.repository, items: syncSpecification(context, { ...wanted, chapters }) }];
+    const items = (): AsyncGenerator<Item> => syncSpecification(context, { ...wanted, chapters });
+    return [{ name: "The specification", address: wanted.repository, isRepository: true, items }];
   },
 };

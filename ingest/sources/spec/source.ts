@@ -16,4 +16,5 @@ export const specification: Source = {
     const chapters = await readCommittedChapters(checkout);
     return chapters.length > 0 ? readSpecification(chapters, checkout) : undefined;
   },
+  loadService: () => import("./service.ts"),
 };

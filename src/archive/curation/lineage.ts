@@ -1,4 +1,5 @@
 import type { z as Zod, ZodType } from "zod";
+import { getIdea } from "../../../db/ideas.ts";
 import type { Descent, LineageEdit, LineageEntry } from "../../../db/model/lineage.ts";
 import { getProposal } from "../../../db/records.ts";
 import type { Store } from "../../../db/store.ts";
@@ -39,6 +40,8 @@ export function resolveLineage(
       const proposal = getProposal(store, find(String(written), "proposal")?.id ?? "");
       if (!find(idea, "idea")) return refuse(`the idea "${idea}" has changed or gone`);
       if (!proposal) return refuse(`the proposal "${written}" is not in the store`);
+      if (getIdea(store, idea)?.proposalId === proposal.id)
+        return refuse(`${proposal.id} is its own proposal, not a later one`);
       const ends = { ideaId: idea, proposalId: proposal.id };
       if (action === "remove") return [{ ...ends, descent: null }];
       const shown = section

@@ -15,6 +15,12 @@ test.each([
   "Alternatives considered",
   "Rejected alternatives and variations",
   "Alternatives: spelling",
+  "Rejected Concepts",
+  "Rejected",
+  "Rejected Ideas (so far)",
+  "Ideas Considered and Rejected",
+  "Designs not adopted",
+  "Discarded syntax",
   "Alternative designs for the keyword",
 ])("%s holds rejected ideas", (name) => {
   expect(ideasOf(section(name, "Use ``@lock``\n-------------\n\nIt hides the keys."))).toMatchObject([
@@ -75,3 +81,29 @@ test("an id is fit for a route whatever the title", () => {
   expect(ids).toHaveLength(3);
   for (const id of ids) expect(id).toMatch(/^pep-7001-[a-z0-9-]{1,60}$/);
 });
+
+test.each(["Deferred Evaluation", "Abandoned projects", "Rejection Notice", "Rejected PEPs"])(
+  "%s holds no ideas",
+  (name) => {
+    expect(ideasOf(section(name, "Arrows\n------\n\nNo."))).toEqual([]);
+  },
+);
+
+test.each([
+  "Instead of a flag, a base class could do it.",
+  "This could be a decorator.",
+  "But for its cost, a hook would do.",
+])("a lone paragraph is an entry: %s", (text) =>
+  expect(ideasOf(section("Rejected Ideas", text))).toHaveLength(1),
+);
+
+test.each([
+  "<TBD>",
+  "*To be written.*",
+  "...",
+  "(none yet)",
+  "- TODO",
+  "[Say here why other ideas were dropped.]",
+  "This section will be filled in later.",
+  "TBD\n---\n\nTBD.",
+])("%j is no entry", (text) => expect(ideasOf(section("Rejected Ideas", text))).toEqual([]));

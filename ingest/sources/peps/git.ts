@@ -1,1 +1,0 @@
-export { git } from "../../files/git.ts";
