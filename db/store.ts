@@ -84,7 +84,7 @@ export async function inSnapshot<Value>(store: Store, read: () => Promise<Value>
 
 /** Changes whenever another command has written to the store. */
 export function dataVersion(store: Store): number {
-  return store.pragma("data_version", { simple: true }) as number;
+  return sql<number>(store, "PRAGMA data_version").pluck().get() ?? 0;
 }
 
 function formatVersion(store: Store): number {
