@@ -2,7 +2,7 @@ import type { Archive } from "../../src/archive/types.ts";
 import { mentionPoint, type PointMention } from "./point.ts";
 
 /** A thread of this many messages cannot be taken in by scrolling. */
-export const LONG_THREAD = 15;
+export const LONG_THREAD = 20;
 const POINTS_SHOWN = 15;
 
 /** A point, with the thread's messages that discuss it. */

@@ -4,6 +4,7 @@ import type { Archive, Discussion, MissingThread, ProposalEvent, Topic } from ".
 import { routes } from "../../src/base/routes.ts";
 import { type Argument, readArguments } from "./argument.ts";
 import type { IdeaSummary } from "./idea.ts";
+import { type ProposalLineage, proposalLineage } from "./lineage.ts";
 import {
   findMessage,
   findProposal,
@@ -37,6 +38,7 @@ export interface ProposalPage {
   topics: Pick<Topic, "id" | "title">[];
   /** Every proposal in the store, so that the text's references lead to pages here. */
   known: ProposalMention[];
+  lineage: ProposalLineage;
   notes: string[];
 }
 
@@ -100,6 +102,7 @@ export function proposalPage(archive: Archive, proposal: Proposal, ideas: IdeaSu
       .filter((topic) => topic.proposalIds.includes(id))
       .map((topic) => ({ id: topic.id, title: topic.title })),
     known: archive.proposals().map(mentionProposal),
+    lineage: proposalLineage(archive, proposal),
     notes: archive.notes(id),
   };
 }

@@ -7,10 +7,8 @@ export interface PlacedBlock extends Block {
 
 /** A message as it is read: the author's own blocks, folded quotations, and what is put out of the way. */
 export type Part =
-  | { type: "own"; block: PlacedBlock }
-  | { type: "quote"; blocks: PlacedBlock[] }
-  | { type: "pasted"; blocks: PlacedBlock[] }
-  | { type: "closing"; blocks: PlacedBlock[] };
+  | { type: "own" | "pasted" | "closing"; blocks: PlacedBlock[] }
+  | { type: "quote"; blocks: PlacedBlock[]; answered: boolean };
 
 /** A rule or a few words may stand before a pasted proposal, in the same block. */
 const LEAD_IN = 80;
@@ -51,22 +49,40 @@ function findPastedBlocks(blocks: Block[]): boolean[] {
   return length >= WORTH_FOLDING ? pasted : [];
 }
 
+/**
+ * Leaves out of a quotation what can be read further up the page and is not being answered: the earlier history
+ * within it, signatures and footers, and all but the opening words of one that has no answer under it.
+ */
+function trimQuote(blocks: PlacedBlock[], answered: boolean): PlacedBlock[] {
+  const lead = leadingBlock(blocks);
+  // An attribution says whose the untraced words are.
+  const hasUntraced = !lead || blocks.some((block) => isWords(block) && !block.origin);
+  return blocks.filter((block) =>
+    isWords(block)
+      ? !block.origin || block === lead || (answered && block.depth === lead?.depth)
+      : hasUntraced && block.kind === "attribution",
+  );
+}
+
+function partType(block: PlacedBlock, isPasted: boolean | undefined): Part["type"] {
+  if (isPasted) return "pasted";
+  if (block.depth > 0 || block.kind === "attribution") return "quote";
+  return isWords(block) ? "own" : "closing";
+}
+
 export function groupBlocks(blocks: Block[]): Part[] {
-  const parts: Part[] = [];
+  const runs: Pick<Part, "type" | "blocks">[] = [];
   const pasted = findPastedBlocks(blocks);
   for (const [index, unplaced] of blocks.entries()) {
     const block = { ...unplaced, index };
-    const last = parts.at(-1);
+    const [type, last] = [partType(block, pasted[index]), runs.at(-1)];
     if (block.text === "") continue;
-    if (pasted[index]) {
-      if (last?.type === "pasted") last.blocks.push(block);
-      else parts.push({ type: "pasted", blocks: [block] });
-    } else if (block.depth > 0 || block.kind === "attribution") {
-      if (last?.type === "quote" && continuesQuote(last.blocks, block)) last.blocks.push(block);
-      else parts.push({ type: "quote", blocks: [block] });
-    } else if (isWords(block)) parts.push({ type: "own", block });
-    else if (last?.type === "closing") last.blocks.push(block);
-    else parts.push({ type: "closing", blocks: [block] });
+    if (last?.type === type && (type !== "quote" || continuesQuote(last.blocks, block)))
+      last.blocks.push(block);
+    else runs.push({ type, blocks: [block] });
   }
-  return parts;
+  return runs.map(({ type, blocks }, index): Part => {
+    const answered = runs[index + 1]?.type === "own";
+    return type === "quote" ? { type, blocks: trimQuote(blocks, answered), answered } : { type, blocks };
+  });
 }

@@ -32,6 +32,7 @@ export interface Post {
   links: CrossLink[];
   revisions: MessageRevision[];
   notes: string[];
+  formerIds: string[];
 }
 
 export interface ThreadPage {
@@ -84,6 +85,7 @@ function readPost(archive: Archive, message: Message, ideas: IdeaMention[]): Pos
     links: crossLinks(archive, { type: "message", id }),
     revisions: archive.messageRevisions(id),
     notes: archive.notes(id),
+    formerIds: archive.formerIds(id),
   };
 }
 
@@ -115,7 +117,10 @@ export function threadPage(archive: Archive, thread: Thread, ideas: Map<string, 
 export function withParts(archive: Archive, page: ThreadPage): ThreadPage {
   return {
     ...page,
-    points: page.posts.length >= LONG_THREAD ? overviewPoints(archive, page.thread.id) : [],
+    points:
+      page.posts.length >= LONG_THREAD && page.points.length === 0
+        ? overviewPoints(archive, page.thread.id)
+        : page.points,
     posts: page.posts.map((post) => ({ ...post, parts: groupBlocks(archive.blocks(post.message.id)) })),
   };
 }

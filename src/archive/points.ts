@@ -43,6 +43,7 @@ function sequelIn(
         other === author ? [] : [{ id, parentId, ownWords: () => ownWords(id) }],
       ),
     passages: archive.messagePassages(messageId),
+    ownWords: ownWords(messageId),
   };
 }
 
@@ -57,12 +58,19 @@ export function readPoints(
   { store, records, edits }: Context,
   { passages, discussions, ideas }: Sources,
 ): Points {
-  function cached(debate: Debate, commits: string): FoundPoint[] {
+  function cached(debate: Debate): FoundPoint[] {
     const { id, title, proposal } = debate;
+    const commits = proposal?.revisions().map(({ commit }) => commit) ?? [];
     const said = debate.passages.map((each) =>
       [each.id, each.quote, each.author, each.date, each.block, each.answersId, each.ideaId].join(),
     );
-    const stamp = digest(POINTS_VERSION, title, JSON.stringify(proposal ?? null), commits, said.join("\n"));
+    const stamp = digest(
+      POINTS_VERSION,
+      title,
+      JSON.stringify(proposal ?? null),
+      ...commits,
+      said.join("\n"),
+    );
     const kept = getGrouping(store, id, stamp);
     if (kept !== undefined) return JSON.parse(kept) as FoundPoint[];
     const found = findPoints(debate);
@@ -95,16 +103,7 @@ export function readPoints(
       ideas: [...ideas().values()].filter(({ proposalId }) => proposalId === id),
     };
     const debate = { id, title: stored.title, passages: inOrderWritten(passages.inDebate(id)), proposal };
-    const found =
-      debate.passages.length > 1
-        ? cached(
-            debate,
-            revisions()
-              .map(({ commit }) => commit)
-              .join(),
-          )
-        : [];
-    return finish(debate, found, routes.proposal(id));
+    return finish(debate, debate.passages.length > 1 ? cached(debate) : [], routes.proposal(id));
   });
 
   function threadPoints(id: string): Point[] {

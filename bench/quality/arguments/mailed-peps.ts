@@ -4,11 +4,10 @@ import { join } from "node:path";
 import { getMessage } from "../../../db/records.ts";
 import { openStore } from "../../../db/store.ts";
 import { ingest } from "../../../ingest/ingest.ts";
-import { openArchive } from "../../../src/archive/open.ts";
 import type { Archive } from "../../../src/archive/types.ts";
 import { derive } from "../../../src/derive/derive.ts";
 import { noProgress } from "../../../src/base/progress.ts";
-import { monthPath } from "./months.ts";
+import { monthPath, withBodies } from "./months.ts";
 
 /** Never tune on the PEPs that are held out; if you must, find others and label those. */
 export type Group = "tuning" | "held-out";
@@ -44,5 +43,5 @@ export async function openMailedPeps(group: Group): Promise<Archive> {
     rmSync(folder, { recursive: true });
   }
   await derive(store, noProgress);
-  return openArchive(store);
+  return withBodies(store);
 }

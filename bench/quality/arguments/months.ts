@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { openStore } from "../../../db/store.ts";
+import { getMessage } from "../../../db/records.ts";
+import { openStore, type Store } from "../../../db/store.ts";
 import type { Passage } from "../../../db/model/history.ts";
 import { ingest } from "../../../ingest/ingest.ts";
 import { openArchive } from "../../../src/archive/open.ts";
@@ -8,7 +9,7 @@ import { derive } from "../../../src/derive/derive.ts";
 import { PACKAGE_ROOT } from "../../../src/base/package-paths.ts";
 import { noProgress } from "../../../src/base/progress.ts";
 
-const CORPUS = process.env.TYPELORE_CORPUS ?? join(PACKAGE_ROOT, "..", "shared", "corpus");
+export const CORPUS = process.env.TYPELORE_CORPUS ?? join(PACKAGE_ROOT, "..", "shared", "corpus");
 
 /** The months in which the typing PEPs were discussed, less those of PEP 563. */
 export const IDEA_MONTHS =
@@ -19,12 +20,17 @@ export function monthPath(month: string): string {
   return join(CORPUS, "python-dev", `${month}.txt.gz`);
 }
 
-/** Some months of python-dev and the typing PEPs. */
-export async function openMonths(months: string[]): Promise<Archive> {
+/** Some months of python-dev, the typing PEPs, and any other files. */
+export async function openMonths(months: string[], others: string[] = []): Promise<Archive> {
   const store = openStore(":memory:");
-  await ingest(store, [join(CORPUS, "peps"), ...months.map(monthPath)]);
+  await ingest(store, [join(CORPUS, "peps"), ...months.map(monthPath), ...others]);
   await derive(store, noProgress);
-  return openArchive(store);
+  return withBodies(store);
+}
+
+/** Labels count the words of a stored body, which an archive does not give out. */
+export function withBodies(store: Store): Archive {
+  return { ...openArchive(store), message: (id) => getMessage(store, id) };
 }
 
 /** Every passage of the threads that are about a proposal. */

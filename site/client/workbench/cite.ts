@@ -11,6 +11,7 @@ import { headingName, sectionHolding, starterDraft } from "./edits.ts";
 import { button, element, select } from "../elements.ts";
 import { openPointMenu } from "./cite-point.ts";
 import { showNode } from "./preview.ts";
+import { readCitable } from "./read-citable.ts";
 import { quoteOwnWords, selectionIn } from "./selection.ts";
 import { lastHeading, loadDraft, rememberHeading, saveDraft } from "./storage.ts";
 
@@ -100,7 +101,7 @@ export function openCiteMenu(opener: HTMLElement): void {
   const holder = opener.closest<HTMLElement>("[data-citable], [data-point]");
   if (!holder) return;
   if (holder.dataset.point) return void loadStyles().then(() => openPointMenu(holder, opener));
-  const citable = JSON.parse(holder.dataset.citable ?? "") as Citable;
+  const citable = readCitable(holder);
   const range = citable.kind === "example" ? null : selectionIn(holder);
   const selected = range ? quoteOwnWords(holder, range) : [];
   const all = citable.kind === "message" && selected.length === 0 ? quoteOwnWords(holder, null) : [];
@@ -131,7 +132,9 @@ export function openCiteMenu(opener: HTMLElement): void {
     " ",
     hint,
   );
-  const title = `Cite this ${selected.length > 0 ? "selection" : citable.kind}`;
+  const kind =
+    citable.kind === "message" && citable.source.page.startsWith("spec/") ? "section" : citable.kind;
+  const title = `Cite this ${selected.length > 0 ? "selection" : kind}`;
   void loadStyles().then(() =>
     openDialog(title, [preview, ...(all.length > 0 ? [options] : []), ...actions(cited)], opener),
   );

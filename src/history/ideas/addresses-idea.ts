@@ -2,8 +2,10 @@ import type { Idea } from "../../../db/model/history.ts";
 import type { Proposal } from "../../../db/model/records.ts";
 import { parseRst } from "../../parse/rst/parse.ts";
 import { findIdeaEntries } from "./entries.ts";
-import { ENOUGH_EVIDENCE, readWording, titleShare, weighEvidence } from "./evidence.ts";
+import { ENOUGH_EVIDENCE, hasAnchor, readWording, titleShare, weighEvidence } from "./evidence.ts";
 import { type IdeaProfile, profileIdeas } from "./profile.ts";
+
+const MOST_OF_TITLE = 0.6;
 
 const profiles = new WeakMap<Proposal, IdeaProfile[]>();
 
@@ -30,4 +32,10 @@ export function addressesIdea(idea: Idea, proposal: Proposal | undefined, text: 
       profile.weights.length > 1 && wording.sentences.some((terms) => titleShare(profile, terms) === 1);
     return wholeTitle || weighEvidence(profile, wording) >= ENOUGH_EVIDENCE;
   });
+}
+
+/** Stricter, for a passage that is to be quoted under the idea: it has the idea's own code, or most of its title. */
+export function namesIdea(idea: Idea, proposal: Proposal | undefined, text: string): boolean {
+  const [profile, { all }] = [profileOf(idea, proposal), readWording(text)];
+  return profile !== undefined && (hasAnchor(profile, all) || titleShare(profile, all) >= MOST_OF_TITLE);
 }

@@ -132,7 +132,7 @@ function isEstablished(name: string): boolean {
 }
 
 function codeIn(text: string): string[] {
-  return (text.match(/(?<!\w)-O\b|(?:@|\*\*)?[A-Za-z_]\w*=?/g) ?? []).filter(isCodeSpelling);
+  return (text.match(/(?<!\w)-[A-Z]{1,2}\b|(?:@|\*\*)?[A-Za-z_]\w*=?/g) ?? []).filter(isCodeSpelling);
 }
 
 function ownCode(text: string): string[] {

@@ -1,18 +1,15 @@
 import { stemmer } from "stemmer";
 import { FAMILIAR_WORDS } from "./familiar-words.ts";
-import { COMMON_WORDS, STOP_WORDS, SYNONYMS } from "./vocabulary.ts";
+import { COMMON_WORDS, STOP_WORDS } from "./vocabulary.ts";
 
 /** Addresses are matched so as to be skipped; the rest are code's spellings, then words. */
 const TOKEN =
-  /https?:\/\/\S+|(?<![\w@])@[A-Za-z_]\w*|\*\*[a-z]+\b(?!\*)|(?<![\w-])-O{1,2}\b|[A-Za-z_]\w*(?:=(?!=))?/g;
+  /https?:\/\/\S+|(?<![\w@])@[A-Za-z_]\w*|\*\*[a-z]+\b(?!\*)|(?<![\w-])-[A-Z]{1,2}\b|[A-Za-z_]\w*(?:=(?!=))?/g;
 const CODE_SPELLING = /[_@*=-]|[a-z][A-Z]/;
 const LONGEST_TERM = 60;
 const REMEMBERED_TOKENS = 200_000;
 
 const FAMILIAR_TERMS = new Set(FAMILIAR_WORDS.map(stemmer));
-const SAME_AS = new Map(
-  SYNONYMS.flatMap(([first, ...others]) => others.map((word) => [stemmer(word), stemmer(first)])),
-);
 const termsOfToken = new Map<string, string>();
 const COMMON_TERMS = new Set([...COMMON_WORDS].map(stemmer));
 
@@ -22,7 +19,7 @@ function readToken(token: string): string {
   // "TypedDicts" and "typeddict" are both TypedDict.
   if (CODE_SPELLING.test(token)) return /^[A-Za-z]+$/.test(token) ? stemmer(token) : token;
   const word = token.toLowerCase();
-  return STOP_WORDS.has(word) ? "" : (SAME_AS.get(stemmer(word)) ?? stemmer(word));
+  return STOP_WORDS.has(word) ? "" : stemmer(word);
 }
 
 /** The same, remembered. */

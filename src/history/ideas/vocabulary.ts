@@ -47,17 +47,6 @@ export const COMMON_WORDS = wordSet(`able accept access actual additional addres
   trivial true try turn two type typically understand update usage useful user usual usually valid value variable
   various version view wait whatever whole wonder word work world worry worse worth write written wrong year`);
 
-/** A PEP's word, and those that posts use for it. */
-export const SYNONYMS: readonly [string, ...string[]][] = [
-  ["item", "field"],
-  ["parentheses", "parens", "parenthesis", "parenthesize"],
-  ["parameter", "param"],
-  ["attribute", "attr"],
-  ["dictionary", "dict"],
-  ["disallow", "forbid", "forbidden", "prohibit", "ban"],
-  ["subclass", "inherit"],
-];
-
 /** Python's own special names and decorators, which an example uses without proposing them. */
 export const STANDARD_CODE =
   /^(?:__(?:[ir]?(?:add|sub|mul|matmul|truediv|floordiv|div|mod|pow|and|or|xor|[lr]shift)|(?:get|set|del)(?:item|attr|attribute|state)?|a?(?:iter|next|enter|exit)|init|init_subclass|post_init|new|call|len|repr|str|bytes|bool|int|float|index|hash|eq|ne|[lg][te]|contains|reversed|await|neg|pos|abs|invert|format|dir|name|qualname|doc|class|class_getitem|dict|slots|module|main|future|all|file|mro|bases|annotations|args|origin|parameters|match_args|cause|context|traceback|prepare|set_name|mro_entries|subclasses|missing|length_hint|fspath|reduce|reduce_ex|copy|deepcopy|spec|loader|package|path|version|builtins|globals|code|closure|defaults|kwdefaults|wrapped|signature|self|func|weakref|debug|import|subclasshook|(?:instance|subclass)check|(?:required|optional)_keys|total)__|@(?:property|staticmethod|classmethod|abstractmethod|overload|dataclass|wraps|functools|typing|abc|contextmanager)|(?:metaclass|total|bound|covariant|contravariant)=)$/;

@@ -28,7 +28,7 @@ function asStatement(passage: Passage, { fitOf, isByAuthors }: Standing): number
     completeness(passage) +
     raises +
     (confirmed ? 0.5 : 0) -
-    0.15 * flaws -
+    0.2 * flaws -
     (answersId ? 0.08 : 0)
   );
 }

@@ -1,11 +1,21 @@
 import type { Passage } from "../../../db/model/history.ts";
 import { groupBy } from "../../../db/model/groups.ts";
+import { onceEach } from "../../base/once.ts";
 import { cluster } from "./cluster.ts";
 import { isProcedure } from "./matter.ts";
 import { countPeople, personOf } from "./people.ts";
 import { type Title, titleMaker } from "./titles.ts";
-import { addTo, dot, normalise, type Said, usualLikeness, type Vector, weighDebate } from "./vectors.ts";
-import { namesOf, readWords } from "./words.ts";
+import {
+  addTo,
+  dot,
+  normalise,
+  type Said,
+  tellingIn,
+  usualLikeness,
+  type Vector,
+  weighDebate,
+} from "./vectors.ts";
+import { wordReader } from "./words.ts";
 
 /** Passages on one question. */
 export interface Group {
@@ -31,38 +41,47 @@ const LEAST_LIKENESS = 0.12;
 /** In a short debate every passage is rather like every other. */
 const ABOVE_USUAL = 2.2;
 const SAME_CENTRE = 0.5;
-const LEAST_FIT = 0.2;
+/** A passage that is less like its group's centre stays only as half of an exchange. */
+const LEAST_FIT = 0.22;
+/** The part of a passage's fit that comes of using the title's words. */
+const FIT_BY_TITLE = 0.3;
 
 /** Groups a debate's passages, given in the order written, by the question that they discuss. */
 export function groupPassages(all: Passage[], subject: string): Grouping {
   const passages = thin(all.filter(({ quote }) => !isProcedure(quote)));
-  const names = namesOf(new Set(all.map(({ author }) => author)));
+  const readWords = wordReader(new Set(all.map(({ author }) => author)));
   const debate = passages.map((passage): Said => ({
     person: personOf(passage),
-    words: readWords(passage.quote, names),
+    words: readWords(passage.quote),
   }));
-  const { vectors, vectorOf } = weighDebate(debate);
+  const telling = onceEach(tellingIn(subject));
+  const { vectors, vectorOf } = weighDebate(debate, telling);
   const indexes = new Map(passages.map(({ id }, index) => [id, index]));
   const answered = passages.map(({ answersId }) => indexes.get(answersId ?? ""));
   const placed = withContext(passages, vectors, answered);
-  const titleOf = titleMaker(debate, subject);
+  const titleOf = titleMaker(debate, telling);
   const centreOf = (members: number[]): Vector =>
     normalise(members.reduce((sum, index) => addTo(sum, vectors[index] as Vector), new Map() as Vector));
 
   function toGroup(found: number[]): (Group & { found: number[] })[] {
     const centre = centreOf(found);
-    const kept = found.filter((index) => dot(placed[index] as Vector, centre) >= LEAST_FIT);
+    const fits = new Map(found.map((index) => [index, dot(vectors[index] as Vector, centre)]));
+    const fitting = new Set(found.filter((index) => (fits.get(index) ?? 0) >= LEAST_FIT));
+    const asked = new Set([...fitting].map((index) => answered[index]));
+    const kept = found.filter(
+      (index) => fitting.has(index) || asked.has(index) || fitting.has(answered[index] ?? -1),
+    );
+    const title = countPeople(kept.map((index) => passages[index] as Passage)) > 1 && titleOf(kept);
+    if (!title) return [];
+    const terms = title.phrases.flat();
+    const naming = (index = -1): number =>
+      terms.filter((term) => vectors[index]?.has(term)).length / terms.length;
     const members = kept.map((index) => ({
       passage: passages[index] as Passage,
-      fit: dot(vectors[index] as Vector, centre),
+      fit: (1 - FIT_BY_TITLE) * (fits.get(index) ?? 0) + FIT_BY_TITLE * naming(index),
     }));
-    const title = countPeople(members.map(({ passage }) => passage)) > 1 && titleOf(kept);
-    if (!title) return [];
-    const isNamed = (index = -1): boolean => title.phrases.flat().some((term) => vectors[index]?.has(term));
-    const focus =
-      (title.strength * kept.filter((index) => isNamed(index) || isNamed(answered[index])).length) /
-      kept.length;
-    return [{ title, members, centre, focus, found }];
+    const named = kept.filter((index) => naming(index) + naming(answered[index]) > 0);
+    return [{ title, members, centre, focus: (title.strength * named.length) / kept.length, found }];
   }
 
   const close = cluster(placed, Math.max(LEAST_LIKENESS, ABOVE_USUAL * usualLikeness(placed))).filter(
@@ -76,7 +95,7 @@ export function groupPassages(all: Passage[], subject: string): Grouping {
   const groups = [...named.values()].flatMap((same) =>
     same.length > 1 ? toGroup(same.flatMap(({ found }) => found).sort((a, b) => a - b)) : same,
   );
-  return { groups, vectorOf: (text) => vectorOf(readWords(text, names)) };
+  return { groups, vectorOf: (text) => vectorOf(readWords(text)) };
 }
 
 /** Of a huge debate, the passages that are in an exchange, and then the earliest. */

@@ -37,6 +37,13 @@ export function isQuestion(text: string): boolean {
   return /[\w`)]\?\)?$/.test(text);
 }
 
+/** It accepts or rejects the proposal, and so calls for no answer. */
+export function isRuling(text: string): boolean {
+  return /\b(?:I|we)(?: am| are|['’?]m)?(?: hereby| happy to| pleased to)? (?:accept|approv|reject)\w* (?:the |this )?(?:PEP|proposal|it\b)|\bPEP(?: \d+)? is (?:hereby )?(?:accepted|approved|rejected)/i.test(
+    text.replace(/\s+/g, " "),
+  );
+}
+
 /** It only agrees with what it answers. */
 export function isAssent(text: string): boolean {
   return ASSENT.test(text);

@@ -1,6 +1,7 @@
 import { groupBy } from "../../../db/model/groups.ts";
+import { termsOf } from "../ideas/terms.ts";
 import { TYPING_NAMES } from "../ideas/vocabulary.ts";
-import type { Word } from "./words.ts";
+import { CODE, type Word } from "./words.ts";
 
 /** One use of a run of words that might name a subject. */
 export interface Use {
@@ -11,6 +12,8 @@ export interface Use {
   passage: number;
   /** It stands where a noun phrase does, as in "the … is" or "of …." */
   isNoun: boolean;
+  /** It stands where a verb does, as in "to …" or "we …". */
+  isVerb: boolean;
   /** It begins a sentence, so its capital may not be its own. */
   opens: boolean;
 }
@@ -23,15 +26,19 @@ const AFTER_NOUN =
   wordSet(`and are aren't as at because but by can can't could did do does doesn't don't for from had
   has have if in into is isn't may might must of on or should since so that to was were when where which will with
   without won't would`);
+const BEFORE_VERB = wordSet(
+  "can could didn't doesn't don't i it might must should they to we will won't would you",
+);
+/** These follow a subject so often that they pass for its last word. */
+const VERBS = new Set(
+  termsOf("apply become come depend exist happen help look matter need require sound want work"),
+);
 /** Words that may join two nouns in one phrase. */
 const JOINTS = wordSet("- of at in as for");
-/** Endings of words that describe a subject and cannot be one. */
 const ADVERB = /[^bp]ly$/;
+const SHOUTED = /^[A-Z]{7,}$/;
+/** Endings of words that describe a subject and cannot be one. */
 const NO_NOUN = /(?:[^bp]ly|[^e]ed|ous|ful|less|ible|[^it]able|ical|est)$/;
-
-function lower(word: Word | undefined): string {
-  return word?.text.toLowerCase().replace(/[’?](?=\w)/, "'") ?? ".";
-}
 
 /** Every run of a few words with no little word at either end, and at most one within. */
 export function findPhrases(words: Word[], passage: number): Use[] {
@@ -39,12 +46,12 @@ export function findPhrases(words: Word[], passage: number): Use[] {
   let followsArticle = false;
   words.forEach((first, start) => {
     if (!first.term) {
-      followsArticle = BEFORE_NOUN.has(lower(first)) || (followsArticle && first.text === "-");
+      followsArticle = BEFORE_NOUN.has(first.plain) || (followsArticle && first.text === "-");
       return;
     }
-    const before = lower(words[start - 1]);
+    const before = words[start - 1]?.plain ?? ".";
     if (before === "-" || ADVERB.test(first.text)) return;
-    const opens = /^[.!?:]$/.test(before);
+    const opens = ".!?:".includes(before);
     let [key, text, joints, terms] = ["", "", 0, 0];
     for (let end = start; end < words.length && terms < LONGEST_PHRASE; end++) {
       const word = words[end] as Word;
@@ -54,12 +61,15 @@ export function findPhrases(words: Word[], passage: number): Use[] {
         continue;
       }
       key += terms++ > 0 ? ` ${word.term}` : word.term;
-      const after = lower(words[end + 1]);
+      const after = words[end + 1]?.plain ?? ".";
       if (after === "-") continue;
-      const endsPhrase = AFTER_NOUN.has(after) || /^[.,;:!?()]$/.test(after);
-      const isSubject = opens && /^(?:is|are)$/.test(after);
-      const isNoun = ((followsArticle && endsPhrase) || isSubject) && !NO_NOUN.test(word.text);
-      uses.push({ key, text, passage, isNoun, opens });
+      const endsPhrase = AFTER_NOUN.has(after) || ".,;:!?()".includes(after);
+      const isSubject = opens && (after === "is" || after === "are");
+      const isPlaced = (followsArticle && endsPhrase) || isSubject || (word.isCode && terms === 1);
+      const isNoun = isPlaced && (word.isCode || !(NO_NOUN.test(word.text) || VERBS.has(word.term)));
+      // A longer run is of no use as a title unless some passage has it as a noun, which few are.
+      if (isNoun || terms < 3)
+        uses.push({ key, text, passage, isNoun, isVerb: BEFORE_VERB.has(before), opens });
     }
   });
   return uses;
@@ -74,6 +84,8 @@ export function spell(uses: Use[]): string {
     );
   const [[commonest = ""] = []] = [...groupBy(written, String).values()].sort((a, b) => b.length - a.length);
   const isCode = (word: string): boolean =>
-    /[_@=.]/.test(word) || (TYPING_NAMES.has(word) && /.[A-Z][a-z]/.test(word));
-  return commonest.replace(/[^ -]+/g, (word) => (isCode(word) ? `\`${word}\`` : word));
+    CODE.test(word) || (TYPING_NAMES.has(word) && /[a-z][A-Z]/.test(word));
+  return commonest.replace(/[^ -]+/g, (word) =>
+    isCode(word) ? `\`${word}\`` : SHOUTED.test(word) ? word.toLowerCase() : word,
+  );
 }

@@ -1,5 +1,6 @@
 import { groupBy } from "../../../db/model/groups.ts";
-import { rarity, termsOf } from "../ideas/terms.ts";
+import { onceEach } from "../../base/once.ts";
+import { termsOf } from "../ideas/terms.ts";
 import { findPhrases, spell, type Use } from "./phrases.ts";
 import type { Said } from "./vectors.ts";
 
@@ -24,10 +25,12 @@ const SECOND = { besidePhrase: 0.6, besideWord: 0.35 };
 const ATTESTED = [0, 0.5, 0.85, 1];
 /** What each word must be worth, as a share of the most telling one, if it is to add to a title. */
 const COST_OF_A_WORD = 0.12;
-/** A word of the debate's own title hardly tells one of its questions from another. */
-const OF_THE_WHOLE = 0.5;
 /** Few uses of a noun are plainly such, so this one in so many is enough. */
 const NOUN_ONE_IN = 3;
+const BY_RARITY = 0.7;
+const MOSTLY_VERB = 0.2;
+/** A word that tells less than this, such as "type", is no title by itself. */
+const LEAST_ALONE = 0.4;
 const SINGLE_WORD = 0.8;
 /** The score of a title that is as telling as need be. */
 const STRONG = 2.5;
@@ -39,18 +42,24 @@ const EMPTY_NOUNS = new Set(
 );
 
 /** Gives the function that names a group of a debate's passages, by their indexes, after its most telling phrases. */
-export function titleMaker(debate: Said[], subject: string): (members: number[]) => Title | undefined {
+export function titleMaker(
+  debate: Said[],
+  telling: (term: string) => number,
+): (members: number[]) => Title | undefined {
   const phrases = debate.map(({ words }, passage) => findPhrases(words, passage));
   const everywhere = groupBy(phrases.flat(), ({ key }) => key);
   const holders = debate.map(({ words }) => new Set(words.map(({ term }) => term)));
-  const ofTheWhole = new Set(termsOf(subject));
   const spread = new Map<string, number>();
   for (const terms of holders) for (const term of terms) spread.set(term, (spread.get(term) ?? 0) + 1);
 
-  function nounShare(key: string): number {
+  const nounShare = onceEach((key) => {
     const uses = everywhere.get(key) ?? [];
-    return Math.min(1, (NOUN_ONE_IN * uses.filter(({ isNoun }) => isNoun).length) / (uses.length + 1));
-  }
+    const [nouns, verbs] = [
+      uses.filter(({ isNoun }) => isNoun).length,
+      uses.filter(({ isVerb }) => isVerb).length,
+    ];
+    return Math.min(1, (NOUN_ONE_IN * nouns) / (uses.length + 1)) * (verbs > nouns ? MOSTLY_VERB : 1);
+  });
 
   /** A term tells of a group if many there use it, and few elsewhere. */
   function worthIn(members: number[], term: string): number {
@@ -58,10 +67,7 @@ export function titleMaker(debate: Said[], subject: string): (members: number[])
     if (using.length < 2 || EMPTY_NOUNS.has(term)) return 0;
     const people = new Set(using.map((index) => debate[index]?.person)).size;
     const own = using.length / (spread.get(term) ?? 1);
-    return (
-      Math.sqrt(using.length * (people - 0.5) * own * rarity(term)) *
-      (ofTheWhole.has(term) ? OF_THE_WHOLE : 1)
-    );
+    return Math.sqrt(using.length * (people - 0.5) * own) * telling(term) ** BY_RARITY;
   }
 
   return (members) => {
@@ -73,8 +79,9 @@ export function titleMaker(debate: Said[], subject: string): (members: number[])
       const terms = key.split(" ");
       const passages = new Set(uses.map(({ passage }) => passage)).size;
       if (!uses.some(({ isNoun }) => isNoun) || EMPTY_NOUNS.has(terms.at(-1) ?? "")) return [];
+      if (terms.length === 1 && telling(key) < LEAST_ALONE) return [];
       const form =
-        terms.length > 1 ? nounShare(terms.at(-1) ?? "") ** 0.5 : SINGLE_WORD * Math.min(1, rarity(key));
+        terms.length > 1 ? nounShare(terms.at(-1) ?? "") ** 0.5 : SINGLE_WORD * Math.min(1, telling(key));
       return [{ terms, uses, naming: (ATTESTED[passages] ?? 1) * nounShare(key) ** 0.5 * form }];
     });
     const worths = new Map(

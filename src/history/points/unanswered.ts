@@ -2,18 +2,19 @@ import type { Passage } from "../../../db/model/history.ts";
 import type { Message } from "../../../db/model/records.ts";
 import { isCommon, termsOf } from "../ideas/terms.ts";
 import { plainWords, shareIn } from "../prose/words.ts";
-import { isAssent, isObjection, isQuestion } from "./matter.ts";
+import { isAssent, isObjection, isQuestion, isRuling } from "./matter.ts";
 import { personOf } from "./people.ts";
 
 /** A later post with this share of a passage's telling words may be an answer to it. */
 const TAKEN_UP = 0.5;
 
-/** What followed a message in its thread. */
+/** A message, and what followed it in its thread. */
 export interface Sequel {
   /** The later messages of other people. */
   later: (Pick<Message, "id" | "parentId"> & { ownWords(): string })[];
   /** All of the message's own passages. */
   passages: Passage[];
+  ownWords: string;
 }
 
 /**
@@ -35,7 +36,9 @@ export function findUnanswered(
       other.messageId === messageId
         ? other.replyIds.length > 0
         : at > index && personOf(other) !== author && !isAssent(other.quote);
-    return !passages.some(isTakenUp) && !mayBeAnswered(passage, sequelOf(messageId));
+    if (passages.some(isTakenUp)) return false;
+    const sequel = sequelOf(messageId);
+    return !isRuling(sequel.ownWords) && !mayBeAnswered(passage, sequel);
   });
 }
 

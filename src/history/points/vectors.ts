@@ -1,4 +1,4 @@
-import { rarity } from "../ideas/terms.ts";
+import { rarity, termsOf } from "../ideas/terms.ts";
 import type { Word } from "./words.ts";
 
 /** A weight for each feature: a term, or two terms side by side. */
@@ -7,6 +7,18 @@ export type Vector = Map<string, number>;
 export interface Said {
   person: string;
   words: Word[];
+}
+
+const UNSHARED = 0.3;
+/** Nearly every question about typing is put in these words. */
+const OF_THE_FIELD = termsOf("annotation check checker hint mypy pyright runtime static type");
+const OF_THE_WHOLE = 0.6;
+
+/** How much a term can tell one question of a debate from another. The words of the debate's own title hardly do. */
+export function tellingIn(subject: string): (feature: string) => number {
+  const general = new Set([...OF_THE_FIELD, ...termsOf(subject)]);
+  return (feature) =>
+    rarity(feature) * (feature.split(" ").every((term) => general.has(term)) ? OF_THE_WHOLE : 1);
 }
 
 function countFeatures(words: Word[]): Vector {
@@ -25,7 +37,10 @@ function countFeatures(words: Word[]): Vector {
  * TF-IDF over one debate, with each term weighed also by how seldom programmers use it at all. What only one person
  * says is that person's style, and has no weight.
  */
-export function weighDebate(debate: Said[]): { vectors: Vector[]; vectorOf: (words: Word[]) => Vector } {
+export function weighDebate(
+  debate: Said[],
+  telling: (feature: string) => number,
+): { vectors: Vector[]; vectorOf: (words: Word[]) => Vector } {
   const counted = debate.map(({ words }) => countFeatures(words));
   const uses = new Map<string, { count: number; person: string | null }>();
   counted.forEach((counts, index) => {
@@ -42,7 +57,7 @@ export function weighDebate(debate: Said[]): { vectors: Vector[]; vectorOf: (wor
     for (const [feature, count] of counts) {
       const use = uses.get(feature);
       const idf = Math.log((debate.length + 4) / ((use?.count ?? 0) + 2));
-      const weight = (1 + Math.log(count)) * idf * rarity(feature);
+      const weight = (1 + Math.log(count)) * idf * telling(feature);
       if (use?.person === null) vector.set(feature, weight);
       // Words that nobody shares still show that the text is partly about something else.
       squares += weight ** 2 * (use?.person === null ? 1 : feature.includes(" ") ? 0 : UNSHARED);
@@ -51,8 +66,6 @@ export function weighDebate(debate: Said[]): { vectors: Vector[]; vectorOf: (wor
   }
   return { vectors: counted.map(weigh), vectorOf: (words) => weigh(countFeatures(words)) };
 }
-
-const UNSHARED = 0.3;
 
 function scaled(vector: Vector, factor: number): Vector {
   for (const [feature, weight] of vector) vector.set(feature, weight * factor);

@@ -64,12 +64,16 @@ function worth(example: Example, discussed: boolean): number {
   return 4 * Number(discussed) + 2 * Number(isDecided(example)) + merits.filter(Boolean).length - length;
 }
 
-/** One that no quoted passage explains must at least have a verdict. */
+/** One that no quoted passage explains must at least have a verdict, and more than a line. */
 function chooseExample({ archive, used }: Chooser, chosen: Choice[], exampleIds: string[]): CitedExample[] {
   const discussed = new Set(chosen.flatMap(({ passage }) => passage.snippetId ?? []));
   const [best] = [...new Set([...discussed, ...exampleIds])]
     .flatMap((id) => (used.has(id) ? [] : (archive.example(id) ?? [])))
-    .filter((example) => isPrintable(example) && (discussed.has(example.id) || isDecided(example)))
+    .filter(
+      (example) =>
+        isPrintable(example) &&
+        (discussed.has(example.id) || (isDecided(example) && example.code.trim().includes("\n"))),
+    )
     .map((example) => ({ example, worth: worth(example, discussed.has(example.id)) }))
     .sort((a, b) => b.worth - a.worth);
   if (best) used.add(best.example.id);

@@ -1,13 +1,15 @@
-import type { Idea } from "../../../db/model/history.ts";
+import type { Idea, Passage } from "../../../db/model/history.ts";
 import type { Proposal } from "../../../db/model/records.ts";
 import type { Archive } from "../../archive/types.ts";
-import { addressesIdea } from "../../history/ideas/addresses-idea.ts";
+import { count } from "../../base/plural.ts";
+import { namesIdea } from "../../history/ideas/addresses-idea.ts";
 import { citeMessage } from "../citable.ts";
 import { type DraftItem, type DraftSection, todo } from "../draft.ts";
 import { partText, tidyCode } from "../quotation.ts";
 import { type Chooser, citeChoices, strongest } from "./choose.ts";
 import { citeEntry } from "./entry.ts";
 import type { IdeaMatter } from "./evidence.ts";
+import { laterItems } from "./lineage.ts";
 import { pointItems } from "./points.ts";
 import { titleCase } from "./title-case.ts";
 
@@ -29,16 +31,20 @@ export function isDiscussed({ point, passages, messageIds }: IdeaMatter): boolea
 function withoutPoint(chooser: Chooser, matter: IdeaMatter, exampleIds: string[]): DraftItem[] {
   const { idea, passages, messageIds } = matter;
   const proposal = proposalOf(chooser.archive, idea);
+  const withCode = ({ quote, snippetId }: Passage): string =>
+    `${quote} ${chooser.archive.example(snippetId ?? "")?.code ?? ""}`;
   const sure = passages.filter(
-    ({ confirmed, quote }) => confirmed || idea.line === null || addressesIdea(idea, proposal, quote),
+    (passage) => passage.confirmed || idea.line === null || namesIdea(idea, proposal, withCode(passage)),
   );
   const first = passages.length === 0 && chooser.archive.message(messageIds[0] ?? "");
   const items = [
     ...(first ? [citeMessage(first)] : []),
     ...(isDiscussed(matter) ? citeChoices(chooser, strongest(chooser, sure), exampleIds) : []),
   ];
+  const doubtful = passages.length - sure.length;
+  const remark = doubtful > 0 ? ` Its page has ${count(doubtful, "passage")} that may bear on it.` : "";
   return [
-    todo(INSTRUCTIONS[idea.fate] + (isDiscussed(matter) ? "" : " No discussion of it was found.")),
+    todo(INSTRUCTIONS[idea.fate] + (isDiscussed(matter) ? remark : " No discussion of it was found.")),
     ...items,
   ];
 }
@@ -57,5 +63,8 @@ export function ideaSection(chooser: Chooser, matter: IdeaMatter): DraftSection 
     point && !point.passages.some(({ id }) => used.has(id))
       ? pointItems(chooser, { ...point, proposalId: null }, INSTRUCTIONS[idea.fate], exampleIds)
       : withoutPoint(chooser, matter, exampleIds);
-  return { heading: titleCase(idea.title), level: 2, items: [...items, ...entry] };
+  const all = [...items, ...entry, ...laterItems(archive, idea)];
+  const todos = all.flatMap((item) => (item.kind === "todo" ? [item.text] : []));
+  const quotations = all.filter(({ kind }) => kind !== "todo");
+  return { heading: titleCase(idea.title), level: 2, items: [todo(todos.join(" ")), ...quotations] };
 }

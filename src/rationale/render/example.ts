@@ -22,8 +22,11 @@ export function fitsWidth(code: string, width: number): boolean {
 }
 
 function findings({ verdict, reason, errors, reveals }: CitedResult, lines: number[]): Inline[] {
+  // A parser's complaints about proposed syntax say nothing more.
+  if (verdict === "syntax") return [{ text: `${VERDICTS.syntax}.` }];
   const summary = verdict === "errors" ? count(errors.length, "error") : VERDICTS[verdict];
-  const shown = errors.length > ERRORS_SHOWN ? `, of which ${ERRORS_SHOWN} are shown` : "";
+  const shown =
+    verdict === "errors" && errors.length > ERRORS_SHOWN ? `, of which ${ERRORS_SHOWN} are shown` : "";
   const why = reason && verdict === "incomplete" ? ` (${tidyLine(reason).replace(/\.$/, "")})` : "";
   const code = (text: string): Inline => ({ text: tidyLine(text).trim(), code: true });
   const remarks = [
