@@ -1,6 +1,7 @@
 import { groupBy } from "../../db/model/groups.ts";
 import { digest } from "../../db/digest.ts";
-import { foldLetters, slug } from "../../db/ids.ts";
+import { slug } from "../../db/ids.ts";
+import { foldLetters } from "../../db/model/letters.ts";
 import { type Authorship, creditSender, listSenders } from "../../db/senders.ts";
 import { type Store, transact } from "../../db/store.ts";
 import type { Sender } from "../../db/model/copies.ts";
@@ -106,6 +107,15 @@ function resolveAuthors(senders: Sender[]): Authorship[] {
     }
   }
   return aliases.map((alias) => authors.get(alias) ?? { authorId: null, author: null });
+}
+
+/** What most senders turn out to be. Storing it with a new message spares rewriting the row, body and all. */
+export function likelyAuthor(name: string | null): Authorship {
+  const isPlain = name !== null && /^[A-Za-z]+(?: [A-Za-z]+\.?)+$/.test(name);
+  return {
+    authorId: isPlain ? name.toLowerCase().replaceAll(".", "").replaceAll(" ", "-") : null,
+    author: name,
+  };
 }
 
 /** Credits new messages, and any older ones whose sender is now better known. */

@@ -10,7 +10,7 @@ import { lacksId, timeApart, twinship, ZONE_SPREAD } from "./same-mail.ts";
 import type { Changes } from "./threads.ts";
 
 /** Removes a message in favour of another, to which its links then lead. */
-function retire(store: Store, id: string, successor: string, changes: Changes): void {
+export function retire(store: Store, id: string, successor: string, changes: Changes): void {
   const threadId = getMessage(store, id)?.threadId;
   if (!threadId || id === successor || !getMessage(store, successor)) return;
   retireMessage(store, id, successor);
@@ -18,11 +18,12 @@ function retire(store: Store, id: string, successor: string, changes: Changes): 
   changes.copies.push(mergeCopies(listCopies(store, successor)));
 }
 
-/** Undoes what release 0.1 made of a file. With no successor the message is only withdrawn, so nothing is lost. */
-export function correct(store: Store, id: string, successor: string | null, changes: Changes): void {
+/** Release 0.1 stored deleted mail. It is withdrawn, unless the store also has it from an archive. */
+export function withdrawDeleted(store: Store, { id, fidelity, account }: Copy, changes: Changes): void {
   const copies = listCopies(store, id);
-  if (copies.length === 0 || copies.some((copy) => copy.reader)) return;
-  if (successor) return retire(store, id, successor, changes);
+  const isThatCopy = (copy: Copy): boolean =>
+    !copy.reader && copy.fidelity === fidelity && copy.account === account;
+  if (copies.length === 0 || !copies.every(isThatCopy)) return;
   const withdrawn = copies.map((copy) => ({ ...copy, withdrawn: true }));
   const merged = mergeCopies(withdrawn);
   saveMessage(store, merged, withdrawn);

@@ -1,17 +1,20 @@
-import { listCopies, replaceCopies, replaceRevisions, saveMessage } from "../../db/copies.ts";
+import { addMessage, listCopies, replaceCopies, replaceRevisions, saveMessage } from "../../db/copies.ts";
 import { digest } from "../../db/digest.ts";
 import type { Store } from "../../db/store.ts";
 import type { Copy, StoredCopy } from "../../db/model/copies.ts";
 import { LIMITS, overLimit } from "../shared/limits.ts";
+import { likelyAuthor } from "./authors.ts";
 import { listEarlierTexts, mergeCopies } from "./merge.ts";
 
 export type Outcome = "added" | "updated" | "unchanged";
 
 /** The digest leaves out which reader made the copy, so that it changes only if the reading does. */
 export function withDigest(copy: Copy): StoredCopy {
-  const { body, ...details } = copy;
-  const keys = Object.keys(details).filter((key) => key !== "reader" && key !== "digest");
-  return { ...copy, digest: digest(JSON.stringify(details, keys.sort()), body) };
+  const details: Record<string, unknown> = {};
+  for (const key of (Object.keys(copy) as (keyof StoredCopy)[]).sort()) {
+    if (key !== "body" && key !== "reader" && key !== "digest") details[key] = (copy as StoredCopy)[key];
+  }
+  return { ...copy, digest: digest(JSON.stringify(details), copy.body) };
 }
 
 /** The copy that another version of the reader made of the same file, as far as that can be told. */
@@ -84,7 +87,7 @@ export function saveCopy(
 ): { outcome: Outcome; changed: Copy[] } {
   const copies = current ? supersede(stored, copy) : addCopy(stored, withDigest(copy));
   if (stored.length === 0) {
-    saveMessage(store, copy, copies);
+    addMessage(store, copies[0] as StoredCopy, likelyAuthor(copy.name));
     return { outcome: "added", changed: [copy] };
   }
   if (fingerprint(copies) === fingerprint(stored)) return { outcome: "unchanged", changed: [] };

@@ -7,7 +7,7 @@ import type { Refusal } from "../../db/model/copies.ts";
 import { ALREADY_STORED, type Item, type Items, type MessageItem, refusal } from "../shared/items.ts";
 import { checkBody, LIMITS } from "../shared/limits.ts";
 import { settleAuthors } from "./authors.ts";
-import { correct, mergeTwins } from "./duplicates.ts";
+import { mergeTwins, retire, withdrawDeleted } from "./duplicates.ts";
 import type { Outcome } from "./messages.ts";
 import { savePost } from "./posts.ts";
 import { saveNewerProposal } from "./proposals.ts";
@@ -121,8 +121,11 @@ export class Writer {
 
   #save(input: string, item: Item, changes: Changes): void {
     if (item.type === "message") this.#saveMessage(input, item, changes);
-    else if (item.type === "misread") correct(this.#store, item.id, item.successor, changes);
-    else if (item.type === "proposal") {
+    else if (item.type === "misread") retire(this.#store, item.id, item.successor, changes);
+    else if (item.type === "deleted") {
+      withdrawDeleted(this.#store, item.copy, changes);
+      countSkipped(this.report, "deleted in the mail program", 1);
+    } else if (item.type === "proposal") {
       const outcome = saveNewerProposal(this.#store, item.proposal, item.origin);
       // A clone gives each proposal more than once: before its history, after it, and from the working tree.
       const isRepeat = item.origin === "placeholder" || this.#countedProposals.has(item.proposal.id);

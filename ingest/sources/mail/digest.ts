@@ -12,8 +12,9 @@ const TRAILER =
 
 /** A list's bundle of its mails, and not somebody's answer to one. */
 export function isDigest(headers: Headers): boolean {
-  const subject = decodeHeader(headers.get("subject"));
   const isFromList = LIST_ROBOT.test(headers.get("from")?.slice(0, 500) ?? "");
+  if (!isFromList && !/digest/i.test(headers.get("subject") ?? "")) return false;
+  const subject = decodeHeader(headers.get("subject"));
   return !ANSWER.test(subject) && (DIGEST_SUBJECT.test(subject) || (isFromList && /\d/.test(subject)));
 }
 

@@ -101,12 +101,7 @@ export class MailReader {
   async #readNew(bytes: Buffer, key: string, setting: Setting): Promise<Item[]> {
     const { place } = setting;
     const { copy, headers, list, enclosed } = await this.#readCopy(bytes, setting);
-    if (setting.isDeleted || isDeleted(headers)) {
-      return [
-        { type: "skipped", reason: "deleted in the mail program", amount: 1 },
-        { type: "misread", id: copy.id, successor: null },
-      ];
-    }
+    if (setting.isDeleted || isDeleted(headers)) return [{ type: "deleted", copy }];
     if (enclosed.length === 0) return [checked(copy, place, key)];
     const items: Item[] = [];
     for (const [index, mail] of enclosed.entries()) {

@@ -3,6 +3,7 @@ import { archiveHash, mailId } from "../../../db/ids.ts";
 import type { Copy } from "../../../db/model/copies.ts";
 import { parseDate } from "../../shared/dates.ts";
 import { FIDELITY, makeCopy } from "../../shared/items.ts";
+import { withRecentResults } from "../../shared/recent.ts";
 import { decodeHeader, type Headers } from "./headers.ts";
 import { type MailingList, mailPermalink } from "./list.ts";
 import type { Body } from "./pieces.ts";
@@ -10,15 +11,7 @@ import { readAncestors, readMessageId } from "./references.ts";
 import { readSender } from "./sender.ts";
 
 /** A thread's mails each cite the same ancestors, and hashing those is much of the cost of reading. */
-const recentIds = new Map<string, string>();
-
-function idOfMail(messageId: string): string {
-  let id = recentIds.get(messageId);
-  if (id) return id;
-  if (recentIds.size >= 2000) recentIds.clear();
-  recentIds.set(messageId, (id = mailId(archiveHash(messageId))));
-  return id;
-}
+const idOfMail = withRecentResults((messageId) => mailId(archiveHash(messageId)));
 
 function fidelityOf(headers: Headers): number {
   if (headers.has("received") || headers.has("list-id")) return FIDELITY.original;

@@ -1,6 +1,7 @@
 import { digest } from "../../../db/digest.ts";
 import type { Copy } from "../../../db/model/copies.ts";
 import { cleanName } from "../../shared/names.ts";
+import { withRecentResults } from "../../shared/recent.ts";
 import { decodeHeader, type Headers } from "./headers.ts";
 
 const LONGEST_SENDER = 500;
@@ -24,12 +25,18 @@ function parseMailbox(header = ""): { address: string | null; name: string } {
   return { address: address || null, name: decodeHeader(name).replace(/^(.+)\) \(\1$/, "$1") };
 }
 
+/** A list has a few hundred senders, who each write many times. */
+const readFrom = withRecentResults((header) => {
+  const { address, name } = parseMailbox(header);
+  return { address, name, sender: { account: address && digest(address), name: cleanName(name) } };
+});
+
 export function readSender(headers: Headers, list: string | null): Pick<Copy, "account" | "name"> {
-  const from = parseMailbox(headers.get("from"));
+  const from = readFrom(headers.get("from") ?? "");
   const isPersonal = (address: string | null): address is string =>
     address !== null && !SHARED_ADDRESS.test(address) && address.split("@")[0] !== list;
   const via = RELAY.exec(from.name);
-  if (isPersonal(from.address) && !via) return { account: digest(from.address), name: cleanName(from.name) };
+  if (isPersonal(from.address) && !via) return from.sender;
   // For DMARC's sake a list sends as "Name via List" from its own address, and keeps the sender's elsewhere.
   const relay = `${via?.[1]?.toLowerCase()}@`;
   const recipients = `${headers.get("to")} ${headers.get("cc")} ${headers.get("list-post")}`.toLowerCase();
@@ -37,6 +44,6 @@ export function readSender(headers: Headers, list: string | null): Pick<Copy, "a
   const own = [...originals, ...(via ? [parseMailbox(headers.get("reply-to")), from] : [])]
     .map(({ address }) => address)
     .find((address) => isPersonal(address) && !address.startsWith(relay) && !recipients.includes(address));
-  const name = cleanName(originals.find(({ address }) => address)?.name) ?? cleanName(from.name);
+  const name = cleanName(originals.find(({ address }) => address)?.name) ?? from.sender.name;
   return { account: own ? digest(own) : null, name };
 }

@@ -62,8 +62,10 @@ function blockEnd(lines: Line[], start: number): number {
 
 /** Without the indentation that all the lines share. */
 function joinLines(lines: Line[]): string {
-  let margin = /^[ \t]*/.exec((lines[0] as Line).text)?.[0] ?? "";
-  for (const { text, content } of lines) {
+  const first = lines[0] as Line;
+  let margin = first.text.charCodeAt(0) > 32 ? "" : (/^[ \t]*/.exec(first.text)?.[0] ?? "");
+  if (lines.length === 1) return first.text.slice(margin.length).trimEnd();
+  for (const { text, content } of margin ? lines : []) {
     let shared = 0;
     while (shared < margin.length && text[shared] === margin[shared]) shared++;
     if (content !== "" && shared < margin.length) margin = margin.slice(0, shared);

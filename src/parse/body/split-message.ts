@@ -3,7 +3,7 @@ import type { Message } from "../../../db/model/records.ts";
 import { markUnfencedCode } from "./code/find-code.ts";
 import { gatherBlocks } from "./placed-blocks.ts";
 import { markFooters } from "./furniture/footers.ts";
-import { markListNotices, mayHoldNotice } from "./furniture/list-notices.ts";
+import { markListNotices } from "./furniture/list-notices.ts";
 import { markSignatures } from "./furniture/signatures.ts";
 import type { Introduction, Line } from "./lines.ts";
 import { appendDefinitions } from "./markdown/definitions.ts";
@@ -41,7 +41,7 @@ export function splitMessage(
   const markdown = message.format === "text" || isMail ? null : readMarkdown(source);
   const lines = markdown?.lines ?? readText(source);
   markFooters(lines);
-  if (mayHoldNotice(source)) markListNotices(lines);
+  markListNotices(lines);
   markHeaders(lines, message.subject);
   markAttributions(lines, people, attributions);
   // A forum takes replies by mail too.

@@ -17,7 +17,7 @@ const MAY_START_FOOTER =
 export function markFooters(lines: Line[]): void {
   for (let start = 0; start < lines.length; start++) {
     const { kind, content } = lines[start] as Line;
-    if (kind !== null || !MAY_START_FOOTER.test(content)) continue;
+    if (kind !== null || content === "" || !MAY_START_FOOTER.test(content)) continue;
     const end = footerEnd(lines, start);
     const depth = (lines[start] as Line).depth;
     claim(lines, start, end, "footer");

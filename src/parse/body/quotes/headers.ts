@@ -30,8 +30,8 @@ export function markHeaders(lines: Line[], subject: string): void {
   const topic = subject.replace(/^(?:\S{1,8} ?[:：] ?|\[[^\]]*\] ?)+/, "").slice(0, 30);
   for (let index = 0; index < lines.length; index++) {
     const { kind, content } = lines[index] as Line;
-    if (kind !== null || content.length > 1000) continue;
-    const isBanner = /^[-B\\]/.test(content) && (FORWARD.test(content) || ORIGINAL.test(content));
+    if (kind !== null || content === "" || content.length > 1000) continue;
+    const isBanner = "-B\\".includes(content.charAt(0)) && (FORWARD.test(content) || ORIGINAL.test(content));
     const first = isBanner ? skipBlanks(lines, index + 1) : index;
     if (!isBanner && !content.includes(":") && !content.includes("：")) continue;
     const fields =

@@ -13,10 +13,10 @@ function countStrays({ content }: Line): number {
 export function mendStrayMarks(lines: Line[]): void {
   for (let start = 1; start < lines.length; start++) {
     const above = lines[start - 1] as Line;
+    if (above.depth <= (lines[start] as Line).depth) continue;
     const isUnmarked = (line: Line): boolean =>
       line.depth < above.depth && line.kind === null && line.content !== "";
-    if (above.depth === 0 || above.kind !== null || !above.content || !isUnmarked(lines[start] as Line))
-      continue;
+    if (above.kind !== null || !above.content || !isUnmarked(lines[start] as Line)) continue;
     const run = lines.slice(start, skipWhile(lines, start, isUnmarked));
     const strays = run.map(countStrays);
     const quoted = run.slice(0, strays.findLastIndex((count) => count > 0) + 1);

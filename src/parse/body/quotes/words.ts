@@ -13,14 +13,15 @@ export function hashWords(lines: Line[]): Words {
   for (const { content } of lines) {
     starts.push(hashes.length);
     let hash = 0;
-    for (let index = 0; index <= content.length; index++) {
-      const code = index < content.length ? content.charCodeAt(index) : 32;
+    for (let index = 0; index < content.length; index++) {
+      const code = content.charCodeAt(index);
       if (isWordCharacter(code)) hash = ((Math.imul(hash, 131) + (code | 32)) & 0x1fffffff) | 0x20000000;
       else if (hash !== 0) {
         hashes.push(hash);
         hash = 0;
       }
     }
+    if (hash !== 0) hashes.push(hash);
   }
   starts.push(hashes.length);
   return { hashes, starts };

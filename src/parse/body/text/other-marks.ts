@@ -12,7 +12,7 @@ const PROMPT_NAME =
 export function stripOtherMarks(lines: Line[]): void {
   for (let start = 0; start < lines.length;) {
     const first = lines[start] as Line;
-    const match = first.kind === null ? MARK.exec(first.text) : null;
+    const match = first.kind === null && first.content !== "" ? MARK.exec(first.text) : null;
     if (!match) {
       start++;
       continue;

@@ -35,11 +35,13 @@ const MAY_RUN_ON = /\s(?:On|Am|Le|El|Il|Em|Op|Den|På|W dniu|Dne|在) ?[^\d]{0,2
 
 /** Yahoo's and some phones' plain text has the reply and the attribution on one line. */
 export function splitRunOn(lines: Line[]): Line[] {
-  const runsOn = ({ kind, content }: Line): boolean =>
-    kind === null && content.length > 30 && MAY_RUN_ON.test(content);
+  const hasColon = (line: Line | undefined): boolean =>
+    !!line && (line.content.includes(":") || line.content.endsWith("："));
+  const runsOn = (line: Line, index: number): boolean =>
+    line.kind === null && (hasColon(line) || hasColon(lines[index + 1])) && MAY_RUN_ON.test(line.content);
   if (!lines.some(runsOn)) return lines;
   return lines.flatMap((line, index) => {
-    const texts = runsOn(line) ? cutAttributions(line.text, lines[index + 1]?.content) : [];
+    const texts = runsOn(line, index) ? cutAttributions(line.text, lines[index + 1]?.content) : [];
     if (texts.length < 2) return line;
     return texts.map((text, position) => ({
       ...makeLine(line.number, text, line.depth),
