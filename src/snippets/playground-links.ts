@@ -1,31 +1,18 @@
 import lz from "lz-string";
-
-export type Playground = "pyright" | "basedpyright" | "pyrefly";
+import { playgroundsIn } from "./dialects/names.ts";
 
 export interface PlaygroundLink {
   url: string;
   code: string;
 }
 
-const ADDRESSES: Record<Playground, (packed: string) => string> = {
-  pyright: (packed) => `https://pyright-play.net/?code=${packed}`,
-  basedpyright: (packed) => `https://basedpyright.com/?code=${packed}&typeCheckingMode=standard`,
-  pyrefly: (packed) => `https://pyrefly.org/sandbox/?code=${packed}`,
-};
-
-const LINK =
-  /https?:\/\/(?:www\.)?(?:pyright-play\.net|basedpyright\.com|pyrefly\.org\/(?:sandbox|try))\/?\?[\w$%&=+.;\\-]*/g;
+const LINK = /https?:\/\/[\w./-]{1,60}\?[\w$%&=+.;\\-]*/g;
 const WRAPPED_REST = /[ \t]*\r?\n[ \t]*([\w$%&=+.-]+)/y;
 
 /** LZ output can grow with the square of its input, so a longer link is not unpacked. */
 const LONGEST_LINK = 16_000;
 const LONGEST_UNPACKED = 200_000;
 const MOST_WRAPS = 100;
-
-/** The address at which a playground shows this code. */
-export function encodePlaygroundLink(playground: Playground, code: string): string {
-  return ADDRESSES[playground](lz.compressToEncodedURIComponent(code));
-}
 
 /** The code that a link carries, or null if it carries none or was cut short. */
 export function decodePlaygroundLink(url: string): string | null {
@@ -54,6 +41,7 @@ export function findPlaygroundLinks(text: string): PlaygroundLink[] {
   if (!text.includes("code=") && !text.includes("project=")) return [];
   return [...text.matchAll(LINK)].flatMap((match) => {
     let written = match[0];
+    if (playgroundsIn(written).length === 0) return [];
     WRAPPED_REST.lastIndex = match.index + written.length;
     for (let wraps = 0; wraps <= MOST_WRAPS; wraps++) {
       const url = written.replaceAll("\\", "").replaceAll("&amp;", "&").replace(/[.;]$/, "");

@@ -1,9 +1,10 @@
-import type { Diagnostic, Outcome, Reading, Report } from "../../db/model/results.ts";
+import type { Diagnostic, Outcome, Reading, Report, Verdict } from "../../db/model/results.ts";
 import type { Claim, SettingsGap, Snippet } from "../../db/model/snippets.ts";
 import { asWritten } from "./complete/scaffolding.ts";
 import { count } from "../base/plural.ts";
 import { isTooLong, LONGEST_SNIPPET } from "./limits.ts";
-import { gatherEvidence } from "./reading/evidence.ts";
+import { isImport } from "../parse/python/parts.ts";
+import { type Evidence, gatherEvidence, sureErrors } from "./reading/evidence.ts";
 import {
   classify,
   type Finding,
@@ -15,6 +16,7 @@ import {
 import { layOut } from "./reading/layout.ts";
 import { judge } from "./reading/outcomes.ts";
 import { explainGaps, explainSyntax } from "./reading/reasons.ts";
+import { dependsOnSettings } from "./reading/settings.ts";
 
 const TOO_LONG = `It is longer than the limit of ${count(LONGEST_SNIPPET, "character")}.`;
 
@@ -48,7 +50,7 @@ function readFailure({ claims }: Snippet, reason: string): Reading {
 }
 
 /** A checker's parser guesses at the rest, so only a claim of that very syntax error is decided. */
-function readUnparsed(snippet: Snippet, findings: Finding[]): Reading {
+function readUnparsed(snippet: Snippet, findings: Finding[], claims: Claim[]): Reading {
   const unparsed = findings.filter(isSyntaxError);
   const isForetold = ({ expects, line, text }: Claim): boolean =>
     expects === "error" && /syntax/i.test(text) && unparsed.some(({ codeLine }) => codeLine === line);
@@ -57,32 +59,46 @@ function readUnparsed(snippet: Snippet, findings: Finding[]): Reading {
     reason: explainSyntax(snippet, unparsed[0]),
     diagnostics: toDiagnostics(unparsed.length > 0 ? unparsed : findings),
     reveals: [],
-    outcomes: snippet.claims.map((claim) => (isForetold(claim) ? "holds" : "unknown")),
+    outcomes: snippet.claims.map((claim) =>
+      claims.includes(claim) && isForetold(claim) ? "holds" : "unknown",
+    ),
   };
 }
 
-/** What a checker's report means for a snippet. `checker` is its id, for the claims that name one. */
-export function readReport(snippet: Snippet, report: Report, checker?: string, gap?: SettingsGap): Reading {
+const NO_GAP: SettingsGap = { unapplied: [], own: [] };
+
+/** A module that is missing leaves the errors that do not depend on it standing. */
+function verdictOf(evidence: Evidence, gaps: Finding[], isBlind: boolean): Verdict {
+  if (gaps.length === 0) return evidence.findings.some(isAuthorsError) ? "errors" : "clean";
+  const lacksOnlyImports = !isBlind && gaps.every(({ statement }) => statement && isImport(statement.tokens));
+  return lacksOnlyImports && sureErrors(evidence).length > 0 ? "errors" : "incomplete";
+}
+
+/** What a checker's report means for a snippet. `checker` is its id, for the claims that are about some only. */
+export function readReport(snippet: Snippet, report: Report, checker = "", gap = NO_GAP): Reading {
   if (isTooLong(snippet.original)) return readFailure(snippet, TOO_LONG);
   if (report.failure) return readFailure(snippet, report.failure);
   const layout = layOut(snippet.program);
   const reported = classify(snippet, report, layout);
   const isRejected = reported.some(({ severity }) => severity === "error");
+  const claims = snippet.claims.filter(({ about }) => about.length === 0 || about.includes(checker));
   if (reported.some(isSyntaxError) || (snippet.program.syntaxError && isRejected))
-    return readUnparsed(snippet, reported);
-  const findings = [...reported, ...findUnreported(snippet, layout)];
+    return readUnparsed(snippet, reported, claims);
+  const findings = [...reported, ...findUnreported(snippet, layout, reported)];
   const gaps = findings.filter(isGap);
-  const claims = snippet.claims.filter((claim) => !claim.checker || claim.checker === checker);
   const evidence = gatherEvidence(snippet, layout, findings, toReveals(snippet, report), claims);
   // After a failed `import *`, or a syntax error in a type comment or the set-up, any line may have gone unchecked.
   const isBlind =
     gaps.some(({ statement }) => !statement || statement.tokens.at(-1)?.text === "*") ||
     report.diagnostics.some(({ cause, severity }) => cause === "syntax" && severity === "error");
-  const decide = (claim: Claim): Outcome =>
-    isBlind || !claims.includes(claim) || gap?.unapplied.length ? "unknown" : judge(evidence, claim);
+  const decide = (claim: Claim): Outcome => {
+    const outcome = isBlind || !claims.includes(claim) ? "unknown" : judge(evidence, claim);
+    return outcome === "unknown" || dependsOnSettings(evidence, claim, outcome, gap) ? "unknown" : outcome;
+  };
+  const verdict = verdictOf(evidence, gaps, isBlind);
   return {
-    verdict: gaps.length > 0 ? "incomplete" : findings.some(isAuthorsError) ? "errors" : "clean",
-    reason: gaps.length > 0 ? explainGaps(snippet, gaps) : null,
+    verdict,
+    reason: verdict === "incomplete" ? explainGaps(snippet, gaps) : null,
     diagnostics: toDiagnostics(reported),
     reveals: evidence.reveals,
     outcomes: snippet.claims.map(decide),

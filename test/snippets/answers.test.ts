@@ -60,9 +60,13 @@ describe.skipIf(lacksCorpus())("the TypedDict texts", () => {
     ]);
   });
 
-  test("the topic has seven snippets, which claim nothing", () => {
+  test("the topic has seven snippets, and its point is two claims", () => {
     expect(verdicts(topic)).toEqual([...Array(6).fill("clean"), "incomplete"]);
-    expect(topic.flatMap(({ claims }) => claims)).toEqual([]);
+    expect(topic.flatMap(({ claims }) => claims)).toMatchObject([
+      { line: 6, about: ["pyright"], expected: "T1" },
+      { line: 6, about: ["mypy"], expected: "T1 | T3" },
+    ]);
+    expect(topic[2]!.results[0]!.outcomes).toEqual(["holds", "unknown"]);
     expect(topic[6]!.undefinedNames).toEqual(["Response", "Error"]);
   });
 

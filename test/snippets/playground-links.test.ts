@@ -1,22 +1,17 @@
 import fc from "fast-check";
 import lz from "lz-string";
 import { expect, test } from "vitest";
-import {
-  decodePlaygroundLink,
-  encodePlaygroundLink,
-  findPlaygroundLinks,
-} from "../../src/snippets/playground-links.ts";
+import { decodePlaygroundLink, findPlaygroundLinks } from "../../src/snippets/playground-links.ts";
+import { linkTo } from "./posts.ts";
 
 const CODE = "def moor(berth: int) -> str:\n    return f'berth {berth} ⚓'\n\nreveal_type(moor(3))\n";
-const URL = encodePlaygroundLink("pyright", CODE);
+const URL = linkTo(CODE);
 
 test("any code survives each playground's link", () => {
-  const playgrounds = fc.constantFrom("pyright", "basedpyright", "pyrefly");
+  const playgrounds = fc.constantFrom("pyright-play.net", "basedpyright.com", "pyrefly.org/sandbox");
   fc.assert(
     fc.property(playgrounds, fc.string({ minLength: 1, unit: "grapheme" }), (playground, code) => {
-      expect(findPlaygroundLinks(`see <${encodePlaygroundLink(playground, code)}>`)).toMatchObject([
-        { code },
-      ]);
+      expect(findPlaygroundLinks(`see <${linkTo(code, playground)}>`)).toMatchObject([{ code }]);
     }),
   );
 });

@@ -1,3 +1,4 @@
+import lz from "lz-string";
 import type { Block } from "../../db/model/blocks.ts";
 import { recoverSnippets } from "../../src/snippets/recover.ts";
 
@@ -5,6 +6,9 @@ export function block(text: string, fields: Partial<Block> = {}): Block {
   const usual = { depth: 0, line: 1, markup: "plain", origin: null, quotedAuthor: null } as const;
   return { kind: "code", language: "python", text, ...usual, ...fields };
 }
+
+export const linkTo = (code: string, playground = "pyright-play.net") =>
+  `https://${playground}/?code=${lz.compressToEncodedURIComponent(code)}`;
 
 export const prose = (text: string) => block(text, { kind: "prose", language: null });
 

@@ -23,13 +23,12 @@ test("a checker that gave no answer settles nothing", () => {
   });
 });
 
-test("an import that an old release lacks makes the result incomplete, and is not the author's", () => {
+test("an import that an old release lacks makes unknown only what depends on it", () => {
   const snippet = lastSnippetOf("x: ReadOnly[int] = ''  # error\ny: int = ''  # error");
   expect(
     read(snippet, ["import ReadOnly", "Module has no attribute 'ReadOnly'"], ["y:", "Bad"]),
   ).toMatchObject({
-    verdict: "incomplete",
-    reason: "This checker cannot import: typing_extensions.ReadOnly.",
+    verdict: "errors",
     diagnostics: [{ line: 2, message: "Bad" }],
     outcomes: ["unknown", "holds"],
   });
@@ -74,7 +73,7 @@ test("a fault in a class may be reported on its header or on the member", () => 
 });
 
 test("an error that rests on a distant foo is not the author's", () => {
-  const snippet = lastSnippetOf("def foo(): ...", "a = 1", "b = 1", "c = 1", "foo(1)");
+  const snippet = lastSnippetOf("def foo(x): ...", "def foo(): ...", "a = 1", "b = 1", "c = 1", "foo(1)");
   expect(read(snippet, ["foo(1)", "Too many arguments"])).toMatchObject({
     verdict: "incomplete",
     reason: expect.stringContaining("distant"),

@@ -1,9 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { LONGEST_SNIPPET } from "../../src/snippets/limits.ts";
-import { encodePlaygroundLink } from "../../src/snippets/playground-links.ts";
 import { readReport } from "../../src/snippets/read-report.ts";
 import { recoverSnippets } from "../../src/snippets/recover.ts";
-import { block, lastSnippetOf, post, prose, snippetsOf } from "./posts.ts";
+import { block, lastSnippetOf, linkTo, post, prose, snippetsOf } from "./posts.ts";
 
 describe("where a definition comes from", () => {
   const keel = (field: string) => `class Keel:\n    ${field}: int`;
@@ -97,7 +96,7 @@ test("pasted output goes with the snippet that it follows", () => {
 });
 
 test("a playground link is a snippet, and one with the same code beside it", () => {
-  const url = encodePlaygroundLink("pyright", "x: int = 1\n");
+  const url = linkTo("x: int = 1\n");
   expect(snippetsOf(prose(`See ${url}.`))).toMatchObject([
     { code: "x: int = 1\n", playgroundUrl: url, block: 0 },
   ]);

@@ -3,8 +3,8 @@ import { lastSnippetOf } from "./posts.ts";
 
 function claimsIn(statement: string, comment: string) {
   const { claims } = lastSnippetOf(`x: int\n${statement}  # ${comment}`);
-  const words = claims.map(({ checker, wish, expects, expected }) => [
-    checker,
+  const words = claims.map(({ about, wish, expects, expected }) => [
+    about.join("+"),
     wish && "wish",
     expects,
     expected,
@@ -46,8 +46,6 @@ const CALLS = {
     "Rejected (see above)",
     "<-- error here",
     "❌",
-    "error: Incompatible types  [arg-type]",
-    "error[invalid-argument-type]",
     "OK at runtime, but a type error",
     "this line errors",
     "expected error",
@@ -71,7 +69,9 @@ const CALLS = {
     "error (mypy)",
     "mypy: error: Argument 1 has incompatible type",
     "mypy flags this",
+    "error: Incompatible types  [arg-type]",
   ],
+  "ty error": ["error[invalid-argument-type]"],
   "pyright ok": [
     "pyright: OK",
     "Pyright is happy",
@@ -87,7 +87,7 @@ const CALLS = {
     "error with mypy but not with pyright",
     "mypy: ❌ pyright: ✅",
   ],
-  "mypy ok, pyright ok": ["OK in mypy and pyright", "mypy, pyright: OK", "mypy/pyright: ok"],
+  "mypy+pyright ok": ["OK in mypy and pyright", "mypy, pyright: OK", "mypy/pyright: ok"],
   "": [
     "error handling goes here",
     "valid values are 1 and 2",

@@ -5,7 +5,7 @@ const BUILTINS = words(
    copyright credits delattr dict dir divmod enumerate eval exec exit filter float format frozenset getattr globals
    hasattr hash help hex id input int isinstance issubclass iter len license list locals map max memoryview min next
    object oct open ord pow print property quit range repr reversed round set setattr slice sorted staticmethod str
-   sum super tuple type vars zip Ellipsis NotImplemented
+   sum super tuple type vars zip Ellipsis NotImplemented reveal_locals
    __annotations__ __builtins__ __class__ __debug__ __doc__ __file__ __import__ __loader__ __module__ __name__
    __package__ __path__ __qualname__ __spec__
    ArithmeticError AssertionError AttributeError BaseException BaseExceptionGroup BlockingIOError BrokenPipeError

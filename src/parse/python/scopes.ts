@@ -1,5 +1,6 @@
 import { findMentions, type Mentions, namesInType, tokensWithin } from "./mentions.ts";
 import { type Outline, outline, scopeOf, type Statement } from "./outline.ts";
+import { readDeclaration } from "./parts.ts";
 import type { Token } from "./tokens.ts";
 
 /** One place where a name is written. */
@@ -23,7 +24,12 @@ interface ScopeNames {
   typeParameters: Set<string>;
 }
 
-const TYPE_COMMENT = /^#\s*type:\s*(?!\s|ignore\b)([^#]*)/;
+export const TYPE_COMMENT = /^#\s*type:\s*(?!\s|ignore\b)([^#]*)/;
+
+/** Beside anything else, such as a call, `# type: int` is only a remark. */
+export const takesTypeComment = (statement: Statement | undefined): boolean =>
+  statement !== undefined &&
+  (statement.keyword !== "" || readDeclaration(statement.tokens).targets.length > 0);
 
 function addTypeComments({ comments, statements }: Outline, mentioned: Mentions[]): void {
   let index = 0;
@@ -31,6 +37,7 @@ function addTypeComments({ comments, statements }: Outline, mentioned: Mentions[
     const [whole = "", type = ""] = TYPE_COMMENT.exec(comment.text) ?? [];
     if (!type) continue;
     while ((statements[index + 1]?.start ?? Infinity) < comment.start) index++;
+    if (!takesTypeComment(statements[index])) continue;
     const tokens = tokensWithin(comment, whole.length - type.length, whole.length);
     mentioned[index]?.readInTypes.push(...namesInType(tokens));
   }
@@ -97,7 +104,8 @@ export function analyse(source: string): Module {
   return { ...outlined, occurrences };
 }
 
-export const isRead = ({ role }: Occurrence): boolean => role !== "bind" && role !== "parameter";
+export const isRead = ({ role }: Pick<Occurrence, "role">): boolean =>
+  role !== "bind" && role !== "parameter";
 
 /** The module-level names that the code needs from elsewhere: never bound, or read before they are. */
 export function freeNames({ occurrences }: Module): string[] {

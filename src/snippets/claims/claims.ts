@@ -7,15 +7,13 @@ import { isTypingName } from "../complete/standard-names.ts";
 import type { Printed } from "../restore/session.ts";
 import { findRemarks, type Remark } from "./remarks.ts";
 import { isRepeatableOutput, readClaimedValue } from "./value-words.ts";
-import { type Assertion, readAssertions } from "./wording.ts";
+import { type Assertion, readAssertions, UNSAID } from "./wording.ts";
 
-export interface Claims {
-  claims: Claim[];
-  /** What must be asked of a checker to test the claimed types. */
-  probes: Probe[];
+/** An assertion, with its words and its place. */
+export interface Said extends Assertion, Pick<Claim, "line" | "text"> {
+  /** What must be asked of a checker to test a claimed type. */
+  probe?: Probe;
 }
-
-const PLAIN = { about: [], hypothetical: false, source: "comment" as const, block: 0, whole: false };
 
 /** What these give depends on the machine or the moment. */
 const VARYING =
@@ -75,41 +73,29 @@ function isAboutChecking({ statement, position }: Remark, { isFirm }: Assertion,
   return !isErrorPath(statement) && (isFirm || (isTyped && !isAboutRunning));
 }
 
-function valueClaim({ line }: Statement, text: string, expected: string, wish: boolean): Claim {
-  return { line, text, expects: "value", expected, wish, checker: null, ...PLAIN };
+function valueClaim({ line }: Statement, text: string, expected: string, wish: boolean): Said {
+  return { ...UNSAID, line, text, expects: "value", expected, wish };
 }
 
-function readValue({ statement, text, position }: Remark): Claim[] {
+function readValue({ statement, text, position }: Remark): Said[] {
   if (position === "above" || !isExpression(statement) || findRevealed(statement).length > 0) return [];
   const claimed = readClaimedValue(text, statement.tokens[0]?.text === "print");
   return claimed ? [valueClaim(statement, text, claimed.value, claimed.wish)] : [];
 }
 
-function readRemark(remark: Remark, module: Module, isTyped: boolean, found: Claims): void {
+function readRemark(remark: Remark, module: Module, isTyped: boolean): Said[] {
   const { statement, text, line } = remark;
   const assertions = readAssertions(text, allowsBareType(remark, isTyped));
-  if (assertions.length === 0) found.claims.push(...readValue(remark));
-  for (const assertion of assertions) {
-    const { expects, expected, wish, checker } = assertion;
-    const needsProbe = expects === "type" && findRevealed(statement).length === 0;
-    const subject = needsProbe ? subjectOf(remark, assertion.subject, module) : null;
-    if (needsProbe ? !subject : !isAboutChecking(remark, assertion, isTyped)) continue;
-    if (subject && found.probes.at(-1)?.statement !== statement)
-      found.probes.push({ ...subject, statement, line });
-    found.claims.push({
-      line,
-      text,
-      expects,
-      expected,
-      wish,
-      checker,
-      ...PLAIN,
-      about: checker ? [checker] : [],
-    });
-  }
+  if (assertions.length === 0) return readValue(remark);
+  return assertions.flatMap((assertion): Said[] => {
+    if (assertion.expects !== "type" || findRevealed(statement).length > 0)
+      return isAboutChecking(remark, assertion, isTyped) ? [{ ...assertion, line, text }] : [];
+    const subject = subjectOf(remark, assertion.subject, module);
+    return subject ? [{ ...assertion, line, text, probe: { ...subject, statement, line } }] : [];
+  });
 }
 
-function readPrinted({ body }: Module, printed: Printed[]): Claim[] {
+function readPrinted({ body }: Module, printed: Printed[]): Said[] {
   const byLastLine = new Map(body.map((statement) => [statement.lastLine, statement]));
   return printed.flatMap(({ line, text }) => {
     const statement = byLastLine.get(line);
@@ -118,11 +104,14 @@ function readPrinted({ body }: Module, printed: Printed[]): Claim[] {
   });
 }
 
+const isTelling = (text: string): boolean =>
+  readAssertions(text, true).length > 0 || readClaimedValue(text, true) !== null;
+
 /** What the author says will happen, in comments or in the output of an interactive session. */
-export function findClaims(module: Module, printed: Printed[] | null): Claims {
-  const found: Claims = { claims: printed ? readPrinted(module, printed) : [], probes: [] };
-  if (printed || module.comments.length === 0) return found;
-  const isTyped = module.occurrences.some(({ role, token }) => role === "type" || isTypingName(token.text));
-  for (const remark of findRemarks(module)) readRemark(remark, module, isTyped, found);
-  return found;
+export function readComments(module: Module, printed: Printed[] | null, isOfChecker: boolean): Said[] {
+  if (printed) return readPrinted(module, printed);
+  if (module.comments.length === 0) return [];
+  const isTyped =
+    isOfChecker || module.occurrences.some(({ role, token }) => role === "type" || isTypingName(token.text));
+  return findRemarks(module, isTelling).flatMap((remark) => readRemark(remark, module, isTyped));
 }

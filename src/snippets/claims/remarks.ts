@@ -1,5 +1,7 @@
 import { closingOf, openingOf, type Outline, type Statement } from "../../parse/python/outline.ts";
 import type { Token } from "../../parse/python/tokens.ts";
+import { DIRECTIVE } from "../dialects/directives.ts";
+import { NAME } from "../dialects/names.ts";
 
 /** A comment, with those that carry it on, and the statement that it is about. */
 export interface Remark {
@@ -15,13 +17,11 @@ interface Run {
   isBeside: boolean;
 }
 
-const DIRECTIVE =
-  /^(?:type:|noqa|pragma|fmt:|(?:pyright|ty|pyrefly|pylint): *(?:ignore|strict|basic|standard|disable|\w+ ?=)|mypy: *[\w-]+(?:[-=]|$)(?<!ok|error|fine)|pyre-)/i;
-
-const POINTER = /^[\^<-]+ +|^\^+/;
+const POINTER = /^(?:[\^<←-]+ +)+|^\^+|^v{3,} +/;
+const POINTS_DOWN = /:$|\b(?:next line|below|following)\b/;
 
 /** Each checker's line is a clause of its own. */
-const CHECKER_LINE = /^#+(?= *(?:mypy|pyright|ty|pyrefly)\b)/i;
+const CHECKER_LINE = new RegExp(`^#+(?= *(?:${NAME}\\b|actual:|expected:))`, "i");
 
 function wordsOf({ comments }: Run): string {
   const parts = comments.flatMap(({ text }) => text.replace(/^#+/, "").split(/ #+ /));
@@ -46,7 +46,7 @@ function findRuns({ source, comments }: Outline): Run[] {
 }
 
 /** Ties each comment to the statement on its line, else to the one it touches: below it for choice, or above. */
-export function findRemarks(outline: Outline): Remark[] {
+export function findRemarks(outline: Outline, isTelling: (text: string) => boolean): Remark[] {
   if (outline.comments.length === 0) return [];
   const byLine = new Map<number, Statement>();
   for (const statement of outline.statements) {
@@ -56,13 +56,15 @@ export function findRemarks(outline: Outline): Remark[] {
   }
   const remarks: Remark[] = [];
   let followsCode = false;
-  // From the end, so that a last comment below its line shows how to read the ones between lines.
+  // From the end, so that a last claim below its line shows how to read the ones between lines.
   for (const run of findRuns(outline).reverse()) {
     const [first, last] = [run.comments[0]?.line ?? 0, run.comments.at(-1)?.line ?? 0];
     const [previous, next] = [byLine.get(first - 1), byLine.get(last + 1)];
     const text = wordsOf(run);
-    const pointsUp: boolean = text.startsWith("^") || (previous?.keyword === "" && (!next || followsCode));
-    if (!run.isBeside) followsCode = pointsUp;
+    const isAfterCode: boolean =
+      previous?.keyword === "" && (!next || (followsCode && !POINTS_DOWN.test(text)));
+    const pointsUp: boolean = text.startsWith("^") || isAfterCode;
+    if (!run.isBeside) followsCode = pointsUp && (followsCode || isTelling(text));
     const position = run.isBeside ? "beside" : pointsUp ? "below" : "above";
     const line = { beside: first, below: first - 1, above: last + 1 }[position];
     const statement = byLine.get(line);

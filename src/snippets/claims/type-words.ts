@@ -3,57 +3,75 @@ import { parseType } from "../../parse/python/type-text.ts";
 
 export interface ClaimedType {
   type: string;
-  /** The expression that the comment names, as in "type of x is int". */
+  /** The expression that the words name, as in "type of x is int". */
   subject: string | null;
   wish: boolean;
 }
 
-const ADVERBS = "(?:(?:still|now|also|just|inferred (?:as|to be)|narrowed to|revealed as) )*";
+const LEAD =
+  /^(?:(?:OK|N|note|info|information)[.,:] +|(?:=>|->) *(?=should))?(?:(?:we|I|it|this(?: code)?|here|both|all|also|now|still|only|just|currently|(?:in)?correctly|wrongly|then|would|will|should|does|(?:type )?checkers?) )*/i;
+const SUBJECT = String.raw`(?<subject>\x60[^\x60]+\x60|[^\s\x60]+?)`;
+const ADVERBS =
+  "(?:(?:still|now|also|just|currently|(?:in)?correctly|(?:inferred|revealed|shown) (?:as|to be)|narrowed to) )*";
 const VERB = `(?:is|remains|should be|will be|:) ?${ADVERBS}`;
+const INFERS = "(?:infers?|reveals?|narrows?|keeps?|widens?|deduces?|evaluates?)";
+const SAYS = "(?:says?|thinks?|shows?|gives?|reports?|sees?|gets?)";
+const ITS_TYPE = `(?:that )?(?:the type of )?${SUBJECT}(?: is| as| to be| to| has type|:) ${ADVERBS}`;
 const FORMS = [
-  new RegExp(
-    `^(?:the )?(?:revealed |inferred |static )*type (?:of|for) ["'\`]?(?<subject>[^\\s"'\`]+)["'\`]? ?${VERB}(?<rest>.+)`,
-    "i",
-  ),
-  new RegExp(`^(?:the )?(?:revealed |inferred |static )*type(?: here)? ?${VERB}(?<rest>.+)`, "i"),
-  new RegExp(
-    `^["'\`]?(?<subject>[\\w.]+)["'\`]? (?:has type|is of type|is narrowed to|narrowed to|narrows to) (?<rest>.+)`,
-    "i",
-  ),
-  /^(?:narrowed to|narrows to|inferred as|infers|revealed(?: type)?:?|reveals?:?|should reveal) (?<rest>.+)/i,
-];
+  `(?:the )?(?:revealed |inferred |static )*type (?:of|for) ${SUBJECT} ?${VERB}`,
+  `(?:the )?(?:revealed |inferred |static )*type\\b(?: here)? ?${VERB}`,
+  `${SUBJECT} (?:has type|is of type|narrowed to|narrows to) `,
+  `${SUBJECT} (?:is|gets|should be) ${ADVERBS}(?:narrowed to|(?:inferred|revealed|typed) (?:as|to be)) `,
+  `(?:narrowed to|narrows to|inferred as|revealed(?:[ _]type)?:?|reveals?:|${INFERS}(?: (?:the |a )?type(?: of| as)?)?) `,
+  `${INFERS} ${ITS_TYPE}`,
+].map((form) => new RegExp(`^${form}(?<rest>.+)`, "i"));
+/** These verbs are about a type only where one is asked for. */
+const WEAK_FORMS = [
+  `${SAYS} ${ITS_TYPE}`,
+  `(?:${SAYS}|=>|->|be|is|it's|expect(?:s|ed)?:?|actual(?:ly)?:?|got|found)? *`,
+].map((form) => new RegExp(`^${form}(?<rest>.+)`, "i"));
 const LONGEST_TYPE = 300;
 
-/** The type that the text opens with, if the sentence ends there or turns to something else. */
-function leadingType(text: string): string | null {
-  const [, , quoted] = /^(["'`])`?(.+?)`?\1(?=$|[\s.,;)])/.exec(text) ?? [];
-  if (quoted) return parseType(quoted) ? quoted : null;
-  const ends = [
-    ...text
-      .slice(0, LONGEST_TYPE)
-      .matchAll(/$|[.,;!](?: |$)| +(?:\(|#|-+ |(?:here|because|since|as|but|in|now)\b)/g),
-  ];
-  for (const { index } of ends) {
+/** What only a checker writes: an intersection, a signature, a class object, a type variable's scope. */
+const CHECKERS_NOTATION = /^(?:def |bound method |<\w+ |Overload\[|@Todo)| & |\) -> /;
+const GOES_ON = String.raw`$|[.,;!:](?: |$)| +(?:\(|#|-+ |(?:here|because|since|as|but|in|now|instead|rather|for|which|too)\b)`;
+
+/** The type that the text opens with, and what follows, if the sentence ends there or turns to something else. */
+function leadingType(text: string, isAsked: boolean): [type: string, after: string] | null {
+  const isType = (type: string): boolean =>
+    !/^[\w.]+-[a-z]|^\.+$/.test(type) &&
+    (parseType(type) !== null || (isAsked && CHECKERS_NOTATION.test(type)));
+  const [whole = "", , quoted] = /^(["'`])`?(.+?)`?\1(?=$|[\s.,;:)])/.exec(text) ?? [];
+  const after = text.slice(whole.length);
+  // In "infers `x` as `int`" the first is the subject.
+  if (quoted)
+    return isType(quoted) && !/^ (?:(?:is|as|to|has|or) (?!expected)|and (?!should)|on \d)/.test(after)
+      ? [quoted, after]
+      : null;
+  for (const { index } of text.slice(0, LONGEST_TYPE).matchAll(new RegExp(GOES_ON, "g"))) {
     const type = text.slice(0, index).trim();
     const names = type.replace(/"[^"]*"|'[^']*'/g, "").match(/[\w.]+/g) ?? [];
     const isTypeName = (name: string): boolean =>
       /^_?[A-Z\d]|\.|_/.test(name) || isBuiltin(name) || type.includes("[");
-    if (names.length > 0 && names.every(isTypeName) && parseType(type)) return type;
+    if (names.length > 0 && names.every(isTypeName) && parseType(type) && isType(type))
+      return [type, text.slice(index)];
   }
   return null;
 }
 
-/** Reads "Revealed type is 'int'" and its like. A bare type counts only where nothing else could be meant. */
-export function readClaimedType(written: string, allowsBareType: boolean): ClaimedType | null {
-  const text = written.replace(/^(?:(?:OK|N|note|info|information)[.,:] +|(?:=>|->) *(?=should))/i, "");
-  const wish = /\bshould\b/i.test(text);
-  for (const form of FORMS) {
-    const { subject = null, rest = "" } = form.exec(text)?.groups ?? {};
-    const type = leadingType(rest);
-    if (type) return { type, subject, wish };
+/** Reads "Revealed type is 'int'" and its like. `isAsked` says that a type was asked for, so that a bare one counts. */
+export function readClaimedType(written: string, isAsked: boolean): ClaimedType | null {
+  const bare = written.replace(LEAD, "");
+  for (const form of isAsked ? [...FORMS, ...WEAK_FORMS] : FORMS) {
+    const { subject, rest = "" } = (form.exec(bare) ?? form.exec(written))?.groups ?? {};
+    const [type, after = ""] = leadingType(rest, isAsked) ?? [];
+    if (!type || /^(?:ok|okay|error|todo|note|no|yes|\d+)$/i.test(type)) continue;
+    const named = (subject ?? /^ for (`[^`]+`)/.exec(after)?.[1])?.replace(/^["'`]+|["'`]+$/g, "");
+    return {
+      type,
+      subject: named && !/^(?:it|this|that|type)$/i.test(named) ? named : null,
+      wish: /\b(?:should|expect)/i.test(written.slice(0, -rest.length)),
+    };
   }
-  const type = allowsBareType ? leadingType(text.replace(/^(?:=>|->|should be|expected:?|is) */i, "")) : null;
-  return type && !/^(?:ok|okay|error|todo|note|no|yes|\d+)$/i.test(type)
-    ? { type, subject: null, wish }
-    : null;
+  return null;
 }

@@ -2,6 +2,7 @@ import { openingOf, type Statement } from "../../parse/python/outline.ts";
 import type { Module, Occurrence } from "../../parse/python/scopes.ts";
 import { continues, kindOf, readMaker } from "./declarations.ts";
 import type { Edit } from "./edits.ts";
+import type { Pointer } from "./pointed.ts";
 import { versionOf } from "./scaffolding.ts";
 
 /** Renames one occurrence, with the string of `T = TypeVar("T")`. */
@@ -52,12 +53,15 @@ export function separateAlternatives(
   variables: Occurrence[][],
   supplied: Set<string>,
   isSession: boolean,
+  pointsAt: Pointer,
 ): { edits: Edit[]; statements: Map<Statement, string> } {
   const edits: Edit[] = [];
   const statements = new Map<Statement, string>();
   for (const variable of variables) {
     const name = variable[0]?.token.text ?? "";
-    const again = findRedeclarations(variable, supplied.has(name), isSession);
+    const again = findRedeclarations(variable, supplied.has(name), isSession).filter(
+      (statement) => !pointsAt(statement, "redeclaration"),
+    );
     for (const statement of again) statements.set(statement, name);
     let passed = 0;
     for (const occurrence of again.length > 0 ? variable : []) {

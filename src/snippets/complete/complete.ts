@@ -65,7 +65,7 @@ export function complete(source: Source, { problem, printed }: Restored, claimed
     ...needs.conventions.keys(),
     ...needs.borrowings.map(({ name }) => name),
   ]);
-  const adaptation = problem ? NO_ADAPTATION : adaptIdioms(module, defined, printed !== null);
+  const adaptation = problem ? NO_ADAPTATION : adaptIdioms(source, defined, printed !== null);
   // A future import must come first, so it moves above any set-up.
   const futures = defined.size + adaptation.edits.length > 0 ? module.body.filter(isFutureImport) : [];
   const edits = [...adaptation.edits, ...futures.map(blankOut)];

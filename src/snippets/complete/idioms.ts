@@ -1,10 +1,18 @@
 import type { Statement } from "../../parse/python/outline.ts";
 import { readDeclaration } from "../../parse/python/parts.ts";
-import { isRead, type Module, type Occurrence } from "../../parse/python/scopes.ts";
+import {
+  isRead,
+  type Module,
+  type Occurrence,
+  takesTypeComment,
+  TYPE_COMMENT,
+} from "../../parse/python/scopes.ts";
 import { groupByVariable, separateAlternatives } from "./alternatives.ts";
 import { type Edit, insertAt } from "./edits.ts";
 import { SHOWN_TYPE, versionOf } from "./scaffolding.ts";
 import { enclose, type Enclosure, findEnclosures } from "./enclosures.ts";
+import type { Source } from "./library.ts";
+import { createPointer } from "./pointed.ts";
 import { bindDeclared, fillEllipses } from "./values.ts";
 
 /** How the code is changed for checkers, and only for them. */
@@ -59,24 +67,48 @@ function nameShownTypes({ body }: Module): Edit[] {
   });
 }
 
+/** Some checkers give up on a file with a type comment where none can stand. */
+function defuseRemarks({ comments, statements }: Module): Edit[] {
+  return comments.flatMap(({ text, start, line }) => {
+    const statement = TYPE_COMMENT.test(text) ? statements.findLast((each) => each.start < start) : undefined;
+    return statement?.lastLine === line && !takesTypeComment(statement) ? [insertAt(start + 1, " -")] : [];
+  });
+}
+
 const quoted = (names: Iterable<string>): string =>
   [...new Set(names)].map((name) => `\`${name}\``).join(", ");
 
 /** Adapts what people write in a discussion to what they would write in a program. */
-export function adaptIdioms(module: Module, supplied: Set<string>, isSession: boolean): Adaptation {
+export function adaptIdioms(from: Source, supplied: Set<string>, isSession: boolean): Adaptation {
+  const { module, isStub, claims, introduction } = from;
+  const pointsAt = createPointer(claims, introduction);
   const { source, statements } = module;
   const variables = groupByVariable(module);
-  const enclosures = findEnclosures(module);
+  const enclosures = findEnclosures(module).filter(
+    ({ statements }) => !statements.some((statement) => pointsAt(statement, "placement")),
+  );
   const members = new Set(enclosures.flatMap(({ what, statements }) => (what === "class" ? statements : [])));
   const outsideClasses = variables.filter(
     (variable) => !variable.some(({ role, statement }) => role === "bind" && members.has(statement)),
   );
-  const { edits: renames, statements: repeated } = separateAlternatives(outsideClasses, supplied, isSession);
-  const neverBound = findNeverBound(outsideClasses);
+  const { edits: renames, statements: repeated } = separateAlternatives(
+    outsideClasses,
+    supplied,
+    isSession,
+    pointsAt,
+  );
+  const neverBound = findNeverBound(
+    outsideClasses.filter(
+      (variable) => !isStub && !variable.some(({ statement }) => pointsAt(statement, "unbound")),
+    ),
+  );
   const bindings = neverBound.flatMap(({ statement }) => bindDeclared(source, statement, renames));
-  const filled = source.includes("...")
-    ? statements.map((statement) => fillEllipses(source, statement, renames))
-    : [];
+  const filled =
+    source.includes("...") && !isStub
+      ? statements.map((statement) =>
+          pointsAt(statement, "ellipsis") ? [] : fillEllipses(source, statement, renames),
+        )
+      : [];
   const shownTypes = isSession ? [] : nameShownTypes(module);
   const declared = neverBound.map(({ token }) => token.text);
   const notes = [
@@ -90,6 +122,7 @@ export function adaptIdioms(module: Module, supplied: Set<string>, isSession: bo
     edits: [
       ...enclosures.flatMap((enclosure) => enclose(source, enclosure)),
       ...shownTypes,
+      ...defuseRemarks(module),
       ...renames,
       ...bindings,
       ...filled.flat(),

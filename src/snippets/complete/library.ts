@@ -13,7 +13,10 @@ export interface Source {
   shelf: Shelf;
   module: Module;
   isValid: boolean;
+  isStub: boolean;
   claims: Claim[];
+  /** The sentence above it. */
+  introduction: string;
 }
 
 export interface Definition {
@@ -46,7 +49,13 @@ function append(index: Map<string, Definition[]>, definition: Definition): void 
 
 export function isShownAsMistake({ claims }: Source, statement: Statement): boolean {
   return claims.some(
-    ({ expects, line }) => expects === "error" && line >= statement.line && line <= statement.lastLine,
+    ({ expects, line, whole, wish, about }) =>
+      // That one checker rejects a definition may be the very bug that is reported.
+      expects === "error" &&
+      !whole &&
+      (wish || about.length === 0) &&
+      line >= statement.line &&
+      line <= statement.lastLine,
   );
 }
 
@@ -61,7 +70,14 @@ const STOCK_NAME =
   /^(?:[a-z]\d?|foo|bar|baz|spam|eggs|ham|func|fun|fn|gen|coro|test|main|base|child|myclass)\d?$/i;
 
 export function isGuess(definition: Definition, from: Source): boolean {
-  return definition.kind !== "import" && STOCK_NAME.test(definition.name) && !isNear(definition, from);
+  const isOnlyOwn =
+    definition.source.shelf === from.shelf && from.shelf.definitions.get(definition.name)?.length === 1;
+  return (
+    !isOnlyOwn &&
+    definition.kind !== "import" &&
+    STOCK_NAME.test(definition.name) &&
+    !isNear(definition, from)
+  );
 }
 
 /** Makes a snippet's top-level definitions available to others. */

@@ -3,6 +3,7 @@ import { readImport } from "../../parse/python/parts.ts";
 import { freeNames, isRead, type Occurrence } from "../../parse/python/scopes.ts";
 import { type Convention, conventionFor } from "./conventions.ts";
 import { type Definition, isNear, lookUp, type Source, spanOf } from "./library.ts";
+import { namesFault } from "./pointed.ts";
 import { versionOf } from "./scaffolding.ts";
 import { isEverydayName, isTypingName, standardImports } from "./standard-names.ts";
 
@@ -64,6 +65,8 @@ function supply(search: Search, name: string, text: string): void {
   const convention = conventionFor(name, text);
   if (convention) {
     search.conventions.set(name, convention);
+    // The code's own import of the maker comes too late for the set-up.
+    if (search.meanings.get(convention.maker) === "code") search.standard.add(convention.maker);
     supply(search, convention.maker, text);
   } else if (standardImports(name, text).length > 0) search.standard.add(name);
   else return void search.undefinedNames.add(name);
@@ -117,6 +120,27 @@ function isUsedTooEarly(name: string, source: Source): boolean {
   return own?.kind === "class" && own.statements[0]?.tokens.filter(({ text }) => text === name).length === 1;
 }
 
+/** A stub may use a name above its definition, and `from typing import *` brings all of its names. */
+function isSettled(name: string, { module, isStub }: Source): boolean {
+  if (
+    isStub &&
+    module.occurrences.some(({ role, scope, token }) => role === "bind" && !scope && token.text === name)
+  )
+    return true;
+  return isTypingName(name) && /^from typing(?:_extensions)? import \*/m.test(module.source);
+}
+
+/** A name that the author says is missing must stay so. */
+function isPointedAt(name: string, { claims, module }: Source): boolean {
+  return claims.some(
+    ({ expects, text, line }) =>
+      expects === "error" &&
+      namesFault(text, "undefined") &&
+      text.split(/\W+/).includes(name) &&
+      module.occurrences.some(({ token }) => token.text === name && token.line === line),
+  );
+}
+
 /** All that a snippet uses and does not define, and all that those definitions use in turn. */
 export function findNeeds(source: Source): Needs {
   const search: Search = {
@@ -128,12 +152,13 @@ export function findNeeds(source: Source): Needs {
     visited: new Map(),
     versions: FIRST_OLDER_VERSION,
   };
-  const free = new Set(freeNames(source.module));
+  const free = new Set(freeNames(source.module).filter((name) => !isSettled(name, source)));
   for (const { role, scope, token } of source.module.occurrences) {
     if (role === "bind" && !scope && !free.has(token.text)) search.meanings.set(token.text, "code");
   }
   const definitions: Definition[] = [];
   for (const name of free) {
+    if (isPointedAt(name, source)) continue;
     const mayBorrow = definitions.length < MOST_BORROWINGS && !isUsedTooEarly(name, source);
     const definition = mayBorrow ? findDefinition(name, source, 0) : undefined;
     if (definition) search.meanings.set(name, definition);

@@ -76,6 +76,8 @@ export interface Import {
   name: string;
 }
 
+export const isStandardModule = (name: string): boolean => MODULES.has(name);
+
 export const isTypingName = (name: string): boolean => OLD_TYPING.includes(name) || NEW_TYPING.includes(name);
 
 /** Names of `typing` that authors also give to classes of their own. */

@@ -2,12 +2,12 @@ import type { Outcome } from "../../../db/model/results.ts";
 import { closingOf, type Statement, topLevelOf } from "../../parse/python/outline.ts";
 import { kindOf } from "../complete/declarations.ts";
 import { lineEndOf } from "../complete/edits.ts";
+import { namesFault } from "../complete/pointed.ts";
+import { IGNORE, IGNORE_FILE } from "../dialects/directives.ts";
 import { spreadDoubt } from "./doubt.ts";
 import { type Case, type Evidence, isInside, isMemberOf } from "./evidence.ts";
-import { type Finding, isAuthorsError } from "./findings.ts";
+import { type Finding, isAuthorsError, isAuthorsWarning } from "./findings.ts";
 
-const IGNORE = /#\s*(?:type|pyright|ty|pyrefly):\s*ignore/;
-const FILE_DIRECTIVE = /^#\s*(?:type:\s*ignore|(?:mypy|pyright):.*(?:ignore|disable|=\s*(?:false|none)))/;
 const LEAVES = /^(?:raise\b|return\b|assert False\b|assert_never\(|(?:sys\.)?exit\()/;
 
 /** An error anywhere in the statement counts, unless another claim in the statement is on its very line. */
@@ -16,14 +16,24 @@ function isReported(
   { claim, statement, isApart }: Case,
 ): boolean {
   const rivals = snippet.claims.filter(
-    (other) => other.expects === "error" && other.line !== claim.line && statementOf(other) === statement,
+    (other) =>
+      other.expects === "error" &&
+      !other.whole &&
+      other.line !== claim.line &&
+      statementOf(other) === statement,
   );
   const isOwn = (finding: Finding): boolean =>
     finding.statement === statement && !rivals.some(({ line }) => line === finding.codeLine);
   // Checkers differ on whether a fault in a class is reported on its header or on the member.
   const isShared = ({ statement: other }: Finding): boolean =>
     isMemberOf(other, statement) || isMemberOf(statement, other) || (isApart && isInside(other, statement));
-  return findings.filter(isAuthorsError).some(isOwn) || stray.some(isShared);
+  const isEarlierDeclaration = ({ message }: Finding): boolean =>
+    namesFault(message, "redeclaration") &&
+    statement.tokens.slice(0, 2).some(({ text }) => message.split(/["'`]/).includes(text));
+  return (
+    findings.filter(isAuthorsError).some((finding) => isOwn(finding) || isEarlierDeclaration(finding)) ||
+    stray.some(isShared)
+  );
 }
 
 /** An error in the same definition, on another overload, or later in the lines that the comment heads. */
@@ -45,9 +55,7 @@ function isSilenced({ layout, codeLines }: Evidence, statement: Statement): bool
   const { source } = layout.module;
   const text = source.slice(statement.start, lineEndOf(source, closingOf(statement).end));
   return (
-    IGNORE.test(text) ||
-    source.includes("no_type_check") ||
-    codeLines.some((line) => FILE_DIRECTIVE.test(line))
+    IGNORE.test(text) || source.includes("no_type_check") || codeLines.some((line) => IGNORE_FILE.test(line))
   );
 }
 
@@ -70,7 +78,9 @@ function restsOnRejected({ stray, layout }: Evidence, statement: Statement): boo
 /** A claim of an error fails only if nothing else can explain the checker's silence. */
 export function judgeError(evidence: Evidence, subject: Case): Outcome {
   const { claim, statement } = subject;
-  if (isReported(evidence, subject)) return "holds";
+  const warnings = /\bwarn/i.test(claim.text) ? evidence.findings.filter(isAuthorsWarning) : [];
+  if (isReported(evidence, subject) || warnings.some((finding) => finding.statement === statement))
+    return "holds";
   const isExplained =
     evidence.findings.some((finding) => finding.statement === statement && finding.severity !== "note") ||
     evidence.snippet.program.adaptedLines.includes(claim.line) ||

@@ -37,7 +37,9 @@ export function gatherEvidence(
 ): Evidence {
   const statementOf = ({ line }: Claim): Statement | undefined =>
     layout.statementAt(snippet.program.codeLines.indexOf(line) + 1);
-  const claimed = new Set(claims.filter(({ expects }) => expects === "error").map(statementOf));
+  const claimed = new Set(
+    claims.filter(({ expects, whole, wish }) => expects === "error" && !whole && !wish).map(statementOf),
+  );
   const stray = findings.filter((finding) => isAuthorsError(finding) && !claimed.has(finding.statement));
   const doubted = spreadDoubt(
     layout.module,
@@ -54,6 +56,12 @@ export function gatherEvidence(
     doubted,
   };
 }
+
+/** The author's errors that nothing missing can have caused. */
+export const sureErrors = ({ findings, doubted }: Evidence): Finding[] =>
+  findings.filter(
+    (finding) => isAuthorsError(finding) && !(finding.statement && doubted.has(finding.statement)),
+  );
 
 export function isInside(inner: Statement | null | undefined, outer: Statement): boolean {
   return Boolean(inner) && (inner?.parent === outer || isInside(inner?.parent, outer));

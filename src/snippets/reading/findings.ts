@@ -1,6 +1,7 @@
 import type { Diagnostic, Report } from "../../../db/model/results.ts";
 import type { Snippet } from "../../../db/model/snippets.ts";
 import type { Statement } from "../../parse/python/outline.ts";
+import { namesFault } from "../complete/pointed.ts";
 import { asWritten } from "../complete/scaffolding.ts";
 import { type Blame, blameFor } from "./blame.ts";
 import type { Layout } from "./layout.ts";
@@ -34,8 +35,15 @@ export function classify(snippet: Snippet, report: Report, layout: Layout): Find
 }
 
 /** No checker looks everywhere: mypy skips the metadata of `Annotated`, and all skip unreachable code. */
-export function findUnreported({ undefinedNames, program }: Snippet, { module }: Layout): Finding[] {
-  const names = new Set(undefinedNames);
+export function findUnreported(
+  { undefinedNames, program }: Snippet,
+  { module }: Layout,
+  reported: Finding[],
+): Finding[] {
+  const pointedAt = reported.filter(isAuthorsError).filter(({ message }) => namesFault(message, "undefined"));
+  const names = new Set(
+    undefinedNames.filter((name) => !pointedAt.some(({ message }) => message.split(/["'`]/).includes(name))),
+  );
   return module.occurrences
     .filter(({ scope, token, role }) => !scope && role !== "bind" && names.has(token.text))
     .map(({ token: { line, text }, statement }) => ({
@@ -56,6 +64,9 @@ export const isGap = ({ blame, severity }: Finding): boolean =>
 
 export const isAuthorsError = ({ blame, severity }: Finding): boolean =>
   blame === "author" && severity === "error";
+
+export const isAuthorsWarning = ({ blame, severity }: Finding): boolean =>
+  blame === "author" && severity === "warning";
 
 export const isSyntaxError = ({ blame, severity }: Finding): boolean =>
   blame === "syntax" && severity === "error";

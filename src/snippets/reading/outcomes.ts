@@ -4,9 +4,11 @@ import { ABOUT_CHECKERS } from "../claims/verdict-words.ts";
 import { readAssertions } from "../claims/wording.ts";
 import { kindOf } from "../complete/declarations.ts";
 import { isTypingName } from "../complete/standard-names.ts";
+import { checkersIn } from "../dialects/names.ts";
+import { IGNORE } from "../dialects/directives.ts";
 import { judgeError } from "./error-outcome.ts";
-import { type Case, type Evidence, isInside, isMemberOf } from "./evidence.ts";
-import { isAuthorsError } from "./findings.ts";
+import { type Case, type Evidence, isInside, isMemberOf, sureErrors } from "./evidence.ts";
+import { isAuthorsError, isAuthorsWarning, isGap } from "./findings.ts";
 import { compareTypes } from "./type-outcome.ts";
 
 function judgeOk({ stray, findings }: Evidence, { claim, statement, isApart }: Case): Outcome {
@@ -39,22 +41,42 @@ function judgeType(evidence: Evidence, { claim, statement }: Case): Outcome {
 }
 
 /** "Fails" and "works" may be about running the code, and so may "OK" where it has no types at all. */
-function mayMeanRunTime({ layout }: Evidence, { expects, checker, text }: Claim): boolean {
-  if (expects === "type" || checker || ABOUT_CHECKERS.test(text)) return false;
-  const hasTypes = layout.module.occurrences.some(
-    ({ role, token }) => (role === "type" && token.text !== "_Any") || isTypingName(token.text),
-  );
+function mayMeanRunTime({ layout }: Evidence, { expects, about, source, text }: Claim): boolean {
+  if (expects === "type" || source !== "comment" || checkersIn(text).length > 0 || ABOUT_CHECKERS.test(text))
+    return false;
+  const hasTypes =
+    about.length > 0 ||
+    layout.module.occurrences.some(
+      ({ role, token }) => (role === "type" && token.text !== "_Any") || isTypingName(token.text),
+    );
   return !hasTypes || !readAssertions(text, false).some(({ isFirm }) => isFirm);
+}
+
+/** "It is rejected" holds on any error, and "it is accepted" on none, unless something else explains that. */
+function judgeWhole(evidence: Evidence, { expects, text }: Claim): Outcome {
+  const { findings, snippet } = evidence;
+  const isWarned = findings.some(isAuthorsWarning);
+  if (sureErrors(evidence).length > 0) return expects === "error" ? "holds" : "fails";
+  if (findings.some(isGap)) return "unknown";
+  if (expects === "ok") return "holds";
+  if (isWarned) return /\bwarn/i.test(text) ? "holds" : "unknown";
+  const isMuted = snippet.program.adaptedLines.length > 0 || findings.some(({ blame }) => blame === "idiom");
+  return isMuted || IGNORE.test(snippet.code) ? "unknown" : "fails";
 }
 
 const JUDGES = { error: judgeError, ok: judgeOk, type: judgeType };
 
-/** Whether a checker did as the author said. When in doubt, `unknown`. */
-export function judge(evidence: Evidence, claim: Claim): Outcome {
+function judgePlainly(evidence: Evidence, claim: Claim): Outcome {
+  if (claim.whole) return judgeWhole(evidence, claim);
   const statement = evidence.statementOf(claim);
   if (!statement || claim.expects === "value" || evidence.doubted.has(statement)) return "unknown";
-  const isApart = !evidence.codeLines[claim.line - 1]?.includes("#");
-  const outcome = JUDGES[claim.expects](evidence, { claim, statement, isApart });
+  const isApart = claim.source === "comment" && !evidence.codeLines[claim.line - 1]?.includes("#");
+  return JUDGES[claim.expects](evidence, { claim, statement, isApart });
+}
+
+/** Whether a checker did as the author said. When in doubt, `unknown`. */
+export function judge(evidence: Evidence, claim: Claim): Outcome {
+  const outcome = judgePlainly(evidence, claim);
   const isGuessed = evidence.snippet.repairs.some(({ kind }) => kind === "ambiguous");
   return outcome === "fails" && (isGuessed || mayMeanRunTime(evidence, claim)) ? "unknown" : outcome;
 }

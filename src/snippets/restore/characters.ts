@@ -55,6 +55,14 @@ function restoreAtSigns(restoration: Restoration): Restoration {
   return revise(restoration, lines.join("\n"), "at-sign", "Restored the `@` that the archive disguised.");
 }
 
+/** A mark or an arrow beside a statement, or carets under it, opens a comment that lacks its `#`. */
+export function restoreRemarks(restoration: Restoration): Restoration {
+  const code = inCode(restoration.code, (text) =>
+    text.replace(/(?<=^|\s)(?:[❌✅✗✘✓✔⚠←👈]|<--+ |(?<=  )<- ).*|(?<=^ *)\^{2,}(?: .*)?$/gmu, "# $&"),
+  );
+  return revise(restoration, code, "remark", "Made a comment of a remark that had no `#`.");
+}
+
 const isAscii = ({ code }: Restoration): boolean => !/[^\0-~]/.test(code);
 
 export function restoreWhiteSpace(restoration: Restoration): Restoration {

@@ -1,6 +1,7 @@
 import { outline } from "../../parse/python/outline.ts";
 import type { SyntaxProblem } from "../../parse/python/syntax.ts";
-import { dedent, expandTabs, restoreMarks, restoreWhiteSpace } from "./characters.ts";
+import { DIRECTIVE } from "../dialects/directives.ts";
+import { dedent, expandTabs, restoreMarks, restoreRemarks, restoreWhiteSpace } from "./characters.ts";
 import { createOracle, type Restoration, type Oracle, revise } from "./restoration.ts";
 import { mendLines } from "./mends/mend.ts";
 import { breakAtPrompts, isSession, type Printed, readSession } from "./session.ts";
@@ -45,7 +46,11 @@ function restoreLayout(restoration: Restoration, oracle: Oracle): Restoration {
 }
 
 function releaseSwallowed(restoration: Restoration, oracle: Oracle): Restoration {
-  if (restoration.code.includes("\n") || !SWALLOWED_CODE.test(restoration.code)) return restoration;
+  const { code } = restoration;
+  const undirected = code.replace(/# *([^#]*)/g, (comment, text: string) =>
+    DIRECTIVE.test(text) ? "" : comment,
+  );
+  if (code.includes("\n") || !SWALLOWED_CODE.test(undirected)) return restoration;
   const relaid = unflatten(restoration, oracle);
   if (!relaid || oracle(relaid.code).length > 0) return restoration;
   const [before, after] = [outline(restoration.code), outline(relaid.code)];
@@ -83,7 +88,7 @@ export function restore(original: string): Restored {
   restoration = { ...restoration, code: dedent(restoration.code) };
   let printed: Printed[] | null = null;
   if (isSession(restoration.code)) {
-    const session = readSession(breakAtPrompts(restoration.code));
+    const session = readSession(breakAtPrompts(restoration.code), oracle);
     restoration = revise(
       restoration,
       session.code,
@@ -92,7 +97,7 @@ export function restore(original: string): Restored {
     );
     printed = session.printed;
   }
-  if (oracle(restoration.code).length > 0) restoration = restoreMarks(restoration);
+  if (oracle(restoration.code).length > 0) restoration = restoreMarks(restoreRemarks(restoration));
   const lineCount = restoration.code.split("\n").length;
   restoration = restoreLayout(restoration, oracle);
   if (printed && restoration.code.split("\n").length !== lineCount) printed = [];

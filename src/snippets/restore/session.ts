@@ -1,4 +1,5 @@
-import { indentOf } from "./restoration.ts";
+import { readDiagnostic } from "../dialects/diagnostics.ts";
+import { indentOf, type Oracle } from "./restoration.ts";
 
 /** What the interpreter printed for the input that ends on `line`. */
 export interface Printed {
@@ -9,7 +10,8 @@ export interface Printed {
 export interface Session {
   /** The input without prompts, and the output as comments, line for line. */
   code: string;
-  printed: Printed[];
+  /** Null if its prompts only point at what a checker said. */
+  printed: Printed[] | null;
 }
 
 const PROMPT = /^(?:(?:>>>|py>|-->|In \[\d+\]:)(?: |$)|>>>(?=\w))/;
@@ -34,14 +36,44 @@ function openBrackets(line: string): number {
   return (code.match(/[([{]/g)?.length ?? 0) - (code.match(/[)\]}]/g)?.length ?? 0);
 }
 
-export function readSession(text: string): Session {
+/** Lines that no prompt led to may be a program, which must not be lost among the comments. */
+function isProgram(lines: string[], oracle: Oracle): boolean {
+  const text = lines.join("\n");
+  if (/^(?:def \w+\(|class \w+.*:$|from [\w.]+ import )/m.test(text)) return true;
+  return /^(?:import \w|[\w.]+(?:: .+)? = |[a-z_][\w.]*\()/m.test(text) && oracle(text).length === 0;
+}
+
+/** The indexes of the lines that are code without a prompt: whole runs, ended by a prompt and not printed by one. */
+function findUnprompted(lines: string[], isLoose: boolean[], oracle: Oracle): number[] {
+  const runs: number[][] = [[]];
+  isLoose.forEach((loose, index) => (loose ? runs.at(-1)?.push(index) : runs.push([])));
+  return runs
+    .filter((run) =>
+      isProgram(
+        run.map((index) => lines[index] ?? ""),
+        oracle,
+      ),
+    )
+    .flat();
+}
+
+export function readSession(text: string, oracle: Oracle): Session {
+  const lines = text.split("\n");
+  const isLoose = lines.map(() => false);
+  let hasInput = false;
   const code: string[] = [];
   const printed: Printed[] = [];
   let state = "other" as "input" | "output" | "other";
   let brackets = 0;
   let isBlock = false;
-  for (const written of text.split("\n")) {
+  for (const written of lines) {
     const line = written.trimStart();
+    const pointed = line.replace(PROMPT, "");
+    if (pointed !== line && readDiagnostic(pointed)) {
+      code.push(`# ${pointed}`);
+      state = "other";
+      continue;
+    }
     const prompt = PROMPT.exec(line) ?? (state === "input" ? CONTINUATION.exec(line) : null);
     // IDLE shows no dots before the rest of a statement, and neither does a line that mail wrapped.
     const goesOn = state === "input" && line && (brackets > 0 || (isBlock && indentOf(written)));
@@ -52,15 +84,17 @@ export function readSession(text: string): Session {
       code.push(isFirst && !isBlock ? input.trimStart() : input);
       brackets += openBrackets(input);
       isBlock ||= /: *(?:#.*)?$/.test(input);
-      state = "input";
+      [state, hasInput] = ["input", true];
       continue;
     }
     const output = line.replace(OUTPUT_LABEL, "");
     const last = printed.at(-1);
+    isLoose[code.length] = state === "other";
     if (state === "input" && line) printed.push({ line: code.length, text: output });
     else if (state === "output" && line && last) last.text += `\n${written}`;
     code.push(!line || line.startsWith("#") ? line : `# ${state === "input" ? output : written}`);
     state = line && (state === "input" || state === "output") ? "output" : "other";
   }
-  return { code: code.join("\n"), printed };
+  for (const index of findUnprompted(lines, isLoose, oracle)) code[index] = lines[index] ?? "";
+  return { code: code.join("\n"), printed: hasInput ? printed : null };
 }

@@ -1,6 +1,6 @@
 import type { BlockLanguage } from "../../../../db/model/blocks.ts";
 import { isValidPython } from "../../python/syntax.ts";
-import { type Line, skipBlanks, unindented } from "../lines.ts";
+import { type Line, setText, skipBlanks, unindented } from "../lines.ts";
 import { braceLanguageOf } from "./braces.ts";
 import { claimCode, findRegions, type Region } from "./find-code.ts";
 import { clashesIn } from "./scan.ts";
@@ -17,7 +17,9 @@ const LABELS: [RegExp, BlockLanguage | null][] = [
 ];
 
 function languageOfLabel(label: string): BlockLanguage | null {
-  const known = LABELS.find(([pattern]) => pattern.test(label.toLowerCase()));
+  // Site generators add attributes: `{.python title="x"}`, `{code-block} python`, `py,ignore`.
+  const name = /^(?:\{code(?:-block|-cell)?\})?[{. ]*([^\s,{}]*)/.exec(label.toLowerCase())?.[1] ?? "";
+  const known = LABELS.find(([pattern]) => pattern.test(name));
   return known ? known[1] : "other";
 }
 
@@ -25,6 +27,7 @@ function languageOfLabel(label: string): BlockLanguage | null {
 export function markFenced(lines: Line[], label: string): void {
   const start = skipBlanks(lines, 0);
   if (start === lines.length) return;
+  if (markInnerFences(lines, label)) return;
   const regions = findRegions(lines);
   // A docstring can hold anything.
   const hasOthers = regions.some(({ language }) => language !== "python");
@@ -36,6 +39,21 @@ export function markFenced(lines: Line[], label: string): void {
   const inCode = regions.filter(({ end }) => end <= code.length);
   claimCode(lines, start, code.length, chooseLanguage(code, inCode, languageOfLabel(label)));
   if (pasted) claimCode(lines, pasted.start, lines.length, pasted.language);
+}
+
+/** Text that is indented under a note or a tab is code to Markdown, though it has fences of its own. */
+function markInnerFences(lines: Line[], label: string): boolean {
+  const fences = label
+    ? []
+    : lines.flatMap(({ content }, index) => (/^(?:```|~~~(?!~))/.test(content) ? index : []));
+  if (fences.length < 2 || fences.length % 2 === 1 || isValidPython(lines.map(({ text }) => text).join("\n")))
+    return false;
+  for (let at = 0; at < fences.length; at += 2) {
+    const [opening, closing] = [lines[fences[at] ?? 0], lines[fences[at + 1] ?? 0]] as [Line, Line];
+    markFenced(lines.slice((fences[at] ?? 0) + 1, fences[at + 1]), opening.content.replace(/^[`~]+ */, ""));
+    for (const fence of [opening, closing]) setText(fence, "");
+  }
+  return true;
 }
 
 function isCertainPython({ language, isCertain }: Region): boolean {

@@ -1,3 +1,4 @@
+import { clashesIn } from "../../../parse/body/code/scan.ts";
 import { type Fault, splice, widthOf } from "./fault.ts";
 
 /** Mail clients wrap between 65 and 80 columns, less any quote marks. */
@@ -6,11 +7,14 @@ const SHORTEST_WRAPPED_LINE = 55;
 const STATEMENT =
   /^\s*(?:(?:def|class|if|for|while|with|else|elif|try)\b.*:$|(?:return|print|raise|import)\b|[\w.]+(?:\(| [-+]?= |: ))|#/;
 
+const isCodeLike = (line: string): boolean =>
+  /\w[([]| = |^\s*@\w|\bimport\b/.test(line) && clashesIn(line) === 0;
+
 function mayBeWrapped(first: string, rest: string): boolean {
   const wouldNotFit = first.length + rest.trimStart().search(/\s|$/) >= SHORTEST_WRAPPED_LINE;
   if (!first || !rest || !wouldNotFit || widthOf(rest) > widthOf(first)) return false;
   // Joining a whole statement to a comment would parse too, by losing the statement.
-  return !(first.includes("#") && STATEMENT.test(rest));
+  return !(first.includes("#") && (STATEMENT.test(rest) || isCodeLike(rest)));
 }
 
 export function joinWrapped({ lines, at }: Fault): string[] {
