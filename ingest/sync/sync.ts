@@ -36,7 +36,7 @@ async function together(
     tasks.map(async (task, index) => {
       const advance: Advance = (share) => {
         shares[index] = share;
-        progress?.(stage, Math.floor(100 * Math.min(...shares)), 100);
+        progress?.(`${stage} (%)`, Math.floor(100 * Math.min(...shares)), 100);
       };
       advance(0);
       await task(advance);

@@ -5,7 +5,7 @@ import { attempt, checkpoint, type Context } from "../context.ts";
 import { type Archive, fetchEmail, fetchExport } from "./api.ts";
 import { findMails, type MailIndex, type Range } from "./mail-index.ts";
 
-/** After so many with no good export between them, the fault is the server's and not some mail's. */
+/** After so many with no good range between them, the fault is the server's and not some mail's. */
 const MOST_FAILURES = 5;
 
 export function isCutShort(error: unknown): boolean {
@@ -31,7 +31,8 @@ export class Exporter {
 
   async *exportRange([start, end]: Range, attempts?: number): AsyncGenerator<Item> {
     const hasMail = yield* this.#export({ start, end }, attempts);
-    if (!hasMail && !(await findMails(this.#index, [start, end]).next()).done) {
+    if (hasMail) this.#failures = 0;
+    else if (!(await findMails(this.#index, [start, end]).next()).done) {
       throw new BrokenAnswer("the export is empty, though the list has mail of that time. Try again later.");
     }
   }
@@ -60,7 +61,6 @@ export class Exporter {
       hasMail = true;
       yield item;
     }
-    if (hasMail) this.#failures = 0;
     return hasMail;
   }
 

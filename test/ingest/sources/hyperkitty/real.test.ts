@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { archiveHash } from "../../../../db/ids.ts";
 import { findPermalink } from "../../../../db/permalinks.ts";
@@ -101,17 +102,18 @@ describe.skipIf(lacksPython())("a real HyperKitty", () => {
     expect([messages.length, warnings]).toEqual([4, []]);
   });
 
-  test("a range that keeps failing is reported, and the next run resumes at it", async () => {
-    const [store, server] = [newStore(), await front()];
+  test("a mail that breaks every export comes from the API as it would have been exported", async () => {
+    const server = await front((url, body) =>
+      url.pathname.includes("/export/") && /^Message-ID: <b@/im.test(gunzipSync(body).toString())
+        ? body.subarray(0, 20)
+        : body,
+    );
     const config = { lists: [{ address: LIST, url: `${server.url}/archives` }] };
-    server.interfere = (url, response) =>
-      (url.searchParams.get("start") ?? "") >= "2023" && response.writeHead(504).end();
-    const first = await runSync(store, config);
-    expect([first.messages.length, first.warnings]).toEqual([3, [expect.stringContaining("answered 504")]]);
-    server.interfere = undefined;
-    server.requests.length = 0;
-    expect((await runSync(store, config)).messages).toHaveLength(4);
-    expect(server.requests.filter(({ path }) => path.includes("start=2022"))).toEqual([]);
+    const { messages, warnings } = await runSync(newStore(), config);
+    const exported = await runSync(newStore(), { lists: [{ address: LIST, url: origin }] });
+    const withoutLinks = (all: typeof messages) => all.map((message) => ({ ...message, url: null }));
+    expect(withoutLinks(messages)).toEqual(withoutLinks(exported.messages));
+    expect(warnings).toEqual([expect.stringContaining("taken from the API")]);
   });
 
   test.each([

@@ -76,6 +76,17 @@ test.each([200, 500])(
   },
 );
 
+test("ranges that keep failing end the list's turn, and the next run resumes at them", async () => {
+  const { server, run } = await listOf(MANY);
+  const isLate = ({ searchParams }: URL) => (searchParams.get("end") ?? "") > "2021-03";
+  server.interfere = (url, response) => isLate(url) && response.writeHead(504).end();
+  expect((await run()).warnings.at(-1)).toContain("answered 504");
+  expect(server.requests.length).toBeLessThan(100);
+  server.interfere = undefined;
+  expect((await run()).messages).toHaveLength(300);
+  expect(server.requests.filter(({ path }) => path.includes("start=2021-01"))).toEqual([]);
+});
+
 const THREADS = mbox(
   mail("subject", { Date: "1 Oct 2023 10:00 +0000", Subject: "Typing of tuples" }),
   mail("number", { Date: "2 Oct 2023 10:00 +0000", Subject: "PEPs 8 and 900, again" }),
