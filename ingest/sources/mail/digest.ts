@@ -2,7 +2,6 @@ import { decodeHeader, type Headers } from "./headers.ts";
 
 const LIST_ROBOT =
   /-(?:request|digest|help|owner|bounces)(?:@| at )|\b(?:listserv|majordomo)(?:@| at )|\bowner-/i;
-const DIGEST_SUBJECT = /\bdigest\b(?:,? (?:v(?:ol)?\b|v\d|#|number|of|for|-|\d)|$)/i;
 const ANSWER = /^(?:\[[^\]]*\] ?)?\p{L}{2,4} ?:/u;
 /** RFC 1153's line of 30 hyphens, or Mailman 2.0's. Posters draw rules too, so headers must follow. */
 const BETWEEN_MAILS =
@@ -10,22 +9,27 @@ const BETWEEN_MAILS =
 const TRAILER =
   /\n(?:-{30}|--__--__--) *\n\s*\n(?:Subject: Digest Footer|End of .*[Dd]igest|_{20,}\n\S+ mailing list)/;
 
-/** A list's bundle of its mails, and not somebody's answer to one. */
+const isFromRobot = (headers: Headers): boolean => LIST_ROBOT.test(headers.get("from")?.slice(0, 500) ?? "");
+
+/** Whether a mail's enclosures are a list's bundle of its mails, and not somebody's forward. */
 export function isDigest(headers: Headers): boolean {
-  const isFromList = LIST_ROBOT.test(headers.get("from")?.slice(0, 500) ?? "");
-  if (!isFromList && !/digest/i.test(headers.get("subject") ?? "")) return false;
   const subject = decodeHeader(headers.get("subject"));
-  return !ANSWER.test(subject) && (DIGEST_SUBJECT.test(subject) || (isFromList && /\d/.test(subject)));
+  const isNamedSo = /\bdigest\b/i.test(subject) || (isFromRobot(headers) && /\d/.test(subject));
+  return isNamedSo && !ANSWER.test(subject) && !headers.has("in-reply-to");
 }
 
-/** The mails of a digest in plain text. Their parts and encodings were undone when it was made. */
-export function splitPlainDigest(text: string): Buffer[] {
+/**
+ * The mails of a digest in plain text, whose parts and encodings were undone when it was made.
+ * None if a person sent it: people answer in the middle of one, and pipermail drops their "Re:".
+ */
+export function splitPlainDigest(headers: Headers, text: string): Buffer[] {
+  if (!isFromRobot(headers) || !isDigest(headers)) return [];
   return (text.split(TRAILER, 1)[0] ?? "")
     .split(BETWEEN_MAILS)
     .slice(1)
     .map((mail) => {
-      const headers = mail.split("\n\n", 1)[0] ?? "";
-      const kept = `${headers}\n`.replace(/^Content-.*\n(?:[ \t].*\n)*/gim, "");
-      return Buffer.from(kept + mail.slice(headers.length + 1));
+      const fields = mail.split("\n\n", 1)[0] ?? "";
+      const kept = `${fields}\n`.replace(/^Content-.*\n(?:[ \t].*\n)*/gim, "");
+      return Buffer.from(kept + mail.slice(fields.length + 1));
     });
 }

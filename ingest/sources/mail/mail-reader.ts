@@ -7,7 +7,7 @@ import { ALREADY_STORED, FIDELITY, type Hints, type Item, type Memory, refusal }
 import { checkBody, LIMITS, megabytes, overLimit } from "../../shared/limits.ts";
 import { type Findings, readBody } from "./content.ts";
 import { isDeleted } from "./deleted.ts";
-import { isDigest, splitPlainDigest } from "./digest.ts";
+import { splitPlainDigest } from "./digest.ts";
 import { type Headers, splitHeaders } from "./headers.ts";
 import { findList, listOfUrl, type MailingList } from "./list.ts";
 import { mailCopy } from "./message.ts";
@@ -94,8 +94,8 @@ export class MailReader {
     copy.date ??= deliveryDate(headers, separator);
     copy.reader = this.#version;
     if (findings.isGarbled) this.#garbled.push(place);
-    const isPlainDigest = findings.enclosed.length === 0 && isDigest(headers);
-    return { copy, headers, list, enclosed: isPlainDigest ? splitPlainDigest(copy.body) : findings.enclosed };
+    const enclosed = findings.enclosed.length > 0 ? findings.enclosed : splitPlainDigest(headers, copy.body);
+    return { copy, headers, list, enclosed };
   }
 
   async #readNew(bytes: Buffer, key: string, setting: Setting): Promise<Item[]> {

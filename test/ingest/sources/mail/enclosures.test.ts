@@ -102,11 +102,7 @@ describe("a digest gives its mails, and is no message itself", () => {
   });
 
   test("an answer to a digest is one mail", async () => {
-    const answer = mail(
-      "a",
-      { Subject: `Re: ${headers.Subject}` },
-      `No.${rule(70)}${numbered.join(rule(30))}`,
-    );
+    const answer = mail("a", { Subject: headers.Subject }, `No.${rule(70)}${numbered.join(rule(30))}`);
     expect((await ingestFile(answer)).messages).toHaveLength(1);
   });
 });
