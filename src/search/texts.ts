@@ -10,15 +10,10 @@ type Group = Shown["group"];
 /** A field's number holds for the texts after it. Titles are left out, since no excerpt is cut from one. */
 type PackedRuns = (Field | string)[];
 type Rarities = Partial<Pick<Shown, "title" | "route" | "verdicts">>;
-type PackedGroup = [type: Group["type"], id: string, title: string, label: string, invented: boolean];
 type Packed = [id: string, author: string | null, date: string | null, runs: PackedRuns, rarities?: Rarities];
 
-/** Documents by their group. Their types are in the segment's head. */
-export type Texts = [PackedGroup, ...Packed[]][];
-
-export function packGroup({ type, id, title, label, invented }: Group): PackedGroup {
-  return [type, id, title, label, invented];
-}
+/** Likewise, a group holds for the documents after it. Their types are in the segment's head. */
+type Texts = (Group | Packed)[];
 
 export function packDocument({ id, author, date, runs, title, route, verdicts }: Shown): Packed {
   const packed: PackedRuns = [];
@@ -48,14 +43,13 @@ export async function loadDocument(view: IndexView, document: number): Promise<S
   let page = 0;
   while (index >= (pages[page] ?? Infinity)) index -= pages[page++] ?? 0;
   const texts = await view.load<Texts>(segmentPaths.page(folder, page));
-  const all = texts.flatMap(([group, ...members]) => members.map((member) => [group, member] as const));
-  const [[type, groupId, title, label, invented], [id, author, date, runs, rarities]] = all[
-    index
-  ] as (typeof all)[0];
+  const packed = texts.filter((item) => Array.isArray(item))[index] as Packed;
+  const group = texts.slice(0, texts.indexOf(packed)).findLast((item) => !Array.isArray(item)) as Group;
+  const [id, author, date, runs, rarities] = packed;
   return {
     type: typeOf(view, document),
     id,
-    group: { type, id: groupId, title, label, invented },
+    group,
     author,
     date,
     verdicts: [],

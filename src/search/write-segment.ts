@@ -1,4 +1,3 @@
-import { groupBy } from "../../db/model/groups.ts";
 import type { IndexFile } from "../../db/search-index.ts";
 import type { SearchDocument } from "../query/document.ts";
 import { dayNumber, RESULT_TYPES } from "../query/filters.ts";
@@ -11,11 +10,11 @@ import {
   type Words,
 } from "./format.ts";
 import { Inverter, type Posting } from "./invert.ts";
-import { packDocument, packGroup } from "./texts.ts";
+import { packDocument } from "./texts.ts";
 
 export interface SegmentJob {
   folder: string;
-  /** Each a `SearchDocument` as JSON, which is cheap to keep and to send. A group's are next to each other. */
+  /** Each a `SearchDocument` as JSON, which is cheap to keep and to send. */
   documents: string[];
 }
 
@@ -49,20 +48,18 @@ export function segmentFiles({ folder, documents }: SegmentJob): IndexFile[] {
     head.types.push(RESULT_TYPES.indexOf(document.type));
     head.lengths.push(roughly(inverter.add(document), 2));
     head.days.push(dayNumber(document.date));
-    return { group: JSON.stringify(packGroup(document.group)), text: JSON.stringify(packDocument(document)) };
+    return { group: JSON.stringify(document.group), text: JSON.stringify(packDocument(document)) };
   });
 
   const files: IndexFile[] = [];
   const add = (path: string, content: Shard | Positions | Words | SegmentHead): number =>
     files.push({ path, content: JSON.stringify(content) });
   for (const page of pack(texts, ({ text }) => text.length / PAGE_SIZE)) {
-    const groups = [...groupBy(page, ({ group }) => group)].map(
-      ([group, members]) => `[${group},${members.map(({ text }) => text).join()}]`,
+    const items = page.map(({ group, text }, at) =>
+      group === page[at - 1]?.group ? text : `${group},${text}`,
     );
-    files.push({
-      path: segmentPaths.page(folder, head.pages.push(page.length) - 1),
-      content: `[${groups.join()}]`,
-    });
+    const path = segmentPaths.page(folder, head.pages.push(page.length) - 1);
+    files.push({ path, content: `[${items.join()}]` });
   }
 
   const postings = inverter.postings();

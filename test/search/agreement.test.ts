@@ -79,3 +79,18 @@ test("results cover messages, proposals, ideas, points and examples", async () =
 test("a proposal's number finds the proposal first", async () => {
   expect((await searchAll(store, "pep 9002")).groups[0].route).toBe("proposals/pep-9002/");
 });
+
+test("every hit has the type and the group of what it stands for", async () => {
+  const archive = openArchive(store);
+  const { groups } = await searchAll(store, "source:peps");
+  for (const { id, hits } of groups) {
+    const ids = (type: string) => hits.flatMap((hit) => (hit.type === type ? hit.id : [])).sort();
+    const ideas = archive.ideas().filter(({ proposalId }) => proposalId === id);
+    expect([ids("idea"), ids("point"), ids("example")]).toEqual(
+      [ideas, archive.proposalPoints(id), archive.examples(id)].map((all) =>
+        all.map((each) => each.id).sort(),
+      ),
+    );
+  }
+  expect(groups).toHaveLength(archive.proposals().length);
+});

@@ -8,7 +8,7 @@ import { type Embed, similarity, type VectorFile } from "./vectors.ts";
 /** Words that find this many threads and proposals need no help, and the model need not be loaded. */
 const ENOUGH_GROUPS = 10;
 /** Unrelated texts on programming come about this near. */
-const LEAST_SIMILARITY = 0.3;
+const LEAST_SIMILARITY = 0.25;
 const MOST_NEIGHBOURS = 50;
 /** As by words, what settles a matter comes before what was said about it. */
 const PASSAGE_PENALTY = 0.15;

@@ -16,7 +16,7 @@ const env = { TYPELORE_CACHE: join(TEST_CACHE, "meaning") };
 const installing = await typelore(["meaning", "install"], { cwd: scratchFolder(), env });
 
 /** Neither shares a word with what it should find. */
-const FOR_IDEA = "how do I stop entries being modified?";
+const FOR_IDEA = "why can't entries be made constant and unchangeable?";
 const FOR_PASSAGE = "novices get confused by punctuation";
 const PASSAGE =
   "I object to this syntax, because beginners would find so many brackets and colons very hard to understand.";
@@ -72,6 +72,7 @@ describe.skipIf(lacks(`the sentence model (${installing.stderr})`, installing.co
       await page.getByLabel("Search by meaning too").click();
       await page.getByText("ranked by meaning").waitFor();
       const { groups } = await searchAll(store, FOR_IDEA, { limit: 10, hitsPerGroup: 2 });
+      expect(groups).not.toEqual([]);
       expect(
         await page.locator(".search-hit a").evaluateAll((links) => links.map(({ href }) => href)),
       ).toEqual(groups.flatMap(({ hits }) => hits.map(({ route }) => site.url + route)));
