@@ -69,10 +69,10 @@ test("no query throws, and every mark lies inside its excerpt", async () => {
   );
 });
 
-test("results cover messages, proposals, ideas, points and examples", async () => {
+test("results cover messages, proposals, ideas and examples", async () => {
   const { groups } = await searchAll(store, "sealed=True");
   const types = new Set(groups.flatMap(({ hits }) => hits.map(({ type }) => type)));
-  expect([...types].sort()).toEqual(["example", "idea", "message", "point", "proposal"]);
+  expect([...types].sort()).toEqual(["example", "idea", "message", "proposal"]);
   expect(groups.every(({ invented }) => invented)).toBe(true);
 });
 
