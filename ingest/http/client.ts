@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { type EnvHttpProxyAgent, fetch, type Headers } from "undici";
 import { UserError } from "../../db/errors.ts";
 import { readWhole } from "../files/unpack.ts";
@@ -12,6 +11,7 @@ import {
   isSecondaryLimit,
   requestedWait,
 } from "./retries.ts";
+import { Turns } from "./turns.ts";
 
 export interface Answer {
   /** After any redirects. */
@@ -54,16 +54,14 @@ export class Client {
   readonly #agent: EnvHttpProxyAgent;
   readonly #intervalMs: number;
   readonly timeoutMs: number;
-  readonly #longestWaitMs: number;
   readonly #tokens: Map<string, string>;
-  readonly #nextTurns = new Map<string, number>();
-  readonly #outages = new Map<string, HostUnavailable>();
+  readonly #turns: Turns;
   readonly #answered = new Set<string>();
 
   constructor(options: ClientOptions = {}) {
     this.#intervalMs = MINUTE_MS / (options.requestsPerMinute ?? DEFAULT_RATE);
     this.timeoutMs = 1000 * (options.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS);
-    this.#longestWaitMs = options.longestWaitMs ?? 5 * MINUTE_MS;
+    this.#turns = new Turns(this.#intervalMs, options.longestWaitMs ?? 5 * MINUTE_MS);
     this.#tokens = options.tokens ?? new Map<string, string>();
     this.#agent = createAgent(this.timeoutMs);
   }
@@ -116,7 +114,7 @@ export class Client {
   async #retry(url: URL, request: Request): Promise<Answer> {
     const { attempts = ATTEMPTS } = request;
     for (let attempt = 1; ; attempt++) {
-      await this.#awaitTurn(url.host);
+      await this.#turns.take(url.host);
       const backOff = this.#intervalMs * 2 ** attempt;
       let answer: Answer;
       try {
@@ -126,30 +124,30 @@ export class Client {
         const fault = connectionFault(error);
         // Waiting for a connection is too slow to do twice, unless the host has been there.
         const isAbsent = attempt > 1 || (fault?.includes("TIMEOUT") && !this.#answered.has(url.host));
-        if (fault && isAbsent) throw this.#giveUp(new HostUnreachable(url.host, fault));
+        if (fault && isAbsent) throw this.#turns.giveUp(new HostUnreachable(url.host, fault));
         if (!fault && attempt >= attempts)
           throw new BrokenAnswer("the answer broke off or timed out. Try again later.");
-        this.#rest(url.host, backOff);
+        this.#turns.rest(url.host, backOff);
         continue;
       }
       // GitHub locks out an address that goes on sending a bad token.
       if (answer.status === 401 && this.hasToken(url.href)) {
-        throw this.#giveUp(
+        throw this.#turns.giveUp(
           new HostUnavailable(url.host, `${url.host} refuses the token (401). Check the token, or unset it.`),
         );
       }
       if (isSecondaryLimit(answer) && requestedWait(answer) === undefined) {
-        throw this.#giveUp(new HostLimiting(url.host, MINUTE_MS));
+        throw this.#turns.giveUp(new HostLimiting(url.host, MINUTE_MS));
       }
       const isLimited = isRateLimit(answer);
       const isRetried = isLimited || (answer.status >= 500 && attempt < attempts);
       // With no word from the server, the rests add up to more than the minute that limits are counted in.
       const usualWait = isLimited ? 5 * backOff : backOff;
-      this.#rest(
+      this.#turns.rest(
         url.host,
         isRetried ? (requestedWait(answer) ?? usualWait) : (allowanceReturnsIn(answer) ?? 0),
       );
-      if (isLimited && attempt >= ATTEMPTS) throw this.#giveUp(new HostLimiting(url.host, 0));
+      if (isLimited && attempt >= ATTEMPTS) throw this.#turns.giveUp(new HostLimiting(url.host, 0));
       if (!isRetried) return answer;
     }
   }
@@ -171,23 +169,5 @@ export class Client {
     });
     const body = response.body ? await readWhole(response.body, LIMITS.downloadBytes) : Buffer.alloc(0);
     return { url: url.href, status: response.status, headers: response.headers, body };
-  }
-
-  async #awaitTurn(host: string): Promise<void> {
-    const outage = this.#outages.get(host);
-    if (outage) throw outage;
-    const wait = (this.#nextTurns.get(host) ?? 0) - performance.now();
-    if (wait > this.#longestWaitMs) throw this.#giveUp(new HostLimiting(host, wait));
-    if (wait > 0) await sleep(Math.ceil(wait));
-    this.#rest(host, this.#intervalMs);
-  }
-
-  #rest(host: string, milliseconds: number): void {
-    this.#nextTurns.set(host, Math.max(this.#nextTurns.get(host) ?? 0, performance.now() + milliseconds));
-  }
-
-  #giveUp(outage: HostUnavailable): HostUnavailable {
-    this.#outages.set(outage.host, outage);
-    return outage;
   }
 }

@@ -40,10 +40,25 @@ function isEntry(value: unknown): value is Record<string, unknown> {
 }
 
 /** The issues and comments in a value, under whatever pages, search results or GraphQL wrappers hold them. */
-export function findEntries(value: unknown, depth = 0): Record<string, unknown>[] {
+function findEntries(value: unknown, depth = 0): Record<string, unknown>[] {
   if (isEntry(value)) return [value];
   if (typeof value !== "object" || value === null || depth > DEEPEST) return [];
   return Object.values(value).flatMap((inner) => findEntries(inner, depth + 1));
+}
+
+/** A file's entries. What stands in a list of them and is none is kept, to be refused by name. */
+export function listEntries(value: unknown): unknown[] {
+  if (!Array.isArray(value)) return findEntries(value);
+  return value.flat().flatMap((element: unknown) => {
+    const entries = findEntries(element);
+    return entries.length > 0 ? entries : [element];
+  });
+}
+
+/** Other programs write titles and bodies too, so an entry deep in a file must also have a GitHub field. */
+export function isGitHubJson(value: unknown): boolean {
+  const isMarked = (entry: object): boolean => "html_url" in entry || "createdAt" in entry;
+  return [value].flat(2).some(isEntry) || findEntries(value).some(isMarked);
 }
 
 function findInner(entry: Record<string, unknown>): Record<string, unknown>[] {
@@ -56,8 +71,8 @@ function findInner(entry: Record<string, unknown>): Record<string, unknown>[] {
 }
 
 /** The comments that an entry holds under any key, each followed by its replies. */
-export function findComments(entry: Record<string, unknown>): Record<string, unknown>[] {
-  return findInner(entry).flatMap((comment) => [
+export function findComments(entry: unknown): Record<string, unknown>[] {
+  return findInner(isRecord(entry) ? entry : {}).flatMap((comment) => [
     comment,
     ...findEntries(comment.replies).map((reply) => ({ replyTo: { url: comment.url }, ...reply })),
   ]);

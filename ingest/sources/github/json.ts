@@ -6,17 +6,13 @@ import { normaliseLineEnds } from "../../files/decode.ts";
 import { FIDELITY, type Hints, type Item, makeCopy, refusal } from "../../shared/items.ts";
 import { cleanName, siteAccount } from "../../shared/names.ts";
 import { parseShape } from "../../shared/shape.ts";
-import { countComments, type Entry, entrySchema, findComments, findEntries } from "./entries.ts";
+import { countComments, type Entry, entrySchema, findComments, listEntries } from "./entries.ts";
 
 interface Issue {
   threadId: string;
   host: string;
   repository: string;
   url: string | null;
-}
-
-export function isGitHubJson(value: unknown): boolean {
-  return findEntries(value).length > 0;
 }
 
 const commentOf = (url: string | null | undefined): string | undefined =>
@@ -74,7 +70,7 @@ function entryItem(entry: Entry, issue: Issue, isComment: boolean, current: bool
 export function* readGitHubJson(value: unknown, hints: Hints, current = false): Generator<Item> {
   const counted = new Map<string, number>();
   const present = new Map<string, number>();
-  for (const [index, raw] of findEntries(value).entries()) {
+  for (const [index, raw] of listEntries(value).entries()) {
     try {
       const entry = parseShape(entrySchema, raw, "a GitHub issue or comment");
       const comments = findComments(raw).map((comment) =>

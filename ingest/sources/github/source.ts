@@ -2,8 +2,8 @@ import type { Source } from "../source.ts";
 
 export const github: Source = {
   async readJson(value, { hints }) {
-    const { isGitHubJson, readGitHubJson } = await import("./json.ts");
-    return isGitHubJson(value) ? readGitHubJson(value, hints) : undefined;
+    if (!(await import("./entries.ts")).isGitHubJson(value)) return undefined;
+    return (await import("./json.ts")).readGitHubJson(value, hints);
   },
   loadService: () => import("./service.ts"),
 };
