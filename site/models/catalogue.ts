@@ -1,7 +1,7 @@
 import type { Thread } from "../../db/model/records.ts";
 import type { Result } from "../../db/model/results.ts";
-import { compareResults } from "../../src/check/compare.ts";
 import type { ExamplePage } from "./example.ts";
+import { type Erratum, errataOf, type ExampleFindings, findingsOf } from "./example-findings.ts";
 import type { ProposalMention } from "./mentions.ts";
 import type { ThreadPage } from "./thread.ts";
 
@@ -23,7 +23,7 @@ export interface CataloguedThread {
   months: Record<string, number>;
 }
 
-export interface ExampleSummary extends ReturnType<typeof compareResults> {
+export interface ExampleSummary extends ExampleFindings {
   id: string;
   preview: string;
   lineCount: number;
@@ -32,6 +32,7 @@ export interface ExampleSummary extends ReturnType<typeof compareResults> {
   date: string | null;
   proposal: ProposalMention | null;
   proposalIds: string[];
+  errata: Erratum[];
   results: Pick<Result, "checker" | "version" | "era" | "verdict">[];
 }
 
@@ -90,6 +91,7 @@ export function catalogueExample({
       era,
       verdict,
     })),
-    ...compareResults(example),
+    errata: errataOf(example, proposal),
+    ...findingsOf(example, proposal),
   };
 }

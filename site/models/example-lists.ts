@@ -13,6 +13,7 @@ export const EXAMPLE_FILTERS = [
   { slug: "disagree", flag: "disagree", label: "Checkers disagree" },
   { slug: "changed", flag: "changed", label: "Changed since posted" },
   { slug: "claim-fails", flag: "claimFails", label: "A claim fails" },
+  { slug: "errata", flag: "isErratum", label: "Likely errata in Final PEPs" },
 ] as const;
 
 export interface ExampleListPage {
@@ -34,6 +35,15 @@ export function checkersRun(examples: ExampleSummary[]): Pick<ExampleListPage, "
   };
 }
 
+/** Disagreements go by their interest and errata by their PEP. The rest stay newest first. */
+function inOrder(flag: string, examples: ExampleSummary[]): ExampleSummary[] {
+  if (flag === "isErratum")
+    return examples.sort((a, b) => (a.proposal?.number ?? 0) - (b.proposal?.number ?? 0));
+  return flag === "disagree"
+    ? examples.sort((a, b) => (b.disagreement?.interest ?? 0) - (a.disagreement?.interest ?? 0))
+    : examples;
+}
+
 export function* exampleListPages(
   archive: Archive,
   unordered: ExampleSummary[],
@@ -49,22 +59,32 @@ export function* exampleListPages(
     }),
   ];
   const run = checkersRun(examples);
+  const withErrata = new Set(
+    scopes.filter(({ id, examples }) => !id || examples.some(({ isErratum }) => isErratum)),
+  );
   for (const scope of scopes) {
     const views = [
       { slug: null, label: "All", examples: scope.examples },
-      ...EXAMPLE_FILTERS.map(({ slug, flag, label }) => ({
-        slug,
-        label,
-        examples: scope.examples.filter((example) => example[flag]),
-      })),
+      ...EXAMPLE_FILTERS.filter(({ flag }) => flag !== "isErratum" || withErrata.has(scope)).map(
+        ({ slug, flag, label }) => ({
+          slug,
+          label,
+          examples: inOrder(
+            flag,
+            scope.examples.filter((example) => example[flag]),
+          ),
+        }),
+      ),
     ].map((view) => ({ ...view, route: routes.examplesWhere(scope.id, view.slug) }));
     const filters = views.map(({ label, route, examples }) => ({ label, route, total: examples.length }));
     for (const view of views) {
-      const proposals = scopes.map(({ id, label }) => ({
+      const proposals = (view.slug === "errata" ? [...withErrata] : scopes).map(({ id, label }) => ({
         label,
         route: routes.examplesWhere(id, view.slug),
       }));
-      const title = view.slug ? `${scope.title}: ${view.label.toLowerCase()}` : scope.title;
+      const title = view.slug
+        ? `${scope.title}: ${view.label.replace(/^./, (first) => first.toLowerCase())}`
+        : scope.title;
       yield* paginate(view.route, view.examples, EXAMPLES_A_PAGE, (listing) => ({
         title,
         filter: view.slug,

@@ -15,8 +15,19 @@ const highlighter = tagHighlighter([
   },
 ]);
 
+/** An example's card and its own page are rendered close together, and parsing is most of their cost. */
+const recent = new Map<string, string[]>();
+const MOST_RECENT = 200;
+
 /** The HTML of each line of Python code. */
-export function highlightLines(code: string): string[] {
+export function highlightLines(code: string): readonly string[] {
+  if (recent.size >= MOST_RECENT) recent.clear();
+  const lines = recent.get(code) ?? highlight(code);
+  recent.set(code, lines);
+  return lines;
+}
+
+function highlight(code: string): string[] {
   if (code.length > LONGEST_HIGHLIGHTED) return code.split("\n").map(escapeHtml);
   const lines = [""];
   highlightCode(

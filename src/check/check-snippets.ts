@@ -18,17 +18,20 @@ export async function checkSnippets(
   snippets: Snippet[],
   options: CheckSnippetsOptions = {},
 ): Promise<Example[]> {
-  const { checkers = EMBEDDED_IDS, history = false, asOf, dateOf, progress = noProgress } = options;
+  const { checkers = EMBEDDED_IDS, history = false, asOf, dateOf } = options;
   const jobs = snippets.map((snippet) =>
     rolesFor({ checkers, history, asOf }, dateOf?.(snippet) ?? null).map((role) => ({ ...role, snippet })),
   );
   clearLeftovers();
+  const results = await checkJobs(jobs.flat(), options);
+  return snippets.map((snippet, index) => ({ ...snippet, results: results.splice(0, jobs[index]?.length) }));
+}
+
+/** A result for each job, in order. */
+export async function checkJobs(jobs: Job[], options: CheckSnippetsOptions): Promise<Result[]> {
   const results = new Map<Job, Result>();
-  await runJobs(jobs.flat(), options, progress, (answers) => {
+  await runJobs(jobs, options, options.progress ?? noProgress, (answers) => {
     for (const { jobs, report } of answers) for (const job of jobs) results.set(job, toResult(job, report));
   });
-  return snippets.map((snippet, index) => ({
-    ...snippet,
-    results: (jobs[index] ?? []).flatMap((job) => results.get(job) ?? []),
-  }));
+  return jobs.map((job) => results.get(job) as Result);
 }

@@ -19,3 +19,9 @@ export function checkerName(id: string): string {
 export function releaseName({ checker, version }: { checker: string; version: string }): string {
   return `${checkerName(checker)} ${version}`;
 }
+
+/** "Pyright, mypy and ty". */
+export function listCheckers(entries: { checker: string }[]): string {
+  const names = [...new Set(entries.map(({ checker }) => checkerName(checker)))];
+  return [names.slice(0, -1).join(", "), ...names.slice(-1)].filter(Boolean).join(" and ");
+}

@@ -1,7 +1,8 @@
 import type { VerdictCount } from "../../db/results.ts";
 import type { Example, Verdict } from "../../db/model/results.ts";
 import { count } from "../base/plural.ts";
-import { failedClaims } from "./compare.ts";
+import { standingsOf } from "./claim-standings.ts";
+import type { Standing } from "./compare.ts";
 import { checkerName, releaseName } from "./names.ts";
 
 const VERDICTS: [Verdict, string][] = [
@@ -28,26 +29,57 @@ export function verdictLines(counts: VerdictCount[]): string[] {
 
 export function summariseExamples(examples: Example[]): string[] {
   const counts = examples.flatMap(({ results }) => results.map((result) => ({ ...result, snippets: 1 })));
-  const claims = examples.flatMap((example) => example.claims.filter(({ wish }) => !wish)).length;
-  const failing = countFailedClaims(examples);
-  const outcome = failing === 0 ? "none fails" : count(failing, "fails", "fail");
+  const { claims, fails, changed, proposed, unknown } = countClaims(examples);
+  const outcome = [
+    fails === 0 ? "none fails" : count(fails, "fails", "fail"),
+    changed > 0 && `${changed} held when posted`,
+    proposed > 0 && count(proposed, "is under a proposal", "are under a proposal"),
+    unknown > 0 && `${unknown} could not be decided`,
+  ]
+    .filter(Boolean)
+    .join(", ");
   return [
     `${count(examples.length, "snippet")}${claims > 0 ? ` with ${count(claims, "claim")}; ${outcome}` : ""}.`,
     ...verdictLines(counts),
   ];
 }
 
-function countFailedClaims(examples: Example[]): number {
-  return new Set(
-    examples.flatMap(({ claims, results }) => results.flatMap((result) => failedClaims(claims, result))),
-  ).size;
+/** Counts each claim once, by the gravest of its standings. Wishes are left out. */
+function countClaims(examples: Example[]): Record<Standing | "claims", number> {
+  const counts = { claims: 0, fails: 0, changed: 0, proposed: 0, holds: 0, unknown: 0 };
+  for (const example of examples) {
+    // A checker's latest release speaks for it: today's, unless `--as-of` left that out.
+    const latest = example.results.filter(
+      ({ checker }, at) => example.results.findIndex((first) => first.checker === checker) === at,
+    );
+    for (const [index, { wish }] of example.claims.entries()) {
+      if (wish) continue;
+      const standings = new Map(standingsOf(example, index, latest));
+      counts[
+        (["fails", "changed", "proposed", "holds"] as const).find((one) => standings.has(one)) ?? "unknown"
+      ]++;
+      counts.claims++;
+    }
+  }
+  return counts;
+}
+
+/** What a pass under `--strict` does not vouch for. */
+export function strictCaveat(examples: Example[]): string {
+  const { claims, unknown, proposed } = countClaims(examples);
+  if (claims === 0) return "no claim was found";
+  const proposal =
+    proposed > 0
+      ? `, and ${count(proposed, "describes", "describe")} a proposal that today's checkers lack`
+      : "";
+  return `${unknown} of ${count(claims, "claim")} could not be decided${proposal}`;
 }
 
 /** Why `--strict` fails, or null. Input that claims nothing is taken to claim that it has no errors. */
 export function strictFailure(examples: Example[]): string | null {
   const having = (...verdicts: Verdict[]) =>
     examples.filter(({ results }) => results.some(({ verdict }) => verdicts.includes(verdict))).length;
-  const failing = countFailedClaims(examples);
+  const failing = countClaims(examples).fails;
   if (failing > 0) return count(failing, "claim fails", "claims fail");
   if (having("failed") > 0) return `${count(having("failed"), "snippet")} could not be checked`;
   const wrong = examples.some(({ claims }) => claims.length > 0) ? 0 : having("errors", "syntax");

@@ -4,5 +4,6 @@ import type { JsonOptions, StoreOptions } from "./options.ts";
 export interface CheckOptions extends StoreOptions, JsonOptions {
   checker?: CheckerId[];
   asOf?: string;
+  bisect?: boolean;
   strict?: boolean;
 }

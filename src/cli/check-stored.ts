@@ -10,7 +10,7 @@ import type { Release } from "../check/checkers/releases.ts";
 import { isCurrent } from "../check/checkers/index.ts";
 import { chooseCheckers } from "../check/choose.ts";
 import { inOrderShown } from "../check/stored-results.ts";
-import { strictFailure, verdictLines } from "../check/summary.ts";
+import { strictCaveat, strictFailure, verdictLines } from "../check/summary.ts";
 import { derive } from "../derive/derive.ts";
 import { DERIVATION_VERSION } from "../derive/version.ts";
 import { count } from "../base/plural.ts";
@@ -31,7 +31,10 @@ export async function checkStored(options: CheckOptions): Promise<void> {
     const [snippets, verdicts] = [countSnippets(store), inOrderShown(countVerdicts(store))];
     if (options.json) printJson({ snippets, checked, cached, verdicts });
     else print([headline(snippets, checked, cached), ...verdictLines(verdicts)].join("\n"));
-    const failure = options.strict && strictFailure(todaysExamples(store, choice.checkers));
+    if (!options.strict) return;
+    const examples = todaysExamples(store, choice.checkers);
+    warn(`--strict: ${strictCaveat(examples)}.`);
+    const failure = strictFailure(examples);
     if (failure) throw new UserError(`--strict: ${failure}.`);
   });
 }

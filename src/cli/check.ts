@@ -22,6 +22,7 @@ export function addCheckCommand(program: Command): void {
     "typelore check",
     "typelore check --checker pyright,mypy",
     "typelore check post.txt --as-of 2022-03-14",
+    "typelore check post.txt --bisect --checker pyright",
     "typelore check pep-9999.rst --strict",
     "pbpaste | typelore check - --json",
   ])
@@ -32,13 +33,17 @@ export function addCheckCommand(program: Command): void {
       "check the input with the releases of that day, installing them if need be",
       parseDay,
     )
+    .option(
+      "--bisect",
+      "find the releases at which each result changed, installing some; --as-of gives the first",
+    )
     .option("--strict", "exit 1 if a claim fails or, where nothing is claimed, if there is an error")
     .addOption(jsonOption())
     .action(async (input: string | undefined, options: CheckOptions) => {
       if (input !== undefined) return (await import("./check-input.ts")).checkInput(input, options);
-      if (options.asOf) {
+      if (options.asOf || options.bisect) {
         throw new UsageError(
-          '--as-of needs a file, a URL or -. For the store, run "typelore checkers install --history".',
+          `${options.asOf ? "--as-of" : "--bisect"} needs a file, a URL or -. For the store, run "typelore checkers install --history".`,
         );
       }
       return (await import("./check-stored.ts")).checkStored(options);

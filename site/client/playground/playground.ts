@@ -1,8 +1,7 @@
 import lz from "lz-string";
 import { copyText } from "../clipboard.ts";
-import type { Example } from "../../../db/model/results.ts";
+import type { PlaygroundInput } from "../../models/playground.ts";
 import { CHECKERS } from "../../../src/check/checkers/index.ts";
-import { completeProgram } from "../../../src/snippets/runnable.ts";
 import { button, element } from "../elements.ts";
 import type { Editor } from "./editor.ts";
 import { sharedCode, shareLink } from "./share.ts";
@@ -11,8 +10,8 @@ const PLAYGROUNDS = Object.values(CHECKERS).flatMap(({ playgrounds = [] }) => pl
 const NOT_LOADED = "That could not be loaded. Check your connection, and reload the page.";
 
 /** Fills an example's section with its controls. The editor and Python load only when they are asked for. */
-export function mountPlayground(section: HTMLElement, example: Example): void {
-  const original = completeProgram(example);
+export function mountPlayground(section: HTMLElement, example: PlaygroundInput): void {
+  const original = example.program;
   let text = original;
   let editor: Editor | undefined;
   let running: AbortController | undefined;

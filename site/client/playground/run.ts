@@ -1,5 +1,4 @@
-import type { Snippet } from "../../../db/model/snippets.ts";
-import { completeProgram } from "../../../src/snippets/runnable.ts";
+import type { PlaygroundInput } from "../../models/playground.ts";
 import { element } from "../elements.ts";
 import type { Program, PythonEvent } from "./python-messages.ts";
 import { runPython } from "./python.ts";
@@ -74,7 +73,7 @@ function describeEvent(event: PythonEvent, { claims }: Program, isEdited: boolea
 /** Runs a program, and fills a panel with what happens until it ends or is stopped. */
 export async function runInPanel(
   panel: HTMLElement,
-  snippet: Snippet,
+  original: PlaygroundInput,
   source: string,
   signal: AbortSignal,
 ): Promise<void> {
@@ -86,9 +85,9 @@ export async function runInPanel(
     tabIndex: 0,
   });
   panel.replaceChildren(status, output);
-  const program = { source, claims: locateValueClaims(snippet, source) };
+  const program = { source, claims: locateValueClaims(original.values, source) };
   const untested = new Map(Object.entries(program.claims));
-  const isEdited = source !== completeProgram(snippet);
+  const isEdited = source !== original.program;
   let raised = false;
 
   const onEvent = (event: PythonEvent) => {

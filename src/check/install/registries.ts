@@ -32,6 +32,7 @@ export async function fromNpm(name: string, version: string, scratch: string): P
     "--omit=optional",
     "--no-audit",
     "--no-fund",
+    "--prefer-offline",
   ];
   // On Windows npm is a batch file, which only the command interpreter can start.
   const npm: [string, ...string[]] = process.platform === "win32" ? ["cmd.exe", "/c", "npm"] : ["npm"];
