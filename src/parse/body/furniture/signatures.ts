@@ -35,7 +35,7 @@ function readsAsProse(section: Line[], author: string | null): boolean {
     .map(({ content }) => content)
     .join(" ");
   const isName = author !== null && mayBeSamePerson(author, text.split(" ", 3).join(" "));
-  const isMotto = /^["“']|[.?!"] +(?:--?|—|~) ?\p{Lu}/u.test(text);
+  const isMotto = /^["“']|[.?!"] +(?:--?|—|~) ?\p{L}/u.test(text);
   const words = text.match(/(?<!\S)\p{Ll}+[,.?!:]?(?!\S)/gu)?.length ?? 0;
   return !isName && !isMotto && words >= 3 && 2 * words > text.split(" ").length;
 }

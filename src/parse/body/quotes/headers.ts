@@ -23,6 +23,8 @@ const FORWARD =
 const ORIGINAL =
   /^\\?-{2,} ?(?:Original Message|Reply message|Urspr.ngliche Nachricht|Original-?Nachricht|Message d.origine|Mensaje original|Messaggio originale|Mensagem original|Oorspronkelijk bericht|Исходное сообщение|原始邮件|原始郵件|回复的原邮件|元のメッセージ|원본 (?:메시지|메일)) ?-{2,}$/i;
 const RULE = /^(?:[-_*] ?){3,}$/;
+/** Outlook names the list first, and then says "on behalf of" in its own language. */
+const ON_BEHALF = /^\S*-bounces[^\]]*\] (?:\p{Ll}\S* ){1,4}/u;
 const MOST_LINES = 30;
 
 /** Claims each block of From, Date and Subject lines with which a client begins a quoted or forwarded mail. */
@@ -80,7 +82,7 @@ function readForeignFields(lines: Line[], start: number, topic: string): Fields 
   const [from = "", ...values] = lines.slice(start, end).map(({ content }) => content.replace(ANY_FIELD, ""));
   const isMail =
     values.some((value) => value.includes(topic)) && values.some((value) => /\d[:.]\d\d/.test(value));
-  return isMail ? { end, count: end - start, from } : undefined;
+  return isMail ? { end, count: end - start, from: from.replace(ON_BEHALF, "") } : undefined;
 }
 
 function readFields(lines: Line[], start: number): Fields {
