@@ -1,6 +1,6 @@
 /**
- * How good the points of two held-out debates are. docs/history.md has the method and the figures. With `sample`,
- * prints what is to be labelled. Never tune on these debates; if you must, choose others, and list their objections
+ * How good the points of four debates are. docs/history.md has the method and the figures. With `sample`,
+ * prints what is to be labelled. Never tune on those held out; if you must, choose others, and list their objections
  * before you look at their points.
  */
 import { readFileSync } from "node:fs";
@@ -10,7 +10,12 @@ import type { Passage } from "../../db/model/history.ts";
 import type { Point } from "../../db/model/points.ts";
 import { CORPUS, IDEA_MONTHS, openMonths } from "./arguments/months.ts";
 
-const [MAIL, FORUM] = ["pep-0484", "discuss-python-org-104906"];
+const DEBATES = {
+  "mail-jwg5jdbumvjdlzx3": "PEP 492's second draft, held out",
+  "mail-dwiq4eufu5goc4em": "Showing DeprecationWarning, held out",
+  "pep-0484": "PEP 484, tuned on",
+  "discuss-python-org-104906": "Rust for CPython, tuned on",
+};
 const TOP = { forTitles: 10, forObjections: 12 };
 /** Drawn from the three that a proposal's page shows for each of its top points. */
 const EXCHANGES = { ofEachPoint: 3, ofEachDebate: 20 };
@@ -45,7 +50,7 @@ function printSample(points: Point[]): void {
     console.log(`\n${passage.id} ${reply.id}\n  > ${words(passage)}\n  ${words(reply)}`);
 }
 
-function printScores(debate: string, points: Point[]): void {
+function printScores(debate: string, name: string, points: Point[]): void {
   const [ofPoints, ofExchanges] = [readRows("points"), readRows("exchanges")];
   const labels = points.map((point) => ofPoints.find(([key]) => key === keyOf(point)));
   const answers = drawExchanges(points).map(([passage, reply]) =>
@@ -54,7 +59,7 @@ function printScores(debate: string, points: Point[]): void {
   const objections = readRows("objections").filter((row) => row[0] === debate);
   const covered = new Set(labels.flatMap((label) => label?.[2]?.split(" ") ?? []));
   const cells = [
-    debate,
+    name,
     `${labels.slice(0, TOP.forTitles).filter((label) => label?.[1] === "yes").length} of ${TOP.forTitles}`,
     `${answers.filter((label) => label?.[2] === "yes").length} of ${answers.length}`,
     `${objections.filter((_, index) => covered.has(String(index + 1))).length} of ${objections.length}`,
@@ -63,8 +68,10 @@ function printScores(debate: string, points: Point[]): void {
   console.log(`| ${cells.join(" | ")} |`);
 }
 
-const archive = await openMonths(IDEA_MONTHS, [join(CORPUS, "discourse", "topic-104906.json")]);
-const debates = { [MAIL]: archive.proposalPoints(MAIL), [FORUM]: archive.threadPoints(FORUM) };
+const archive = await openMonths(
+  [...IDEA_MONTHS, "2017-November"],
+  [join(CORPUS, "discourse", "topic-104906.json")],
+);
 const isSample = process.argv[2] === "sample";
 if (!isSample) {
   console.log(
@@ -72,8 +79,9 @@ if (!isSample) {
   );
   console.log("| --- | --- | --- | --- | --- |");
 }
-for (const [debate, all] of Object.entries(debates)) {
+for (const [debate, name] of Object.entries(DEBATES)) {
+  const all = archive.proposal(debate) ? archive.proposalPoints(debate) : archive.threadPoints(debate);
   const points = all.slice(0, TOP.forObjections);
   if (isSample) printSample(points);
-  else printScores(debate, points);
+  else printScores(debate, name, points);
 }

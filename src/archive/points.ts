@@ -25,31 +25,33 @@ interface Sources {
 
 const POINTS_VERSION = codeVersion("src/history/points/find.ts");
 
+function ownWordsOf(archive: Pick<Archive, "blocks">, messageId: string): string {
+  return archive
+    .blocks(messageId)
+    .flatMap(({ kind, depth, text }) => (kind === "prose" && depth === 0 ? [text] : []))
+    .join("\n");
+}
+
 function sequelIn(
   archive: Pick<Archive, "message" | "messages" | "blocks" | "messagePassages">,
   messageId: string,
 ): Sequel {
   const { threadId = "", author } = archive.message(messageId) ?? {};
   const messages = archive.messages(threadId);
-  const ownWords = (id: string): string =>
-    archive
-      .blocks(id)
-      .flatMap(({ kind, depth, text }) => (kind === "prose" && depth === 0 ? [text] : []))
-      .join("\n");
   return {
     later: messages
       .slice(messages.findIndex(({ id }) => id === messageId) + 1)
       .flatMap(({ id, parentId, author: other }) =>
-        other === author ? [] : [{ id, parentId, ownWords: () => ownWords(id) }],
+        other === author ? [] : [{ id, parentId, ownWords: () => ownWordsOf(archive, id) }],
       ),
     passages: archive.messagePassages(messageId),
-    ownWords: ownWords(messageId),
+    ownWords: ownWordsOf(archive, messageId),
   };
 }
 
 /** The points among any passages, such as those that a search finds. No page shows them, and nobody curates them. */
 export function pointsAmong(archive: Archive, title: string, passages: Passage[]): Point[] {
-  const debate = { id: "search", title, passages: inOrderWritten(passages) };
+  const debate = { id: "search", title, text: "", passages: inOrderWritten(passages) };
   return assemblePoints(debate, findPoints(debate), routes.search(), (id) => sequelIn(archive, id));
 }
 
@@ -102,7 +104,13 @@ export function readPoints(
       revisions,
       ideas: [...ideas().values()].filter(({ proposalId }) => proposalId === id),
     };
-    const debate = { id, title: stored.title, passages: inOrderWritten(passages.inDebate(id)), proposal };
+    const debate = {
+      id,
+      title: stored.title,
+      text: stored.body,
+      passages: inOrderWritten(passages.inDebate(id)),
+      proposal,
+    };
     return finish(debate, debate.passages.length > 1 ? cached(debate) : [], routes.proposal(id));
   });
 
@@ -117,6 +125,7 @@ export function readPoints(
     const debate = {
       id,
       title: records.thread(id)?.title ?? "",
+      text: ownWordsOf(records, [...messageIds][0] ?? ""),
       passages: inOrderWritten([...messageIds].flatMap(passages.inMessage)),
     };
     return finish(debate, findPoints(debate), routes.thread(id));

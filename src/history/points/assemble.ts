@@ -3,6 +3,7 @@ import type { Point } from "../../../db/model/points.ts";
 import { onceEach } from "../../base/once.ts";
 import { findExchanges, rankStatements, type Standing } from "./exchanges.ts";
 import type { Debate, FoundPoint } from "./find.ts";
+import { isObjection } from "./matter.ts";
 import { countPeople, isSameName } from "./people.ts";
 import { findUnanswered, type Sequel } from "./unanswered.ts";
 
@@ -10,7 +11,7 @@ const DAY_MS = 86_400_000;
 /** A point that comes up again after months is hardly greater than one that lasts for one. */
 const LONG_DAYS = 30;
 
-/** People count most. A point whose passages stray from its title counts for less, as it may be several. */
+/** People count most, and more if they object. A point whose passages stray from its title counts for less, as it may be several. */
 function weigh(
   { people, passages, exchanges, byAuthors, firstDate, lastDate }: Omit<Point, "weight">,
   focus: number,
@@ -21,6 +22,7 @@ function weigh(
   );
   const notice =
     people +
+    0.5 * countPeople(passages.filter(({ quote }) => isObjection(quote))) +
     0.5 * Math.log2(passages.length) +
     0.3 * Math.log2(1 + Math.min(LONG_DAYS, days)) +
     (exchanges.length > 0 ? 0.5 : 0) +

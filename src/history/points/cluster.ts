@@ -1,22 +1,36 @@
 import type { Vector } from "./vectors.ts";
 
-/** The dot product of every two vectors, row by row. */
-function likenesses(vectors: Vector[]): Float32Array {
+/** One shared word is often chance, so the greatest part of a likeness counts for this much less. */
+const CHANCE = 0.4;
+
+/** What share of the likeness of the vectors at two indexes counts. */
+export type Discount = (a: number, b: number) => number;
+
+/** How alike every two vectors are, row by row. */
+function likenesses(vectors: Vector[], discount: Discount): Float32Array {
   const size = vectors.length;
   const matrix = new Float32Array(size * size);
+  const [sums, greatest] = [new Float32Array(size), new Float32Array(size)];
   const holders = new Map<string, { rows: number[]; weights: number[] }>();
   vectors.forEach((vector, row) => {
-    const cells = matrix.subarray(row * size);
     for (const [feature, weight] of vector) {
       let held = holders.get(feature);
       if (!held) holders.set(feature, (held = { rows: [], weights: [] }));
       const { rows, weights } = held;
-      for (let at = 0; at < rows.length; at++)
-        (cells[rows[at] as number] as number) += weight * (weights[at] as number);
+      for (let at = 0; at < rows.length; at++) {
+        const other = rows[at] as number;
+        const part = weight * (weights[at] as number);
+        (sums[other] as number) += part;
+        if (part > (greatest[other] as number)) greatest[other] = part;
+      }
       rows.push(row);
       weights.push(weight);
     }
-    for (let other = 0; other < row; other++) matrix[other * size + row] = cells[other] as number;
+    for (let other = 0; other < row; other++) {
+      const likeness = (sums[other] as number) - CHANCE * (greatest[other] as number);
+      matrix[row * size + other] = matrix[other * size + row] = likeness * discount(row, other);
+      sums[other] = greatest[other] = 0;
+    }
   });
   return matrix;
 }
@@ -25,9 +39,9 @@ function likenesses(vectors: Vector[]): Float32Array {
  * Average-link clustering by a chain of nearest neighbours: groups are joined while their members are, on average,
  * at least `least` alike. Gives each group's indexes in order.
  */
-export function cluster(vectors: Vector[], least: number): number[][] {
+export function cluster(vectors: Vector[], least: number, discount: Discount = () => 1): number[][] {
   const size = vectors.length;
-  const matrix = likenesses(vectors);
+  const matrix = likenesses(vectors, discount);
   const at = (row: number, column: number): number => matrix[row * size + column] as number;
   const members = vectors.map((_, index) => [index]);
   const open = new Set(members.keys());

@@ -50,7 +50,7 @@ export function rankStatements(passages: Passage[], standing: Standing): Passage
   return bestFirst(passages, (passage) => asStatement(passage, standing));
 }
 
-/** The exchanges among a point's passages, best first. Nobody answers themselves. */
+/** The exchanges among a point's passages, best first. Nobody answers themselves, and words of nobody known may be from any document. */
 export function findExchanges(passages: Passage[], standing: Standing): Exchange[] {
   const under = groupBy(passages, ({ answersId }) => answersId);
   const exchanges = passages.flatMap((passage): Exchange[] => {
@@ -59,7 +59,7 @@ export function findExchanges(passages: Passage[], standing: Standing): Exchange
       others,
       (reply) => Number(standing.isByAuthors(reply)) + asAnswer(reply, standing),
     );
-    return replies.length > 0 ? [{ passage, replies }] : [];
+    return replies.length > 0 && !(passage.quoted && passage.author === null) ? [{ passage, replies }] : [];
   });
   return bestFirst(
     exchanges,

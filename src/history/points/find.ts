@@ -2,12 +2,12 @@ import type { Idea, Passage } from "../../../db/model/history.ts";
 import type { Point } from "../../../db/model/points.ts";
 import type { Proposal, ProposalRevision } from "../../../db/model/records.ts";
 import { type Group, groupPassages } from "./group.ts";
+import type { Subject } from "./telling.ts";
 import { groupOfIdea, revisionFinder, sectionFinder } from "./in-proposal.ts";
 
 /** What points are found in: a proposal's discussion, a thread, or any other passages. */
-export interface Debate {
+export interface Debate extends Subject {
   id: string;
-  title: string;
   /** In the order written. */
   passages: Passage[];
   proposal?: Proposal & { ideas: Idea[]; revisions(): ProposalRevision[] };
@@ -38,8 +38,8 @@ function idOf(debateId: string, { members }: Group): string {
   return `${debateId}-point-${founder?.passage.id.slice(-8)}`;
 }
 
-export function findPoints({ id, title, passages, proposal }: Debate): FoundPoint[] {
-  const grouping = groupPassages(passages, title);
+export function findPoints({ id, title, text, passages, proposal }: Debate): FoundPoint[] {
+  const grouping = groupPassages(passages, { title, text });
   const { groups, vectorOf } = grouping;
   if (groups.length === 0) return [];
   const sectionOf = sectionFinder(proposal ?? { title, body: "" }, vectorOf);

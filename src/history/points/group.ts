@@ -1,20 +1,12 @@
 import type { Passage } from "../../../db/model/history.ts";
 import { groupBy } from "../../../db/model/groups.ts";
-import { onceEach } from "../../base/once.ts";
 import { cluster } from "./cluster.ts";
+import { discountAmong, thin, withContext } from "./context.ts";
 import { isProcedure } from "./matter.ts";
 import { countPeople, personOf } from "./people.ts";
+import { type Subject, tellingIn } from "./telling.ts";
 import { type Title, titleMaker } from "./titles.ts";
-import {
-  addTo,
-  dot,
-  normalise,
-  type Said,
-  tellingIn,
-  usualLikeness,
-  type Vector,
-  weighDebate,
-} from "./vectors.ts";
+import { addTo, dot, normalise, type Said, usualLikeness, type Vector, weighDebate } from "./vectors.ts";
 import { wordReader } from "./words.ts";
 
 /** Passages on one question. */
@@ -33,28 +25,24 @@ export interface Grouping {
   vectorOf(text: string): Vector;
 }
 
-/** The likeness of every two passages is held in memory. */
-const MOST_PASSAGES = 4000;
-/** How much of the words around it a passage takes on. */
-const CONTEXT = { exchange: 0.7, neighbour: 0.3 };
-const LEAST_LIKENESS = 0.12;
+const LEAST_LIKENESS = 0.085;
 /** In a short debate every passage is rather like every other. */
-const ABOVE_USUAL = 2.2;
-const SAME_CENTRE = 0.5;
+const ABOVE_USUAL = 1.6;
+const SAME_CENTRE = 0.33;
 /** A passage that is less like its group's centre stays only as half of an exchange. */
 const LEAST_FIT = 0.22;
 /** The part of a passage's fit that comes of using the title's words. */
 const FIT_BY_TITLE = 0.3;
 
 /** Groups a debate's passages, given in the order written, by the question that they discuss. */
-export function groupPassages(all: Passage[], subject: string): Grouping {
+export function groupPassages(all: Passage[], subject: Subject): Grouping {
   const passages = thin(all.filter(({ quote }) => !isProcedure(quote)));
   const readWords = wordReader(new Set(all.map(({ author }) => author)));
   const debate = passages.map((passage): Said => ({
     person: personOf(passage),
     words: readWords(passage.quote),
   }));
-  const telling = onceEach(tellingIn(subject));
+  const telling = tellingIn(subject);
   const { vectors, vectorOf } = weighDebate(debate, telling);
   const indexes = new Map(passages.map(({ id }, index) => [id, index]));
   const answered = passages.map(({ answersId }) => indexes.get(answersId ?? ""));
@@ -84,9 +72,11 @@ export function groupPassages(all: Passage[], subject: string): Grouping {
     return [{ title, members, centre, focus: (title.strength * named.length) / kept.length, found }];
   }
 
-  const close = cluster(placed, Math.max(LEAST_LIKENESS, ABOVE_USUAL * usualLikeness(placed))).filter(
-    ({ length }) => length > 1,
-  );
+  const close = cluster(
+    placed,
+    Math.max(LEAST_LIKENESS, ABOVE_USUAL * usualLikeness(placed)),
+    discountAmong(passages),
+  ).filter(({ length }) => length > 1);
   const joined = cluster(close.map(centreOf), SAME_CENTRE).map((same) =>
     same.flatMap((index) => close[index] ?? []).sort((a, b) => a - b),
   );
@@ -96,29 +86,4 @@ export function groupPassages(all: Passage[], subject: string): Grouping {
     same.length > 1 ? toGroup(same.flatMap(({ found }) => found).sort((a, b) => a - b)) : same,
   );
   return { groups, vectorOf: (text) => vectorOf(readWords(text)) };
-}
-
-/** Of a huge debate, the passages that are in an exchange, and then the earliest. */
-function thin(passages: Passage[]): Passage[] {
-  if (passages.length <= MOST_PASSAGES) return passages;
-  const exchanged = new Set(passages.flatMap(({ id, answersId }) => (answersId ? [id, answersId] : [])));
-  const byWorth = passages.toSorted((a, b) => Number(exchanged.has(b.id)) - Number(exchanged.has(a.id)));
-  const kept = new Set(byWorth.slice(0, MOST_PASSAGES));
-  return passages.filter((passage) => kept.has(passage));
-}
-
-/** An answer seldom repeats the words of its question, nor a paragraph those of the one before. */
-function withContext(passages: Passage[], vectors: Vector[], answers: (number | undefined)[]): Vector[] {
-  const placed = vectors.map((vector) => new Map(vector));
-  function join(a: number, b: number, share: number): void {
-    addTo(placed[a] as Vector, vectors[b] as Vector, share);
-    addTo(placed[b] as Vector, vectors[a] as Vector, share);
-  }
-  passages.forEach(({ messageId, block }, index) => {
-    const [answered, before] = [answers[index], passages[index - 1]];
-    if (answered !== undefined) join(index, answered, CONTEXT.exchange);
-    else if (before?.messageId === messageId && block - before.block <= 1)
-      join(index, index - 1, CONTEXT.neighbour);
-  });
-  return placed.map(normalise);
 }

@@ -2,6 +2,7 @@ import { groupBy } from "../../../db/model/groups.ts";
 import { onceEach } from "../../base/once.ts";
 import { termsOf } from "../ideas/terms.ts";
 import { findPhrases, spell, type Use } from "./phrases.ts";
+import type { Telling } from "./telling.ts";
 import type { Said } from "./vectors.ts";
 
 export interface Title {
@@ -20,20 +21,19 @@ interface Phrase {
 }
 
 /** A second phrase joins the title if it scores this share of the first, or less beside a single word. */
-const SECOND = { besidePhrase: 0.6, besideWord: 0.35 };
+const SECOND = { besidePhrase: 0.6, besideWord: 0.25 };
+const MOST_TERMS = 5;
 /** By how many passages use a phrase: one may be chance. */
 const ATTESTED = [0, 0.5, 0.85, 1];
 /** What each word must be worth, as a share of the most telling one, if it is to add to a title. */
-const COST_OF_A_WORD = 0.12;
+const COST_OF_A_WORD = 0.1;
 /** Few uses of a noun are plainly such, so this one in so many is enough. */
 const NOUN_ONE_IN = 3;
 const BY_RARITY = 0.7;
 const MOSTLY_VERB = 0.2;
-/** A word that tells less than this, such as "type", is no title by itself. */
-const LEAST_ALONE = 0.4;
-const SINGLE_WORD = 0.8;
+const SINGLE_WORD = 0.7;
 /** The score of a title that is as telling as need be. */
-const STRONG = 2.5;
+const STRONG = 3;
 /** Any debate has these, so they name no question in one. */
 const EMPTY_NOUNS = new Set(
   termsOf(`answer approach argument bit case comment concept concern couple discussion draft example fact folks idea issue kind
@@ -44,7 +44,7 @@ const EMPTY_NOUNS = new Set(
 /** Gives the function that names a group of a debate's passages, by their indexes, after its most telling phrases. */
 export function titleMaker(
   debate: Said[],
-  telling: (term: string) => number,
+  { weightOf, isGeneral }: Telling,
 ): (members: number[]) => Title | undefined {
   const phrases = debate.map(({ words }, passage) => findPhrases(words, passage));
   const everywhere = groupBy(phrases.flat(), ({ key }) => key);
@@ -67,7 +67,7 @@ export function titleMaker(
     if (using.length < 2 || EMPTY_NOUNS.has(term)) return 0;
     const people = new Set(using.map((index) => debate[index]?.person)).size;
     const own = using.length / (spread.get(term) ?? 1);
-    return Math.sqrt(using.length * (people - 0.5) * own) * telling(term) ** BY_RARITY;
+    return Math.sqrt(using.length * (people - 0.5) * own) * weightOf(term) ** BY_RARITY;
   }
 
   return (members) => {
@@ -78,10 +78,10 @@ export function titleMaker(
     const candidates = [...used].flatMap(([key, uses]): Phrase[] => {
       const terms = key.split(" ");
       const passages = new Set(uses.map(({ passage }) => passage)).size;
-      if (!uses.some(({ isNoun }) => isNoun) || EMPTY_NOUNS.has(terms.at(-1) ?? "")) return [];
-      if (terms.length === 1 && telling(key) < LEAST_ALONE) return [];
+      if (!uses.some(({ isNoun }) => isNoun) || isGeneral(key) || EMPTY_NOUNS.has(terms.at(-1) ?? ""))
+        return [];
       const form =
-        terms.length > 1 ? nounShare(terms.at(-1) ?? "") ** 0.5 : SINGLE_WORD * Math.min(1, telling(key));
+        terms.length > 1 ? nounShare(terms.at(-1) ?? "") ** 0.5 : SINGLE_WORD * Math.min(1, weightOf(key));
       return [{ terms, uses, naming: (ATTESTED[passages] ?? 1) * nounShare(key) ** 0.5 * form }];
     });
     const worths = new Map(
@@ -98,7 +98,10 @@ export function titleMaker(
     if (!first) return undefined;
     const enough = first.score * (first.terms.length > 1 ? SECOND.besidePhrase : SECOND.besideWord);
     const second = others.find(
-      ({ terms, score }) => score >= enough && !terms.some((term) => overlaps(term, first)),
+      ({ terms, score }) =>
+        score >= enough &&
+        terms.length + first.terms.length <= MOST_TERMS &&
+        !terms.some((term) => overlaps(term, first)),
     );
     const chosen = second ? [first, second] : [first];
     const text = chosen.map(({ uses }) => spell(uses)).join(" and ");
@@ -112,5 +115,8 @@ export function titleMaker(
 
 /** `__future__` and "future" are one word to a reader. */
 function overlaps(term: string, { terms }: Phrase): boolean {
-  return terms.some((other) => other.includes(term) || term.includes(other));
+  const parts = (name: string): string[] => [name, ...termsOf(name.replaceAll("_", " "))];
+  return terms
+    .flatMap(parts)
+    .some((other) => parts(term).some((part) => other.startsWith(part) || part.startsWith(other)));
 }

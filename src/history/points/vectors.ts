@@ -1,4 +1,4 @@
-import { rarity, termsOf } from "../ideas/terms.ts";
+import type { Telling } from "./telling.ts";
 import type { Word } from "./words.ts";
 
 /** A weight for each feature: a term, or two terms side by side. */
@@ -10,16 +10,6 @@ export interface Said {
 }
 
 const UNSHARED = 0.3;
-/** Nearly every question about typing is put in these words. */
-const OF_THE_FIELD = termsOf("annotation check checker hint mypy pyright runtime static type");
-const OF_THE_WHOLE = 0.6;
-
-/** How much a term can tell one question of a debate from another. The words of the debate's own title hardly do. */
-export function tellingIn(subject: string): (feature: string) => number {
-  const general = new Set([...OF_THE_FIELD, ...termsOf(subject)]);
-  return (feature) =>
-    rarity(feature) * (feature.split(" ").every((term) => general.has(term)) ? OF_THE_WHOLE : 1);
-}
 
 function countFeatures(words: Word[]): Vector {
   const counts: Vector = new Map();
@@ -39,7 +29,7 @@ function countFeatures(words: Word[]): Vector {
  */
 export function weighDebate(
   debate: Said[],
-  telling: (feature: string) => number,
+  { weightOf }: Telling,
 ): { vectors: Vector[]; vectorOf: (words: Word[]) => Vector } {
   const counted = debate.map(({ words }) => countFeatures(words));
   const uses = new Map<string, { count: number; person: string | null }>();
@@ -48,7 +38,7 @@ export function weighDebate(
     for (const feature of counts.keys()) {
       const use = uses.get(feature);
       if (!use) uses.set(feature, { count: 1, person });
-      else Object.assign(use, { count: use.count + 1, person: use.person === person ? person : null });
+      else [use.count, use.person] = [use.count + 1, use.person === person ? person : null];
     }
   });
   function weigh(counts: Vector): Vector {
@@ -57,7 +47,7 @@ export function weighDebate(
     for (const [feature, count] of counts) {
       const use = uses.get(feature);
       const idf = Math.log((debate.length + 4) / ((use?.count ?? 0) + 2));
-      const weight = (1 + Math.log(count)) * idf * telling(feature);
+      const weight = (1 + Math.log(count)) * idf * weightOf(feature);
       if (use?.person === null) vector.set(feature, weight);
       // Words that nobody shares still show that the text is partly about something else.
       squares += weight ** 2 * (use?.person === null ? 1 : feature.includes(" ") ? 0 : UNSHARED);

@@ -1,0 +1,31 @@
+import { onceEach } from "../../base/once.ts";
+import { rarity, termsOf } from "../ideas/terms.ts";
+
+/** What a debate is about. */
+export interface Subject {
+  title: string;
+  /** The proposal, or the post that began the thread. */
+  text: string;
+}
+
+/** How much a term, or some terms with spaces between, can tell one question of a debate from another. */
+export interface Telling {
+  weightOf(feature: string): number;
+  /** It is made of words in which any of the debate's questions might be put. */
+  isGeneral(feature: string): boolean;
+}
+
+const OF_THE_FIELD = termsOf("annotation check checker hint mypy pyright python runtime static type");
+const GENERAL = 0.55;
+/** A word that the proposal itself uses is likely its subject matter, however common it is elsewhere. */
+const IN_TEXT = { factor: 1.3, most: 1.5 };
+
+export function tellingIn({ title, text }: Subject): Telling {
+  const [general, inText] = [new Set([...OF_THE_FIELD, ...termsOf(title)]), new Set(termsOf(text))];
+  const isGeneral = (feature: string): boolean => feature.split(" ").every((term) => general.has(term));
+  const weightOf = onceEach((feature) => {
+    if (isGeneral(feature)) return GENERAL * rarity(feature);
+    return Math.min(IN_TEXT.most, rarity(feature) * (inText.has(feature) ? IN_TEXT.factor : 1));
+  });
+  return { weightOf, isGeneral };
+}
