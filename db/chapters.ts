@@ -35,12 +35,13 @@ export function deleteChapter(store: Store, id: string): void {
   sql(store, "DELETE FROM chapters WHERE id = ?").run(id);
 }
 
-/** True if the revision is new. */
+/** True if the revision is new. A copy whose history was filtered has the same commits under other ids. */
 export function addChapterRevision(store: Store, revision: ChapterRevision): boolean {
   const insert = sql(
     store,
     `INSERT OR IGNORE INTO chapter_revisions (chapter_id, commit_id, date, author, summary, body)
-     VALUES (@chapterId, @commit, @date, @author, @summary, @body)`,
+     SELECT @chapterId, @commit, @date, @author, @summary, @body WHERE NOT EXISTS (
+       SELECT 1 FROM chapter_revisions WHERE chapter_id = @chapterId AND date = @date AND summary = @summary)`,
   );
   return insert.run(revision).changes > 0;
 }

@@ -21,7 +21,7 @@ const findLike = likenessFinder(
 const suggested = entries.flatMap(({ idea, own }) =>
   findLike(idea, own, () => true).map(({ number }) => `${idea.id} ${number}`),
 );
-const labelled = Object.entries(LABELS).flatMap(([id, labels]) => labels.map(([, pep]) => `${id} ${pep}`));
+const labelled = LABELS.flatMap(({ idea, later }) => later.map(([, pep]) => `${idea} ${pep}`));
 const found = suggested.filter((pair) => labelled.includes(pair));
 for (const pair of suggested) console.log(found.includes(pair) ? "labelled" : "        ", pair);
 console.log(`${suggested.length} suggestions hold ${found.length} of the ${labelled.length} labelled pairs.`);

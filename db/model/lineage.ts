@@ -8,6 +8,8 @@ export interface Descent {
   relation: Relation;
   /** From the bundled, model-labelled file; from similar words alone; or from a person's curation file. */
   origin: "labelled" | "suggested" | "curated";
+  /** A short name for what the idea asks for. Only a label has one. */
+  feature?: string;
   /** The section of the later proposal that shows it. */
   section: { anchor: string; title: string } | null;
   /** A paragraph of that section, verbatim, as reST. */

@@ -11,7 +11,7 @@ import {
 import { type Rule, type RuleLinks, ruleLinks, todaysRules } from "./specification-links.ts";
 
 /** An idea's way from its own proposal through a later one to today's rule. */
-export interface Line extends Pick<Descent, "relation" | "origin" | "section" | "evidence"> {
+export interface Line extends Pick<Descent, "relation" | "origin" | "feature" | "section" | "evidence"> {
   idea: IdeaMention;
   from: ProposalMention | null;
   to: ProposalMention;

@@ -20,6 +20,8 @@ export interface Rule {
   target: string;
   /** Known only for a place in the store. */
   title: string | null;
+  /** Its chapter's title, if that is not its own. */
+  within?: string;
 }
 
 /** Where a text's references to the specification lead, by `referenceKey`. */
@@ -36,7 +38,12 @@ export function ruleHref({ target }: Rule, base: string): string {
 }
 
 function ruleAt(chapter: Chapter, section?: Section, anchor = ""): Rule {
-  return { target: routes.chapter(chapter.name, anchor), title: (section ?? chapter).title };
+  const { title } = section ?? chapter;
+  return {
+    target: routes.chapter(chapter.name, anchor),
+    title,
+    ...(title !== chapter.title && { within: chapter.title }),
+  };
 }
 
 /** In the named chapter; `anchor` may be empty. */

@@ -1,3 +1,4 @@
+import type { Shortfall } from "../../db/model/shortfalls.ts";
 import type { ChapterCommit } from "../../src/archive/specification.ts";
 import type { Archive, ProposalEvent, Topic } from "../../src/archive/types.ts";
 import type { Catalogue, ThreadSummary } from "./catalogue.ts";
@@ -23,6 +24,8 @@ export interface TopicPage {
   coverage: Record<string, string[]>;
   ideas: IdeaSummary[];
   points: PointMention[];
+  /** What the last sync could not get. */
+  shortfalls: Shortfall[];
 }
 
 export interface TopicSummary extends Pick<Topic, "id" | "title" | "summary"> {
@@ -78,6 +81,7 @@ export function topicPage(
     threads: threads.map(({ summary }) => summary),
     passingThreads: threadsWhere(false).map(({ summary }) => summary),
     points: gatherPoints(archive, topic.proposalIds),
+    shortfalls: archive.shortfalls(),
     activity,
     coverage,
     ideas: ideas.filter((idea) => topic.ideaIds.includes(idea.id)),

@@ -41,6 +41,8 @@ export function renderProposal(
 }
 
 /** Renders a part of a proposal's reST on another page. Its references to itself lead to the proposal's page. */
-export function excerptOfProposal(text: string, proposalHref: string): string {
-  return treeHtml(parseRst(text), { resolve: (url) => (url.startsWith("#") ? proposalHref : undefined) });
+export function excerptOfProposal(text: string, proposalHref: string, resolve?: RstLinks["resolve"]): string {
+  return treeHtml(parseRst(text), {
+    resolve: (url) => (url.startsWith("#") ? proposalHref : resolve?.(url)),
+  });
 }

@@ -24,14 +24,14 @@ export function readLineage(
   const quoter = onceEach((id) => sectionQuoter(records.proposal(id)?.body ?? ""));
 
   function labelled(): Descent[] {
-    return Object.entries(LABELS).flatMap(([ideaId, labels]) =>
+    return LABELS.flatMap(({ idea: ideaId, feature, later: labels }) =>
       labels.flatMap(([relation, pep, anchor, paragraph]): Descent[] => {
         const own = records.proposal(pepId(Number(/\d+/.exec(ideaId))));
         const later = records.proposal(pepId(pep));
         if (!own || !later || !isLabelled(own) || !isLabelled(later)) return [];
         const hasIdea = ideas().has(ideaId);
         const shown = hasIdea && quoter(later.id)(anchor, paragraph);
-        if (shown) return [{ ideaId, proposalId: later.id, relation, origin: "labelled", ...shown }];
+        if (shown) return [{ ideaId, proposalId: later.id, relation, origin: "labelled", feature, ...shown }];
         const gone = hasIdea
           ? `${proposalName(later)} has no section "${anchor}"`
           : `${proposalName(own)} has no such idea`;

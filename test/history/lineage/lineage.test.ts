@@ -2,11 +2,10 @@ import { describe, expect, test } from "vitest";
 import { describeFate } from "../../../src/archive/fates.ts";
 import { LABELLED_PEPS, LABELS } from "../../../src/history/lineage/labelled.ts";
 import { statesLimit } from "../../../src/history/lineage/limits.ts";
+import { linkProposal } from "../../../src/history/link-proposal.ts";
 import { exportRecords } from "../../../src/publish/export.ts";
 import { laterItems } from "../../../src/rationale/gather/lineage.ts";
 import { ingestPaths } from "../../ingest/support.ts";
-import { noProgress } from "../../../src/base/progress.ts";
-import { linkProposals } from "../../../src/derive/derive-history.ts";
 import { curated, storeOf } from "../../support/history.ts";
 import { corpusPath, lacksCorpus } from "../../support/paths.ts";
 
@@ -159,15 +158,14 @@ test.each([
 });
 
 test.skipIf(lacksCorpus())("every label holds in the real PEPs", async () => {
-  const { store } = await ingestPaths([corpusPath("peps")]);
-  await linkProposals(store, noProgress);
+  const { store, proposals } = await ingestPaths([corpusPath("peps")]);
+  for (const { id } of proposals) linkProposal(store, id);
   const { archive, warnings } = curated(store, "");
   const descents = archive.ideas().flatMap(({ id }) => archive.later(id));
   expect(archive.proposals().map(({ number }) => number)).toEqual(LABELLED_PEPS);
   expect(warnings).toEqual([]);
   expect(descents.map(({ relation }) => relation).sort()).toEqual(
-    Object.values(LABELS)
-      .flat()
+    LABELS.flatMap(({ later }) => later)
       .map(([relation]) => relation)
       .sort(),
   );

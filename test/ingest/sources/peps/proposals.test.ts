@@ -65,7 +65,7 @@ describe("a clone", () => {
       { summary: "Accept it", status: "Accepted" },
     ]);
     expect([messages, report.added.proposals, report.skipped]).toEqual([[], 1, []]);
-    expect(Object.values((await ingestPaths([folder], {}, store)).report.added)).toEqual([0, 0, 0, 0, 0, 0]);
+    expect(Object.values((await ingestPaths([folder], {}, store)).report.added)).toEqual(Array(8).fill(0));
   });
 
   test("reads the same from a bundle or a bare clone", async () => {
