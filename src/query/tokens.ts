@@ -33,6 +33,8 @@ const ASCII_WORD = new RegExp(wordPattern(String.raw`\w+`), "g");
 const FOLDED = /[^\u3099\u309a]+/g;
 const OPERATOR = /->|:=|=>|\?:|[=!<>]=|\*\*|[=|&]/;
 const SIGIL = /(?:\*\*|[*@~[])$/;
+/** Every operator and sigil has one of these, and most gaps have none. */
+const SYMBOL = /[>=?*|&@~[]/;
 const PEP_GAP = /^[\s#:`-]{0,3}$/;
 const NOT_ASCII = /[^\0-\x7f]/;
 
@@ -55,6 +57,7 @@ export function findOperator(text: string): string | undefined {
 function readMark(gap: string, after: string): string {
   if (gap === " ") return "";
   if (gap === ".") return gap;
+  if (!SYMBOL.test(gap)) return "";
   const sigil = SIGIL.exec(gap.replace(/["']$/, ""))?.[0];
   // In mail, stars on both sides are emphasis.
   if (sigil && !(sigil.startsWith("*") && after === "*")) return sigil;

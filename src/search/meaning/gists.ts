@@ -10,22 +10,38 @@ export interface Gist {
   key: string;
   text: string;
   field: Field;
-  /** How a passage begins, so that the excerpt can be cut there. */
+  /** How a passage or a later part begins, so that the excerpt can be cut there. */
   opening: string;
 }
 
 /** An archive has about two passages a message, and one core embeds about 30 a second. */
-const MOST_PASSAGES = 3000;
+const MOST_PASSAGES = 2000;
 const OPENING_LENGTH = 32;
+/** About what the model reads at once. */
+const PART_LENGTH = 500;
+const MOST_PARTS = 4;
 /** More than the model reads. */
 const LONGEST_TEXT = 1000;
 
-/** An idea, point or section is read from its start: what it stands under, its name, then its prose. */
-function answerGist(document: SearchDocument): Gist {
-  const textOf = (wanted: Field): string =>
-    document.runs.flatMap(([field, text]) => (field === wanted ? text : [])).join(" ");
-  const text = `${textOf(Field.subject)}: ${textOf(Field.title)}. ${textOf(Field.prose)}`;
-  return { key: entryKey(document), text: text.slice(0, LONGEST_TEXT), field: Field.prose, opening: "" };
+/** An idea, point or section, in parts of whole paragraphs. Each is headed by its name and what it stands under. */
+function answerGists(document: SearchDocument): Gist[] {
+  const textsOf = (wanted: Field): string[] =>
+    document.runs.flatMap(([field, text]) => (field === wanted ? text : []));
+  const parts: string[][] = [[]];
+  for (const paragraph of textsOf(Field.prose)) {
+    const last = parts.at(-1) as string[];
+    if (last.length > 0 && last.join(" ").length + paragraph.length > PART_LENGTH) parts.push([paragraph]);
+    else last.push(paragraph);
+  }
+  return parts.slice(0, MOST_PARTS).map((part, at) => ({
+    key: entryKey(document),
+    text: `${textsOf(Field.subject).join()}: ${textsOf(Field.title).join()}. ${part.join(" ")}`.slice(
+      0,
+      LONGEST_TEXT,
+    ),
+    field: Field.prose,
+    opening: at === 0 ? "" : (part[0] ?? "").slice(0, OPENING_LENGTH),
+  }));
 }
 
 function passageGists(passage: Passage): Gist[] {
@@ -62,7 +78,7 @@ export function listGists(archive: Archive): Gist[] {
     .flatMap((chapter) => chapterDocuments(archive, chapter))
     .filter(({ type }) => type === "section");
   return [
-    ...[...ideaAndPointDocuments(archive), ...sections].map(answerGist),
+    ...[...ideaAndPointDocuments(archive), ...sections].flatMap(answerGists),
     ...[...passages.values()].flatMap(passageGists),
   ];
 }
