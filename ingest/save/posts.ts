@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
-import { listCopies, replaceRevisions } from "../../db/copies.ts";
-import type { Copy } from "../../db/model/copies.ts";
+import { listCopies, replaceRevisions, saveMessage } from "../../db/copies.ts";
+import type { Copy, StoredCopy } from "../../db/model/copies.ts";
 import type { Store } from "../../db/store.ts";
 import { getThreadNote, setThreadNote } from "../../db/thread-notes.ts";
 import type { MessageItem } from "../shared/items.ts";
-import { saveCopy } from "./messages.ts";
+import { listEarlierTexts, mergeCopies } from "./merge.ts";
+import { saveCopy, withDigest } from "./messages.ts";
 import { latestTitle, retitleThread, withTitle } from "./titles.ts";
 
 type Saved = ReturnType<typeof saveCopy>;
@@ -29,29 +30,33 @@ function setAside(store: Store, copies: Copy[]): Saved[] {
   );
 }
 
+/** Makes a stored message anew from other copies. */
+function rewrite(store: Store, copies: StoredCopy[]): Copy {
+  const merged = mergeCopies(copies);
+  saveMessage(store, merged, copies);
+  replaceRevisions(store, merged.id, listEarlierTexts(copies));
+  return merged;
+}
+
 function saveUnderNumber(store: Store, copy: Copy, current: boolean): Saved {
   const stored = listCopies(store, copy.id);
   const other = stored.find((old) => isAnotherPost(old, copy));
   if (other && !current && (other.date ?? "") > (copy.date ?? "")) return setAside(store, [copy])[0] as Saved;
   if (other) {
     const displaced = setAside(store, stored).flatMap(({ changed }) => changed);
-    replaceRevisions(store, copy.id, []);
-    return { outcome: "added", changed: [...displaced, ...saveCopy(store, copy, current, []).changed] };
+    return { outcome: "added", changed: [...displaced, rewrite(store, [withDigest(copy)])] };
   }
   // Format 6 knew no serials, and kept the forum's own markup in this same edition.
   const isOutdated = (old: Copy): boolean =>
     copy.serial !== undefined &&
+    !copy.withdrawn &&
     old.serial === undefined &&
     old.body !== copy.body &&
     old.editedAt === copy.editedAt &&
     old.fidelity === copy.fidelity;
-  const saved = saveCopy(
-    store,
-    copy,
-    current,
-    stored.filter((old) => !isOutdated(old)),
-  );
-  return stored.some(isOutdated) ? { ...saved, outcome: "updated" } : saved;
+  if (!stored.some(isOutdated)) return saveCopy(store, copy, current, stored);
+  const others = stored.filter((old) => !isOutdated(old) && old.body !== copy.body);
+  return { outcome: "updated", changed: [rewrite(store, [...others, withDigest(copy)])] };
 }
 
 /** Saves a post or a comment, and what it tells of its whole thread. */

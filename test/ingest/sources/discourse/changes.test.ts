@@ -45,6 +45,12 @@ test("a post that takes a used number is not an edit of the post that had it", a
   }
 });
 
+test("a post that was stored with no serial takes today's reading of the same edition", async () => {
+  const [before, after] = [post(1, { id: undefined, raw: "A longer, earlier reading." }), post(1)];
+  const { messages, edits } = await ingestInTurn(topicJson([before]), topicJson([after]));
+  expect([messages.map(({ body }) => body), edits]).toEqual([["Post 1."], []]);
+});
+
 test("a renamed topic loses its old title everywhere, in links and withdrawn posts too", async () => {
   const [before, posts] = [{ title: "Closed Tarnhollow", slug: "closed-tarnhollow" }, [post(1), post(2)]];
   const outcomes = [
