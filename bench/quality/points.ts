@@ -1,21 +1,16 @@
 /**
- * How good the points of four debates are. docs/history.md has the method and the figures. With `sample`,
- * prints what is to be labelled. Never tune on those held out; if you must, choose others, and list their objections
+ * How good the points of two held-out debates are. docs/history.md has the method and the figures. With `sample`,
+ * prints what is to be labelled. Never tune on these debates; if you must, choose others, and list their objections
  * before you look at their points.
  */
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { digest } from "../../db/digest.ts";
 import type { Passage } from "../../db/model/history.ts";
 import type { Point } from "../../db/model/points.ts";
-import { CORPUS, IDEA_MONTHS, openMonths } from "./arguments/months.ts";
+import { openMonths } from "./arguments/months.ts";
 
-const DEBATES = {
-  "mail-jwg5jdbumvjdlzx3": "PEP 492's second draft, held out",
-  "mail-dwiq4eufu5goc4em": "Showing DeprecationWarning, held out",
-  "pep-0484": "PEP 484, tuned on",
-  "discuss-python-org-104906": "Rust for CPython, tuned on",
-};
+const MONTHS = ["2016-February", "2016-May"];
+const THREADS = { "mail-s44m22vw7kbm2iaj": "PEP 515", "mail-h5m6wuyba4hropno": "PEP 519" };
 const TOP = { forTitles: 10, forObjections: 12 };
 /** Drawn from the three that a proposal's page shows for each of its top points. */
 const EXCHANGES = { ofEachPoint: 3, ofEachDebate: 20 };
@@ -68,10 +63,7 @@ function printScores(debate: string, name: string, points: Point[]): void {
   console.log(`| ${cells.join(" | ")} |`);
 }
 
-const archive = await openMonths(
-  [...IDEA_MONTHS, "2017-November"],
-  [join(CORPUS, "discourse", "topic-104906.json")],
-);
+const archive = await openMonths(MONTHS);
 const isSample = process.argv[2] === "sample";
 if (!isSample) {
   console.log(
@@ -79,9 +71,8 @@ if (!isSample) {
   );
   console.log("| --- | --- | --- | --- | --- |");
 }
-for (const [debate, name] of Object.entries(DEBATES)) {
-  const all = archive.proposal(debate) ? archive.proposalPoints(debate) : archive.threadPoints(debate);
-  const points = all.slice(0, TOP.forObjections);
+for (const [debate, name] of Object.entries(THREADS)) {
+  const points = archive.threadPoints(debate).slice(0, TOP.forObjections);
   if (isSample) printSample(points);
   else printScores(debate, name, points);
 }

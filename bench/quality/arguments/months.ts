@@ -9,7 +9,7 @@ import { derive } from "../../../src/derive/derive.ts";
 import { PACKAGE_ROOT } from "../../../src/base/package-paths.ts";
 import { noProgress } from "../../../src/base/progress.ts";
 
-export const CORPUS = process.env.TYPELORE_CORPUS ?? join(PACKAGE_ROOT, "..", "shared", "corpus");
+const CORPUS = process.env.TYPELORE_CORPUS ?? join(PACKAGE_ROOT, "..", "shared", "corpus");
 
 /** The months in which the typing PEPs were discussed, less those of PEP 563. */
 export const IDEA_MONTHS =
@@ -20,10 +20,10 @@ export function monthPath(month: string): string {
   return join(CORPUS, "python-dev", `${month}.txt.gz`);
 }
 
-/** Some months of python-dev, the typing PEPs, and any other files. */
-export async function openMonths(months: string[], others: string[] = []): Promise<Archive> {
+/** Some months of python-dev and the typing PEPs. */
+export async function openMonths(months: string[]): Promise<Archive> {
   const store = openStore(":memory:");
-  await ingest(store, [join(CORPUS, "peps"), ...months.map(monthPath), ...others]);
+  await ingest(store, [join(CORPUS, "peps"), ...months.map(monthPath)]);
   await derive(store, noProgress);
   return withBodies(store);
 }

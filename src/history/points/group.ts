@@ -15,7 +15,7 @@ export interface Group {
   /** In the order written, each with how close it is to the centre, from 0 to 1. */
   members: { passage: Passage; fit: number }[];
   centre: Vector;
-  /** From 0 to 1: how telling its title is, and how many of its passages use a word of it or answer one that does. */
+  /** From 0 to 1: how alike its passages are, how telling its title is, and how many of them use a word of it. */
   focus: number;
 }
 
@@ -31,6 +31,8 @@ const ABOVE_USUAL = 1.6;
 const SAME_CENTRE = 0.33;
 /** A passage that is less like its group's centre stays only as half of an exchange. */
 const LEAST_FIT = 0.22;
+/** How alike the passages of a group that keeps to one question usually are. */
+const COHESIVE = 0.12;
 /** The part of a passage's fit that comes of using the title's words. */
 const FIT_BY_TITLE = 0.3;
 
@@ -42,7 +44,10 @@ export function groupPassages(all: Passage[], subject: Subject): Grouping {
     person: personOf(passage),
     words: readWords(passage.quote),
   }));
-  const telling = tellingIn(subject);
+  const telling = tellingIn(
+    subject,
+    debate.map(({ words }) => words),
+  );
   const { vectors, vectorOf } = weighDebate(debate, telling);
   const indexes = new Map(passages.map(({ id }, index) => [id, index]));
   const answered = passages.map(({ answersId }) => indexes.get(answersId ?? ""));
@@ -68,8 +73,11 @@ export function groupPassages(all: Passage[], subject: Subject): Grouping {
       passage: passages[index] as Passage,
       fit: (1 - FIT_BY_TITLE) * (fits.get(index) ?? 0) + FIT_BY_TITLE * naming(index),
     }));
+    const cohesion = Math.min(1, usualLikeness(kept.map((index) => vectors[index] as Vector)) / COHESIVE);
     const named = kept.filter((index) => naming(index) + naming(answered[index]) > 0);
-    return [{ title, members, centre, focus: (title.strength * named.length) / kept.length, found }];
+    return [
+      { title, members, centre, focus: (title.strength * cohesion * named.length) / kept.length, found },
+    ];
   }
 
   const close = cluster(

@@ -1,5 +1,7 @@
+import { groupBy } from "../../../db/model/groups.ts";
 import { onceEach } from "../../base/once.ts";
 import { rarity, termsOf } from "../ideas/terms.ts";
+import type { Word } from "./words.ts";
 
 /** What a debate is about. */
 export interface Subject {
@@ -20,8 +22,19 @@ const GENERAL = 0.55;
 /** A word that the proposal itself uses is likely its subject matter, however common it is elsewhere. */
 const IN_TEXT = { factor: 1.3, most: 1.5 };
 
-export function tellingIn({ title, text }: Subject): Telling {
-  const [general, inText] = [new Set([...OF_THE_FIELD, ...termsOf(title)]), new Set(termsOf(text))];
+/** In a debate of some length, a word of this share of the passages is the debate's own subject. */
+const EVERYWHERE = { share: 0.2, passages: 20 };
+
+/** `debate` has the words of each passage. */
+export function tellingIn({ title, text }: Subject, debate: Word[][]): Telling {
+  const users = groupBy(
+    debate.flatMap((words) => [...new Set(words.map(({ term }) => term))]),
+    String,
+  );
+  const least = Math.max(EVERYWHERE.passages, EVERYWHERE.share * debate.length);
+  const everywhere = [...users].flatMap(([term, { length }]) => (length >= least ? [term] : []));
+  const inTitle = termsOf(`${title} ${title.replace(/(?<=[a-z])(?=[A-Z])/g, " ")}`);
+  const [general, inText] = [new Set([...OF_THE_FIELD, ...inTitle, ...everywhere]), new Set(termsOf(text))];
   const isGeneral = (feature: string): boolean => feature.split(" ").every((term) => general.has(term));
   const weightOf = onceEach((feature) => {
     if (isGeneral(feature)) return GENERAL * rarity(feature);

@@ -21,7 +21,7 @@ interface Phrase {
 }
 
 /** A second phrase joins the title if it scores this share of the first, or less beside a single word. */
-const SECOND = { besidePhrase: 0.6, besideWord: 0.25 };
+const SECOND = { besidePhrase: 0.5, besideWord: 0.22 };
 const MOST_TERMS = 5;
 /** By how many passages use a phrase: one may be chance. */
 const ATTESTED = [0, 0.5, 0.85, 1];
@@ -30,10 +30,11 @@ const COST_OF_A_WORD = 0.1;
 /** Few uses of a noun are plainly such, so this one in so many is enough. */
 const NOUN_ONE_IN = 3;
 const BY_RARITY = 0.7;
+const BY_USUALNESS = 0.15;
 const MOSTLY_VERB = 0.2;
-const SINGLE_WORD = 0.7;
+const SINGLE_WORD = 0.55;
 /** The score of a title that is as telling as need be. */
-const STRONG = 3;
+const STRONG = 1.8;
 /** Any debate has these, so they name no question in one. */
 const EMPTY_NOUNS = new Set(
   termsOf(`answer approach argument bit case comment concept concern couple discussion draft example fact folks idea issue kind
@@ -80,9 +81,14 @@ export function titleMaker(
       const passages = new Set(uses.map(({ passage }) => passage)).size;
       if (!uses.some(({ isNoun }) => isNoun) || isGeneral(key) || EMPTY_NOUNS.has(terms.at(-1) ?? ""))
         return [];
+      // A phrase that few of its words' users use would make the point seem narrower than it is.
+      const users = members.filter((index) =>
+        terms.some((term) => !isGeneral(term) && holders[index]?.has(term)),
+      ).length;
+      const usual = (passages / users) ** BY_USUALNESS;
       const form =
         terms.length > 1 ? nounShare(terms.at(-1) ?? "") ** 0.5 : SINGLE_WORD * Math.min(1, weightOf(key));
-      return [{ terms, uses, naming: (ATTESTED[passages] ?? 1) * nounShare(key) ** 0.5 * form }];
+      return [{ terms, uses, naming: (ATTESTED[passages] ?? 1) * usual * nounShare(key) ** 0.5 * form }];
     });
     const worths = new Map(
       [...new Set(candidates.flatMap(({ terms }) => terms))].map((term) => [term, worthIn(members, term)]),
@@ -115,7 +121,7 @@ export function titleMaker(
 
 /** `__future__` and "future" are one word to a reader. */
 function overlaps(term: string, { terms }: Phrase): boolean {
-  const parts = (name: string): string[] => [name, ...termsOf(name.replaceAll("_", " "))];
+  const parts = (name: string): string[] => [name, ...termsOf(name.replace(/[_@]/g, " "))];
   return terms
     .flatMap(parts)
     .some((other) => parts(term).some((part) => other.startsWith(part) || part.startsWith(other)));

@@ -12,9 +12,9 @@ export interface Word {
   term: string;
 }
 
-/** Links, marks in square brackets, emoji's names and email addresses say nothing of the subject. */
+/** Links, marks in square brackets, bullets, emoji's names and email addresses say nothing of the subject. */
 const NOT_SAID =
-  /\]\([^)\s]*\)|<?https?:\/\/\S+|\[[^\]\n]*\](?!\()|:[a-z_]+:|(?<![\w.+-])[\w.+-]+(?:@|\(a\)|\sat\s)[\w-]+\.[\w.]+/g;
+  /\]\([^)\s]*\)|<?https?:\/\/\S+|\[[^\]\n]*\](?!\()|:[a-z_]+:|\n[ \t]*[*-] |(?<![\w.+-])[\w.+-]+(?:@|\(a\)|\sat\s)[\w-]+\.[\w.]+/g;
 const TOKEN =
   /[A-Za-z]+(?:['’?][a-z]{1,2})\b|@?[A-Za-z_]\w*(?:\.[A-Za-z_]\w+)*(?:\+\+|\(\)|=(?!=)\w*)?|\d[\w.]*|\s[-–—]+\s|[^\s`*\\]/g;
 export const CODE = /[_@=.(]/;
@@ -34,7 +34,7 @@ export function wordReader(authors: Iterable<string | null>): (text: string) => 
     const plain = text.toLowerCase().replace(/[’?](?=\w)/, "'");
     const isName = /^[@A-Z]/.test(text) && names.has(plain.replace("@", ""));
     const isSilent =
-      isName || TALK.has(plain) || !/^@?[a-z_][\w.+=()]+$/.test(plain) || /^\w\.\w$/.test(plain);
+      isName || TALK.has(plain) || !/^@?_*[a-z][\w.+=()]+$/.test(plain) || /^\w\.\w$/.test(plain);
     return {
       text,
       plain,
