@@ -11,12 +11,10 @@ import { PACKAGE_ROOT } from "../../src/base/package-paths.ts";
 import { isValidPython } from "../../src/parse/python/syntax.ts";
 import { type Document, recoverSnippets } from "../../src/snippets/recover.ts";
 import { restore } from "../../src/snippets/restore/restore.ts";
+import { share } from "./share.ts";
 
 const CORPUS = process.argv[2] ?? process.env.TYPELORE_CORPUS ?? join(PACKAGE_ROOT, "..", "shared", "corpus");
 const TYPED_DICT_PEPS = [589, 655, 692, 705, 728, 764, 821];
-
-const share = (part: number, whole: number): string =>
-  `${((100 * part) / whole).toFixed(1)}% (${part} of ${whole})`;
 
 /** Recovers each thread just after it is split, as ingest does, and counts only the recovery's CPU time. */
 async function recoverYear(year: number): Promise<Snippet[]> {

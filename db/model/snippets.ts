@@ -93,9 +93,9 @@ export interface Snippet {
   proposalId: string | null;
   /** Set in place of those two for an example in the specification. */
   chapterId?: string | null;
-  /** Index of the block that holds it: a code block, or the prose with its playground link. */
+  /** Index of the block that holds it: a code block, a shell session, or the prose with its playground link. */
   block: number;
-  /** The line of the body on which that block starts. */
+  /** The line of the body on which it starts, or the prose with its link does. */
   line: number;
   original: string;
   code: string;

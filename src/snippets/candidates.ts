@@ -40,7 +40,7 @@ function findPastedOutput(blocks: Block[], index: number): string | null {
 
 /** `key` is what its id is made from, where that is not `original`. */
 type Text = Pick<Candidate, "original"> &
-  Partial<Pick<Candidate, "playgroundUrl" | "fileName">> & { key?: string };
+  Partial<Pick<Candidate, "playgroundUrl" | "fileName">> & { key?: string; offset?: number };
 
 function textsOf(document: Document, index: number): Text[] {
   const { origin, kind, language, text } = document.blocks[index] as Block;
@@ -61,7 +61,7 @@ export function findCandidates(document: Document, seen: Set<string>): Candidate
   const repeats = new Map<string, number>();
   const latest = new Map<string, Candidate>();
   blocks.forEach((block, index) => {
-    for (const { original, playgroundUrl = null, fileName = null, key = original } of textsOf(
+    for (const { original, playgroundUrl = null, fileName = null, key = original, offset = 0 } of textsOf(
       document,
       index,
     )) {
@@ -82,7 +82,7 @@ export function findCandidates(document: Document, seen: Set<string>): Candidate
       const candidate = {
         id: digest(id, key, String(repeat)),
         block: index,
-        line: block.line,
+        line: block.line + offset,
         original,
         quoted: block.depth > 0,
         playgroundUrl,

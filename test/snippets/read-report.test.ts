@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import type { Cause } from "../../db/model/results.ts";
-import type { Snippet } from "../../db/model/snippets.ts";
+import type { SettingsGap, Snippet } from "../../db/model/snippets.ts";
 import { readReport } from "../../src/snippets/read-report.ts";
 import { lastSnippetOf } from "./posts.ts";
 
@@ -99,4 +99,24 @@ test("a claim about one checker is judged for it alone, whatever is claimed of a
 
 test("silence about code after an exit settles nothing", () => {
   expect(read(lastSnippetOf("raise KeyError\nx: int = ''  # error")).outcomes).toEqual(["unknown"]);
+});
+
+const PLUG_IN = { checker: "mypy", name: "plugins", value: "x", section: null, block: 0 };
+
+test("a claim cannot fail for want of the author's setting, or by one of Typelore's own", () => {
+  const outcomeOf = (code: string, errorLines: number[], gap: Partial<SettingsGap>) => {
+    const diagnostics = errorLines.map(
+      (line) => ({ line, severity: "error", rule: null, message: "Bad", cause: "other" }) as const,
+    );
+    const report = { failure: null, diagnostics, reveals: [] };
+    return readReport(lastSnippetOf(code), report, "mypy", { unapplied: [], own: [], ...gap }).outcomes;
+  };
+  const [typed, untyped] = [
+    "size: int = 1  # error in mypy",
+    'def coil(rope):\n    size: int = "x"  # OK in mypy',
+  ];
+  expect(outcomeOf(typed, [], {})).toEqual(["fails"]);
+  expect(outcomeOf(typed, [], { unapplied: [PLUG_IN] })).toEqual(["unknown"]);
+  expect(outcomeOf(untyped, [2], {})).toEqual(["fails"]);
+  expect(outcomeOf(untyped, [2], { own: ["untyped-functions"] })).toEqual(["unknown"]);
 });

@@ -11,7 +11,7 @@ export interface Clause {
 
 const QUOTED = /``.+?``|`[^`]*`|"[^"]*"|“[^”]*”|(?<!\w)'[^']*'(?!\w)/g;
 const BRACKETED = /(?<=\w)(?:\[(?:[^[\]]|\[[^[\]]*\])*\]|\([^()]*\))/g;
-const VERSION = String.raw`(?: \(?v?\d+\.\d[\w.-]*\w\)?)?`;
+const VERSION = String.raw`(?: \(?v?\d+(?:[.-]\w+)+\)?)?`;
 const ONE = String.raw`${NAME}(?![\w']|[-.][a-z])${VERSION}`;
 const GROUP = new RegExp(String.raw`(?<![\w.-])${ONE}(?:(?:,? (?:and|or|nor) |, ?| ?[/&+] ?)${ONE})*`, "gi");
 const PREPOSITION = "(?:in|with|for|on|under|by|from|using|according to)";
@@ -20,7 +20,7 @@ const TIES = new RegExp(
   "gi",
 );
 const BREAK =
-  /[,;.] +|[,;]? +(?:but|while|whereas|although|even though|though|yet|so|-+|—) +| {2,}| \/ | \(|\)(?: |$)| (?=@+:)|,? and (?=@|should|it |we |I |(?:\w+ ){1,2}(?:in|with|on|by) @)/gi;
+  /[,;.] +|[,;]? +(?:but|while|whereas|although|even though|though|yet|-+|—) +| {2,}| \/ | \(|\)[.,:]?(?: |$)| (?=@+: \S)|,? and (?=@|should|it |we |I |(?:\w+ ){1,2}(?:in|with|on|by) @)/gi;
 
 const TYPED_NAME = new RegExp(
   String.raw`\x60+(?:uvx? (?:run )?)?(${NAME})(?:(?: check| -| \S+\.py)[^\x60]*)?\x60+|\b(${NAME}) check\b`,

@@ -15,6 +15,8 @@ export interface Telling extends Assertion {
 export const CONDITIONAL =
   /\b(?:if|unless|once|after|until|otherwise|suppose|assuming|imagine|when (?:I|you|we) (?!run|check|try)|(?:remov|chang|replac|add|comment|uncomment|swapp|switch|mov)ing|without (?!(?:any |an )?(?:error|issue|problem|complain|warning|diagnostic))|used to|previously|originally|workaround|in (?:the )?future|eventually|soon|not sure|wonder|whether|(?:your|original|OP'?s?) (?:\w+ )?(?:example|code|case|snippet)|(?:in|on|before|until) (?:v|version )\d)\b/i;
 
+const PREAMBLE =
+  /^(?:(?:I (?:just )?(?:noticed|found)|note|notice|it (?:turns out|seems|looks like))(?: that)?|I (?:think|believe)(?=.*\bshould)|interestingly|unfortunately|surprisingly) /i;
 const HAS_SUBJECT = /^(?:(?:it|no|an?|these|all|both|type|currently|here)\b|`)/i;
 const ONLY_OF_CHECKERS = /rule-name|false.positive|diagnostic|complain|flag/;
 const EXAMPLE = String.raw`(?:(?:this|that|the|these)(?: following| above| same)?(?: (?:code|example|snippet|program|case|file|sample)s?)*(?: above| below)?|it)`;
@@ -28,7 +30,8 @@ function isReport(
   isAnswer: boolean,
 ): boolean {
   if (isOpinion) return false;
-  if (/^(?:works?|happy|succeeds|fine|ok|okay)$/.test(verdict))
+  if (/^(?:happy|like|miss(?:es)?)$/.test(verdict)) return isNamed;
+  if (/^(?:works?|succeeds|fine|ok|okay)$/.test(verdict))
     return (isNamed || /\bshould\b/.test(lead)) && !/n't|\bnot?\b/.test(lead);
   const isNoun = /^(?:error|diagnostic|false|warning|complaint|failure|rule-name|issue|problem)/.test(
     verdict,
@@ -46,7 +49,7 @@ function isReport(
 
 function readClause({ text, checkers }: Clause, hasReveal: boolean, isAnswer: boolean): Telling | null {
   const isNamed = checkers.length > 0;
-  const said = text.replace(/[.:!]+$/, "");
+  const said = text.replace(/[.:!]+$/, "").replace(PREAMBLE, "");
   const isBare = /^[`"']/.test(said) && !isNamed && !isAnswer;
   const type =
     isBare && !/^\S+ \w/.test(said)
@@ -59,6 +62,8 @@ function readClause({ text, checkers }: Clause, hasReveal: boolean, isAnswer: bo
   const stance = ABOUT_RUN_TIME.test(plain) ? null : readStance(plain, isNamed);
   if (!stance || !isReport(stance, isNamed, isAnswer)) return null;
   const { expects, wish, words } = stance;
+  // A checker that "fails" where a type is revealed may only have got the type wrong.
+  if (hasReveal && words.verdict.startsWith("fail") && !ABOUT_CHECKERS.test(plain)) return null;
   return {
     ...common,
     expects,

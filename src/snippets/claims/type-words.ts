@@ -12,7 +12,7 @@ const LEAD =
   /^(?:(?:OK|N|note|info|information)[.,:] +|(?:=>|->) *(?=should))?(?:(?:we|I|it|this(?: code)?|here|both|all|also|now|still|only|just|currently|(?:in)?correctly|wrongly|then|would|will|should|does|(?:type )?checkers?) )*/i;
 const SUBJECT = String.raw`(?<subject>\x60[^\x60]+\x60|[^\s\x60]+?)`;
 const ADVERBS =
-  "(?:(?:still|now|also|just|currently|(?:in)?correctly|(?:inferred|revealed|shown) (?:as|to be)|narrowed to) )*";
+  "(?:(?:still|now|also|just|currently|(?:in)?correctly|(?:inferred|revealed|shown) (?:as|to be)|narrowed to|an?(?= `)) )*";
 const VERB = `(?:is|remains|should be|will be|:) ?${ADVERBS}`;
 const INFERS = "(?:infers?|reveals?|narrows?|keeps?|widens?|deduces?|evaluates?)";
 const SAYS = "(?:says?|thinks?|shows?|gives?|reports?|sees?|gets?)";
@@ -45,7 +45,8 @@ function leadingType(text: string, isAsked: boolean): [type: string, after: stri
   const after = text.slice(whole.length);
   // In "infers `x` as `int`" the first is the subject.
   if (quoted)
-    return isType(quoted) && !/^ (?:(?:is|as|to|has|or) (?!expected)|and (?!should)|on \d)/.test(after)
+    return isType(quoted) &&
+      !/^ (?:(?:is|to|has|or) |as (?!expected|\w+ed by)|and (?!should)|on \d)/.test(after)
       ? [quoted, after]
       : null;
   for (const { index } of text.slice(0, LONGEST_TYPE).matchAll(new RegExp(GOES_ON, "g"))) {

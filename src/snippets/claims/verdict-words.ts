@@ -29,19 +29,21 @@ const NEGATION = either(
 const FAULT = String.raw`(?= (?:this|it|that|anything|the (?:\w+ )?(?:error|bug|problem|issue|mistake))\b)`;
 const FIRM_ERROR =
   either(`errors?(?:_out)? err flagged flags?(?=_this|_it|_the|_x) rejected rejects? forbidden disallowed disallows? illegal invalid complains? complaining
-  complaints? violation syntax_?error type-error nok false[-\\s]positives? diagnostics? warns? unhappy rule-name`);
+  complaints? violation syntax_?error type-error nok false[-\\s]positives? diagnostics? warns unhappy rule-name`);
 const CATCHES = `(?:catch|catches|detects?|reports?)${FAULT}|(?<=(?:be|is|not) )(?:reported|caught)`;
 const LOOSE_ERROR = either(
-  "fails? failure wrong incorrect nope incompatible (?<=(?:an?|no|any|this|following|reports|x)_)warnings? (?<=(?:no|any)_)(?:issues?|problems?)",
+  "fails? failure warn wrong incorrect nope incompatible (?<=(?:an?|no|any|this|following|reports|x)_)warnings? (?<=(?:no|any)_)(?:issues?|problems?)",
 );
 const FIRM_OK = either(
   "ok okay fine valid legal allowed allows? accepted accepts? permitted type_?-?checks? passes pass",
 );
-const LOOSE_OK = either("works? correct safe happy succeeds");
+const LOOSE_OK = either(
+  `works? correct safe happy succeeds (?<=(?:n't|not)_)like miss(?:es)?(?=_this|_it|_the_(?:error|bug))`,
+);
 const TAIL =
   either(`because since as due by in for here though but with under on now too and when according again anymore
   either reported type static this it that statically the_type the_static from about at_all at_line emitted raised is_(?:emitted|reported|raised)
-  are_(?:emitted|reported|raised) (?:just_)?fine without cleanly successfully correctly the_(?:following|above|code|example|snippet|call|assignment) anything x rule-name`);
+  are_(?:emitted|reported|raised) (?:just_)?fine without cleanly successfully correctly the_(?:first|second|last|line|following|above|code|example|snippet|call|assignment) anything x rule-name`);
 
 const CLAUSE = new RegExp(
   `^((?:(?:${LEAD}|${NEGATION}|x|rule-name|would) ){0,12}?)(?:(${FIRM_ERROR}|${CATCHES})|(${LOOSE_ERROR})|(${FIRM_OK})|(${LOOSE_OK}))(?= ${TAIL}\\b| ?$)(.*)`,

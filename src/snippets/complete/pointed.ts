@@ -8,7 +8,7 @@ const FAULTS = {
   undefined:
     /not (?:been )?(?:defined|imported|resolved)|undefined|unresolved.(?:reference|name)|name-defined|unknown-name|find name|NameError|missing import/i,
   unbound:
-    /unbound|uninitiali[sz]ed|(?:not|never) (?:been )?(?:bound|assigned|initiali[sz]ed)|(?:used?|read) before|used-before|when not defined/i,
+    /unbound\b|uninitiali[sz]ed|(?:not|never) (?:been )?(?:bound|assigned|initiali[sz]ed)|(?:used?|read) before|used-before|when not defined/i,
   ellipsis: /ellipsis|`\.\.\.`/i,
   placement:
     /outside|only (?:be )?(?:used|allowed|valid) (?:with)?in|not allowed (?:here|in this)|(?:module|top)[ -]level/i,

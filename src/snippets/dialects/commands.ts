@@ -19,7 +19,7 @@ const ARGUMENT = /^(?:check$|-|[^\d\s]*[./\\])/;
 export function readFlags(words: string[], { valuedFlags }: Partial<Dialect> = {}): Command["options"] {
   return words.flatMap((word, index): Command["options"] => {
     const [, name, attached] = /^--([a-z][\w-]*)(?:=(.*))?$/i.exec(word) ?? [];
-    if (!name) return [];
+    if (!name || /^(?:version|help)$/.test(name)) return [];
     const next = words[index + 1] ?? "-";
     const takesNext = (valuedFlags?.test(name) || /^\d/.test(next)) && !next.startsWith("-");
     const value = attached ?? (takesNext ? next : "true");

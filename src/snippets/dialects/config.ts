@@ -6,7 +6,7 @@ import { DIALECTS } from "./table.ts";
 export type Option = Omit<AuthorSetting, "block">;
 
 const TABLE = /^\[{1,2}([\w.*,"' -]+)\]{1,2}\s*(?:#.*)?$/;
-const ENTRY = /^\s*["']?([A-Za-z][\w.-]*)["']?\s*[=:]\s*(\[[^\]]*\]|[^\n#]+)/gm;
+const ENTRY = /^[ \t]*["']?([A-Za-z][\w.-]*)["']? *[=:] *(\[[^\]]{0,2000}\]|[^\n#]+)/gm;
 
 /** What a playground's link holds besides settings. */
 const NOT_A_SETTING = /^(?:code|project|gist|locale|version|\w+Version)$/;
@@ -41,7 +41,7 @@ function readTable(
 
 /** The checkers' options in TOML, INI or JSON. `fileOwner` is the checker whose own file it is said to be. */
 export function readConfig(text: string, fileOwner: string | null): Option[] {
-  const entriesOf = (part: string) => [...part.replace(/^\s*\{|,(?= *")/gm, "\n").matchAll(ENTRY)];
+  const entriesOf = (part: string) => [...part.replace(/^ *\{|,(?= *")/gm, "\n").matchAll(ENTRY)];
   const parts = text.split(/^(?=\[)/m);
   const owner =
     fileOwner ??

@@ -5,6 +5,8 @@ import { FILE_HEADER, fileNamedIn } from "./names.ts";
 export interface Part {
   original: string;
   fileName: string | null;
+  /** How many lines of the block come before it. */
+  offset: number;
 }
 
 const SHOWS_FILE = /^(?:cat|bat|type|tee) [^|]*\.pyi?\b[^|]*$/;
@@ -29,7 +31,7 @@ export function filesInSession(text: string): Part[] {
       .slice(0, end < 0 ? undefined : end)
       .join("\n")
       .trimEnd();
-    return [{ original, fileName: fileNamedIn(typed) }];
+    return [{ original, fileName: fileNamedIn(typed), offset: index + 1 }];
   });
 }
 
@@ -40,6 +42,7 @@ export function filesInBlock(text: string): Part[] {
   const parts = headers.map(({ 1: fileName = "", index }, at) => ({
     original: text.slice(index, headers[at + 1]?.index).trimEnd(),
     fileName,
+    offset: text.slice(0, index).split("\n").length - 1,
   }));
   const isImported = ({ fileName }: { fileName: string }): boolean => {
     const module = fileName

@@ -38,7 +38,9 @@ function importedPaths({ module, fileName }: Sibling): { path: string; isRelativ
 export function linkFiles(own: Sibling, all: Sibling[]): Pick<Program, "fileName" | "files"> {
   const at = all.indexOf(own);
   // Of two versions of a file, the nearest one above is meant.
-  const nearest = [...all.slice(0, at).reverse(), ...all.slice(at + 1)].filter(({ fileName }) => fileName);
+  const nearest = [...all.slice(0, at).reverse(), ...all.slice(at + 1)]
+    .filter(({ fileName }) => fileName)
+    .slice(0, 5 * MOST_FILES);
   const others = nearest.filter(
     ({ fileName }, index) =>
       fileName !== own.fileName && nearest.findIndex((other) => other.fileName === fileName) === index,
@@ -60,12 +62,10 @@ export function linkFiles(own: Sibling, all: Sibling[]): Pick<Program, "fileName
   // Paths count from where the absolute imports start. With only relative ones, the files need a package.
   const rebase = (name: string): string =>
     root === undefined ? `package/${name}` : name.startsWith(root) ? name.slice(root.length) : name;
-  const files = [...needed]
-    .slice(1)
-    .map(({ fileName, source, id }): ProgramFile => ({
-      name: rebase(fileName ?? ""),
-      source,
-      snippetId: id,
-    }));
+  const files = [...needed].slice(1).map(({ fileName, source, id }): ProgramFile => ({
+    name: rebase(fileName ?? ""),
+    source,
+    snippetId: id,
+  }));
   return { fileName: rebase(own.fileName ?? "snippet.py"), files };
 }

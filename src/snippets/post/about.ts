@@ -1,8 +1,14 @@
+import { splitClauses, unquoteNames } from "../claims/clauses.ts";
 import { checkersIn, distinct, NAME } from "../dialects/names.ts";
-import { introductionOf, linksOf } from "./nearby.ts";
+import { introductionOf, isComparison, linksOf } from "./nearby.ts";
 import type { Found, Post, Shown } from "./post.ts";
 
 const ALL_CHECKERS = /\b(?:checkers|(?:a|any|every|each) (?:static |conforming )?(?:type[ -]?)?checker)\b/i;
+const AT_FAULT =
+  /\b(?:gets (?:this|it) wrong|(?:not|\w+n't|neither\b.*) (?:yet )?(?:support|handle|implement|understand))/i;
+const MOST_WITNESSES = 20;
+/** In sentences. */
+const LONGEST_NOTE = 60;
 const PLACED_IN = new RegExp(String.raw`\b(?:in|with|from|under|using|by) [*\x60[]*${NAME}\b`, "i");
 
 /** Whether two claims cannot both be true of one checker. */
@@ -29,22 +35,30 @@ function introduced(post: Post, shown: Shown, witnesses: Found[]): string[] {
   return isTie ? checkersIn(sentence.text) : [];
 }
 
+/** The checkers that the post names. In an essay only the paragraphs nearby count, and of several, not one at fault. */
+function mentioned({ named, sentences }: Post, { block }: Shown): string[] {
+  const isEssay = sentences.length > LONGEST_NOTE;
+  const near = sentences.filter((sentence) => !isEssay || Math.abs(sentence.block - block) <= 2);
+  const all = isEssay ? checkersIn(near.map(({ text }) => text).join(" ")) : named;
+  const clauses = all.length > 1 ? near.flatMap(({ text }) => splitClauses(unquoteNames(text))) : [];
+  const faulted = clauses.flatMap(({ checkers, text }) => (AT_FAULT.test(text) ? checkers : []));
+  return all.filter((id) => !faulted.includes(id));
+}
+
 /** Whom the post speaks of, best evidence first. */
 function guessesFor(post: Post, claim: Found, witnesses: Found[]): string[][] {
   const { tracker, named } = post;
   const linked = distinct(linksOf(post, claim.shown).map(({ checker }) => checker));
   const home = tracker && named.includes(tracker) ? [tracker] : [];
-  // Beside a report on the tracker's own checker, a link to another's playground is a comparison.
-  const isComparison = home.length > 0 && post.blocks[claim.shown.block]?.kind !== "prose";
   const opening = claim.source === "comment" && !claim.wish ? introduced(post, claim.shown, witnesses) : [];
   const agreeing = witnesses.filter((witness) => agree(witness, claim));
   return [
-    linked.length === 1 && !isComparison ? linked : [],
+    linked.length === 1 ? linked.filter((id) => !isComparison(post, claim.shown, id)) : [],
     tracker && opening.includes(tracker) ? [tracker] : opening,
     checkersOf(agreeing.filter(({ whole, source }) => !whole && source === "output")),
     home,
     checkersOf(agreeing),
-    named,
+    mentioned(post, claim.shown),
     linked,
     tracker ? [tracker] : [],
   ];
@@ -56,7 +70,7 @@ export function chooseAbout(post: Post, claim: Found, all: Found[]): { about: st
   if (named.length > 0 || post.isProposal || expects === "value") return { about: named, wish };
   if (likely.length === 1) return { about: likely, wish };
   if (ALL_CHECKERS.test(text)) return { about: [], wish };
-  const witnesses = all.filter((other) => other.named.length > 0 && !other.wish);
+  const witnesses = all.filter((other) => other.named.length > 0 && !other.wish).slice(0, MOST_WITNESSES);
   const unnamed = all.filter(
     (other) => other.named.length === 0 && !other.wish && other.source === claim.source,
   );

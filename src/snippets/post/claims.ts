@@ -15,14 +15,14 @@ export interface Claims {
 }
 
 const PROPOSING =
-  /\b(?:I|we)(?:['’](?:d|m|re)| would| am| are)?(?: (?:like|want) to| hereby| therefore)? propos(?:e|ing)\b|\b(?:my|(?:under|with) (?:this|the|our)) proposal\b|\b(?:the|my) proposed (?:syntax|feature|semantics|change|behaviou?r)\b|^\W*(?:proposal|pre-?PEP|draft PEP|RFC)\b/i;
+  /\b(?:I|we)(?:['’](?:d|m|re)| would| am| are)?(?: (?:like|want) to| hereby| therefore)? propos(?:e|ing)\b|\b(?:my|(?:under|with) (?:this|the|our)) proposal\b|\b(?:the|my) proposed (?:syntax|feature|semantics|change|behaviou?r)\b|^\W*(?:proposal|pre-?PEP|draft PEP|RFC|PEP: \w+)\b/i;
 const TODAY = /\b(?:currently|today|at present|right now|at the moment|status quo|as it stands)\b/i;
 const WANTED = /\b(?:we|it|this|that) (?:should|ought)\b|(?<!as )\bI(?:'d| would)? (?:expect|like|want)\b/i;
 
 /** Even a post that proposes something reports what today's checkers do. */
 function isOfToday(post: Post, { source, named, text, shown, wish }: Found): boolean {
   const isReport = named.length > 0 && !wish && !/\b(?:would|will)\b/.test(text);
-  return source === "output" || isReport || TODAY.test(`${text} ${introductionOf(post, shown.block)?.text}`);
+  return source === "output" || isReport || TODAY.test(`${text} ${post.blocks[shown.block - 1]?.text}`);
 }
 
 /** Under "Expected behaviour" or "We should support:", or where the prose asks for the same, a comment shows what is wanted. */

@@ -6,7 +6,7 @@ import type { Sentence } from "./sentences.ts";
 
 const POINTS_DOWN = /\b(?:following|below)\b(?! (?:error|output|diagnostic|warning|message))/i;
 /** The words that lead on to a second example, and so leave those before them to the first. */
-const TURNS = /\b(?:if|but|however|whereas|while|instead|though|other|another|also|work.?around)\b/i;
+const TURNS = /\b(?:if|but|however|whereas|while|instead|work.?around)\b/i;
 const POINTS_UP = /\babove\b/i;
 
 /** The snippets on either side of a block. Code that a link carries comes second to code that is written out. */
@@ -45,6 +45,8 @@ export function subjectOf(post: Post, sentence: Sentence): Shown | undefined {
   if (after && isAnnouncement && !(opensOutput && before) && !POINTS_UP.test(text))
     return countParagraphs(until, block) <= 1 ? after : undefined;
   if (!before) {
+    // "That" is what the post before said.
+    if (/\bthat(?:[,.!]|$)/.test(text)) return undefined;
     const isOnly = post.title !== "" && after && !neighboursOf(post, after.block)[1];
     return section || until.length === 0 || (isOnly && countParagraphs(until, block) <= 1)
       ? after
@@ -75,3 +77,7 @@ export function linksOf(post: Post, shown: Shown): { checker: string; url: strin
   });
   return [...own, ...beside];
 }
+
+/** Beside a report on the tracker's own checker, a link to another's playground is there to compare. */
+export const isComparison = ({ tracker, named, blocks }: Post, { block }: Shown, checker: string): boolean =>
+  tracker !== null && tracker !== checker && named.includes(tracker) && blocks[block]?.kind !== "prose";

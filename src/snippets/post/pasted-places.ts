@@ -13,6 +13,8 @@ const isSameFile = (one: string, other: string): boolean =>
 const isNamed = (file: string | null | undefined, { fileName }: Shown): boolean =>
   Boolean(file && fileName && isSameFile(file.replaceAll("\\", "/"), fileName));
 
+const SHARED_START = 8;
+
 const codeOf = (line = ""): string => squeeze(line.replace(/(?:^|\s)#.*/, ""));
 
 /** A diagnostic that shows its line of code is about the snippet that has that line, whatever its number. */
@@ -22,10 +24,22 @@ function placeByFrame({ shown: all }: Post, { frame, line, block, file }: Printe
   const places = all.flatMap((shown) => {
     const lines = shown.module.source.split("\n").map(codeOf);
     return lines.flatMap((code, index) => {
-      if (!code || code !== wanted) return [];
+      if (!code || code.slice(0, SHARED_START) !== wanted.slice(0, SHARED_START)) return [];
       const agreeing = [...frame].filter(([at, text]) => codeOf(text) === lines[at + index - number]).length;
+      // A line that was touched up before it was posted is known by its neighbours.
+      if (
+        code !== wanted &&
+        ![...frame].some(([at, text]) => codeOf(text) && codeOf(text) === lines[at + index - number])
+      )
+        return [];
       const nearness = shown.block <= block ? 1 / (block - shown.block + 1) : block - shown.block;
-      const ranks = [agreeing, Number(index + 1 === number), Number(isNamed(file, shown)), nearness];
+      const ranks = [
+        Number(code === wanted),
+        agreeing,
+        Number(index + 1 === number),
+        Number(isNamed(file, shown)),
+        nearness,
+      ];
       return [{ shown, line: index + 1, whole: false, ranks }];
     });
   });

@@ -3,6 +3,7 @@ import type { Claim } from "../../../db/model/snippets.ts";
 import type { Module } from "../../parse/python/scopes.ts";
 import type { Said } from "../claims/claims.ts";
 import { ABOUT_CHECKERS } from "../claims/verdict-words.ts";
+import { readConfig } from "../dialects/config.ts";
 import { checkerOfTracker, checkersIn, distinct } from "../dialects/names.ts";
 import { type Printed, readOutput } from "../dialects/output.ts";
 import type { Document } from "../document.ts";
@@ -39,6 +40,9 @@ export interface Post {
   named: string[];
 }
 
+const MOST_SENTENCES = 2000;
+const MOST_PRINTED = 200;
+
 /** Text that another post wrote first is not this author's evidence. */
 export const isOwn = ({ origin, kind, quotedAuthor }: Block): boolean =>
   !origin && !quotedAuthor && /^(?:prose|code|output)$/.test(kind);
@@ -48,7 +52,10 @@ export function readPost({ type, blocks, title = "", repository = "" }: Document
   const tracker = checkerOfTracker(repository);
   const around = [...blocks.entries()].filter(([, block]) => isOwn(block) && block.language !== "python");
   const text = [title, ...around.flatMap(([, { text, depth }]) => (depth === 0 ? text : []))].join("\n");
-  const named = checkersIn(text);
+  const configured = around.flatMap(([, { kind, text }]) =>
+    kind === "code" && /^[[{]/m.test(text) ? readConfig(text, null) : [],
+  );
+  const named = distinct([...checkersIn(text), ...configured.flatMap(({ checker }) => checker ?? [])]);
   const isOfCheckers = tracker !== null || named.length > 0 || ABOUT_CHECKERS.test(text);
   const printed = around.flatMap(([block, { text, kind, language }]) =>
     (kind === "prose" ? isOfCheckers && !isProposal : isOfCheckers || language !== "traceback")
@@ -62,8 +69,8 @@ export function readPost({ type, blocks, title = "", repository = "" }: Document
     isProposal,
     title,
     shown,
-    sentences: isOfCheckers || printed.length > 0 ? findSentences(blocks) : [],
-    printed,
+    sentences: isOfCheckers || printed.length > 0 ? findSentences(blocks).slice(0, MOST_SENTENCES) : [],
+    printed: printed.slice(0, MOST_PRINTED),
     tracker,
     named: distinct([...named, ...speaksAsTracker, ...printed.map(({ checker }) => checker)]),
   };

@@ -1,5 +1,6 @@
+import type { Module } from "../../parse/python/scopes.ts";
 import { readSentence, type Telling } from "../claims/sentence.ts";
-import { only, placeType, revealsOf, statementsWith } from "./lines.ts";
+import { only, placeType, revealsOf, statementAt, statementsWith } from "./lines.ts";
 import { subjectOf } from "./nearby.ts";
 import { type Found, isExpected, NO_LINE, type Post, type Shown } from "./post.ts";
 import { type Sentence, withoutEmphasis } from "./sentences.ts";
@@ -9,20 +10,32 @@ type Place = Pick<Found, "line" | "whole" | "probe"> & Partial<Pick<Found, "expe
 const LONGEST_SENTENCE = 600;
 const OF_RUNNING = /\brun ?-?time\b|\b[A-Z]\w+Error\b|\bpanic|\bcrash|\bfatal\b/;
 
+const OF_A_PART =
+  /\b(?:the|this|these|both) (?:\w+ )?(?:line|call|assignment|statement|case|definition|argument)s?\b/;
+/** The clause ends with the one thing that it is about: a line, or a piece of code. */
+const OBJECT = /\b(?:line (\d+)|the (last|final) line)\W*$|`([^`]*[(=.[][^`]*)`\W*$/;
+
+function lineNamedIn(module: Module, clause: string): number | undefined {
+  const [, number, last, code] = OBJECT.exec(clause) ?? [];
+  if (code) return only(statementsWith(module, code))?.line;
+  return last ? module.statements.at(-1)?.line : statementAt(module, Number(number))?.line;
+}
+
 /** `isAbout` says that the sentence can hardly be about anything but this snippet. */
 function placeVerdict(
   { module }: Shown,
   { clause, expects, isOfAll }: Telling,
   isAbout: boolean,
 ): Place | undefined {
+  const named = lineNamedIn(module, clause);
+  // An error in a part is an error in the whole, but a part that is accepted says nothing of the rest.
+  if (expects === "ok" && !isOfAll) return named ? { line: named, whole: false } : undefined;
   const quoted = [...clause.matchAll(/`([^`]+)`/g)].map(([, code = ""]) =>
     statementsWith(module, code.replace(/\(\)$/, "(")),
   );
-  const pointed = quoted.map(only).findLast(Boolean);
-  // An error in a part is an error in the whole, but a part that is accepted says nothing of the rest.
-  if (expects === "ok" && !isOfAll) return undefined;
-  if (!isOfAll && !isAbout && !quoted.some(({ length }) => length > 0)) return undefined;
-  return { line: pointed?.line ?? NO_LINE, whole: true };
+  const isOfCode = named !== undefined || OF_A_PART.test(clause) || quoted.some(({ length }) => length > 0);
+  if (!isOfAll && !isAbout && !isOfCode) return undefined;
+  return { line: named ?? quoted.map(only).findLast(Boolean)?.line ?? NO_LINE, whole: true };
 }
 
 function placeTyped({ module }: Shown, { subject, clause, expected: written }: Telling): Place | undefined {

@@ -1,9 +1,10 @@
+import { groupBy } from "../../../db/model/groups.ts";
 import type { AuthorSetting } from "../../../db/model/snippets.ts";
 import { type Command, readCommand, readFlags } from "../dialects/commands.ts";
 import { type Option, ownerOfOption, readConfig, readLinkOptions, toOption } from "../dialects/config.ts";
 import { checkersIn, dialectNamed, NAME } from "../dialects/names.ts";
 import { only } from "./lines.ts";
-import { introductionOf, linksOf, neighboursOf } from "./nearby.ts";
+import { introductionOf, isComparison, linksOf, neighboursOf } from "./nearby.ts";
 import { isOwn, type Post, type Shown } from "./post.ts";
 import type { Sentence } from "./sentences.ts";
 
@@ -24,6 +25,8 @@ const ASSIGNED =
   /\b([A-Za-z][\w-]*)["']?(?: ?[=:] ?["']?([\w-]+)|`? (?:is )?(?:enabled|turned on))|\benabl(?:e|ed|ing) `?([\w-]+)/g;
 const VERSION =
   /\b(?:(?:with|using|on|under|target(?:s|ing)?) python ?v?|python(?: version)?(?: used)?: *(?:python )?|python (?=3\.\d+ was assumed))(3\.\d+)(?!\d|\+| (?:or|and) )/gi;
+
+const MOST_RUNS = 50;
 
 const toRun = ({ checker, options }: Command, block: number): Run => ({
   checker,
@@ -103,20 +106,25 @@ const keyOf = ({ checker, section, name, value }: AuthorSetting): string =>
 
 /** What each snippet was checked with, by its author's account. */
 export function findSettings(post: Post): AuthorSetting[][] {
-  const isRead =
-    !post.isProposal && (post.tracker !== null || post.named.length > 0 || post.sentences.length > 0);
+  const isRead = !post.isProposal && post.named.length + post.sentences.length > 0;
   const own = post.blocks.flatMap((block, index) =>
     isRead && isOwn(block) && block.depth === 0 && block.language !== "python" ? index : [],
   );
-  const runs = own.flatMap((block) =>
-    post.blocks[block]?.language
-      ? readBlock(post, block)
-      : post.sentences.flatMap((sentence) => (sentence.block === block ? readWords(post, sentence) : [])),
-  );
+  const runs = own
+    .flatMap((block) =>
+      post.blocks[block]?.language
+        ? readBlock(post, block)
+        : post.sentences.flatMap((sentence) => (sentence.block === block ? readWords(post, sentence) : [])),
+    )
+    .filter(({ checker, options }) => checker ?? options.length > 0)
+    .slice(0, MOST_RUNS);
   const version = post.tracker !== null || post.named.length > 0 ? findVersion(post, own) : [];
   return post.shown.map((shown) => {
     const links = linksOf(post, shown).map(({ checker, url, block }) => ({
-      options: readLinkOptions(checker, url),
+      // One Python version serves all checkers, so it is not taken from a link that is only there to compare.
+      options: readLinkOptions(checker, url).filter(
+        (option) => option.checker ?? !isComparison(post, shown, checker),
+      ),
       block,
     }));
     const used = [...runs.filter((run) => isFor(post, shown, run, runs)), ...links];
@@ -124,8 +132,6 @@ export function findSettings(post: Post): AuthorSetting[][] {
       ...used.flatMap(({ options, block }) => options.map((option) => ({ ...option, block }))),
       ...version,
     ];
-    return settings.filter(
-      (one, index) => settings.findIndex((other) => keyOf(other) === keyOf(one)) === index,
-    );
+    return [...groupBy(settings, keyOf).values()].flatMap((same) => same.slice(0, 1));
   });
 }
