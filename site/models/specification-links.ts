@@ -95,7 +95,8 @@ function bannerRules(archive: Archive, body: string): [Nodes, Rule][] {
 }
 
 export function ruleLinks(archive: Archive, text: string, from: "proposal" | "chapter"): RuleLinks {
-  if (from === "proposal" && !/typing[:.](?:\w+:|\S*[`>]|python\.org|readthedocs)/.test(text)) return {};
+  // Most proposals have no such reference, and need not be parsed.
+  if (from === "proposal" && !/typing(?::|\.python\.org|\.readthedocs)/.test(text)) return {};
   const found = [...nodesOf(parseRst(text))].flatMap((node): [Nodes, Rule][] => {
     const rule = findRule(archive, node, from === "proposal" ? "typing" : null);
     return rule ? [[node, rule]] : [];

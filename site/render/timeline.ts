@@ -98,7 +98,8 @@ export function statusSpans(
   if (!first) return [];
   const opening = {
     date: first.date,
-    status: changes.length > 0 || currentStatus === "Draft" ? "Draft" : "Status not dated",
+    status:
+      changes.length > 0 || currentStatus === "Draft" ? "Draft" : `Now ${currentStatus}; changes not dated`,
   };
   return [opening, ...changes].map(({ date, status }, index) => {
     const next = changes[index];

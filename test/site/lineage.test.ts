@@ -1,14 +1,25 @@
+import { execFileSync } from "node:child_process";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { accessibilityFaults, openBrowser, openPage } from "../support/browser.ts";
-import { corpusPath, lacksCorpus } from "../support/paths.ts";
+import { corpusPath, lacksCorpus, scratchFolder } from "../support/paths.ts";
 import { serveBuiltSite } from "../support/site.ts";
 
 describe.skipIf(lacksCorpus())("TypedDict's history, in a browser", () => {
   let site, browser;
   beforeAll(async () => {
     const peps = [589, 655].map((number) => corpusPath("peps", `pep-0${number}.rst`));
+    // Two chapters of the specification are enough, and far quicker to build.
+    const clone = scratchFolder();
+    const git = (...args) => execFileSync("git", args, { cwd: clone, stdio: "pipe" });
+    git("clone", "--no-checkout", corpusPath("typing-spec.bundle"), ".");
+    git(
+      "checkout",
+      "HEAD",
+      "--",
+      ...["index", "typeddict", "glossary"].map((name) => `docs/spec/${name}.rst`),
+    );
     [site, browser] = await Promise.all([
-      serveBuiltSite({ inputs: [...peps, corpusPath("typing-spec.bundle")], check: false }),
+      serveBuiltSite({ inputs: [...peps, clone], check: false }),
       openBrowser(),
     ]);
   });

@@ -15,7 +15,7 @@ export const BUILT_IN_TOPICS: readonly BuiltInTopic[] = [
     id: "typeddict",
     title: "TypedDict",
     summary:
-      "Dictionaries with known keys: which keys are required, which are read-only, and what else they may hold.",
+      "Dictionaries with known keys: which are required, which are read-only, and what else they may hold.",
     peps: [589, 655, 692, 705, 728, 764, 821],
     chapters: ["typeddict"],
     titles: /\btyped ?(?:dict|mapping)/i,
