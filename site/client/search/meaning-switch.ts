@@ -2,13 +2,13 @@ import type { Embed } from "../../../src/search/meaning/vectors.ts";
 import { element } from "../elements.ts";
 import { part } from "./part.ts";
 
-const HISTORY_KEY = "typelore-meaning";
+const STORAGE_KEY = "typelore-meaning";
 
 /** Whether the reader asked for meaning earlier in this tab. Storage may be forbidden. */
 function remembered(wanted?: boolean): boolean {
   try {
-    if (wanted !== undefined) sessionStorage.setItem(HISTORY_KEY, String(wanted));
-    return sessionStorage.getItem(HISTORY_KEY) === "true";
+    if (wanted !== undefined) sessionStorage.setItem(STORAGE_KEY, String(wanted));
+    return sessionStorage.getItem(STORAGE_KEY) === "true";
   } catch {
     return false;
   }
@@ -20,9 +20,9 @@ export function offerMeaning(bytes: number, changed: (embed: Embed | undefined) 
   const cost = `Downloads ${Math.round(bytes / 1e6)} MB from this site.`;
   const state = element("span", { ariaLive: "polite" }, cost);
   let embed: Embed | undefined;
+  let loading: Promise<void> | undefined;
 
   async function load(): Promise<void> {
-    box.disabled = true;
     state.textContent = "Loading the model…";
     const model = await import("./meaning.ts").then(({ startModel }) => startModel()).catch(() => undefined);
     embed = await model?.embed("").then(
@@ -32,12 +32,12 @@ export function offerMeaning(bytes: number, changed: (embed: Embed | undefined) 
     state.textContent = embed
       ? ""
       : "The model could not be loaded, so only words are searched. Tick to try again.";
-    box.disabled = false;
-    box.checked = embed !== undefined;
+    if (!embed) box.checked = false;
+    loading = undefined;
   }
 
   async function apply(): Promise<void> {
-    if (box.checked && !embed) await load();
+    if (box.checked && !embed) await (loading ??= load());
     remembered(box.checked);
     changed(box.checked ? embed : undefined);
   }

@@ -69,7 +69,9 @@ export async function addMeaning(
   const isWanted = clauses.some(({ quoted }) => !quoted) && (widened || groupCount < ENOUGH_GROUPS);
   if (!view.meaning || !isWanted) return { ranked, notes: [] };
   const vector = await embed(clauses.map(({ written }) => written).join(" "));
-  const fused = fuse(view, matches, await findNeighbours(view, matches, vector));
+  const neighbours = await findNeighbours(view, matches, vector);
+  if (neighbours.length === 0) return { ranked, notes: [] };
+  const fused = fuse(view, matches, neighbours);
   const note = widened ? "Results are ranked by meaning too." : "What is only close in meaning comes last.";
   return { ranked: fused, notes: widened || fused.length > ranked.length ? [note] : [] };
 }
