@@ -31,14 +31,16 @@ function toAlias(sender: Sender): Alias {
   };
 }
 
-/** "Ada Quill" may also sign as "Ada", "aquill" or "AQ". */
+/** "Ada Quill" may also sign as "Ada", "aquill" or "AQ", but is not "adam". */
 function mayBeOnePerson(a: Alias, b: Alias): boolean {
-  const holds = (whole: Alias, part: Alias): boolean =>
-    part.words.some(
-      (word) =>
-        word.length > 2 &&
-        (whole.fullName && part.fullName ? whole.words.includes(word) : whole.words.join("").includes(word)),
-    ) || whole.words.map((word) => word[0]).join("") === part.words.join("");
+  const holds = (whole: Alias, part: Alias): boolean => {
+    const shortest = whole.fullName ? 3 : part.fullName ? 4 : 5;
+    const within = whole.fullName && part.fullName ? whole.words : whole.words.join("");
+    return (
+      part.words.some((word) => word.length >= shortest && within.includes(word)) ||
+      whole.words.map((word) => word[0]).join("") === part.words.join("")
+    );
+  };
   return a.words.join("") === b.words.join("") || holds(a, b) || holds(b, a);
 }
 

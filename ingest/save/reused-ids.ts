@@ -5,17 +5,16 @@ import type { Copy } from "../../db/model/copies.ts";
 import type { Store } from "../../db/store.ts";
 import { compareText, mergeCopies } from "./merge.ts";
 import { type Outcome, saveCopy, withDigest } from "./messages.ts";
-import { isOtherMail } from "./same-mail.ts";
+import { isOtherMail, subjectWords } from "./same-mail.ts";
 
-const senderOf = (copy: Copy): string => copy.account ?? copy.name ?? "";
-
-function earliestFirst(a: Copy, b: Copy): number {
-  return compareText(a.date ?? "~", b.date ?? "~") || compareText(senderOf(a), senderOf(b));
+/** What tells a mail from others with its Message-ID, the same in each archiver's copy. It sorts by time. */
+function markOf(copy: Copy): string {
+  return [copy.date?.slice(0, 16) ?? "~", copy.account ?? copy.name, ...subjectWords(copy)].join(" ");
 }
 
 /** The archive's permalink leads to the first mail with that Message-ID, so this one has none. */
 function withOwnId(copy: Copy): Copy {
-  return { ...copy, id: digest(copy.id, copy.date?.slice(0, 16) ?? "", senderOf(copy)), url: null };
+  return { ...copy, id: digest(copy.id, markOf(copy)), url: null };
 }
 
 /** Saves a mail. Of different mails with one Message-ID, the earliest keeps the id, whichever came first. */
@@ -24,7 +23,7 @@ export function saveMail(store: Store, read: Copy): { outcome: Outcome; changed:
   const copy = successor ? { ...read, id: successor } : read;
   const stored = listCopies(store, copy.id);
   if (stored.length === 0 || !copy.messageId) return saveCopy(store, copy, false, stored);
-  const first = [...stored, copy].sort(earliestFirst)[0] as Copy;
+  const first = [...stored, copy].sort((a, b) => compareText(markOf(a), markOf(b)))[0] as Copy;
   const strangers = stored.filter((old) => isOtherMail(first, old));
   const kept = stored.filter((old) => !strangers.includes(old));
   const changed = strangers.flatMap((stranger) => saveCopy(store, withOwnId(stranger), false).changed);

@@ -26,12 +26,23 @@ function isOtherSender(a: Envelope, b: Envelope): boolean {
   return fields.length > 0 && fields.every((field) => a[field] !== b[field]);
 }
 
-/** Whether two mails with one Message-ID differ in two of sender, time and text. A list may rewrite any one. */
+/** Tags, marks of reply and letters that an archiver may lose are left out. */
+export function subjectWords({ subject }: Copy): string[] {
+  return (
+    subject
+      .toLowerCase()
+      .replace(/\[.*?\]|\b\w{2,3}:/g, "")
+      .match(/[a-z0-9]+/g) ?? []
+  );
+}
+
+/** Whether two mails with one Message-ID differ in their text and in more than that. A list may rewrite any one thing. */
 export function isOtherMail(a: Copy, b: Copy): boolean {
-  const differences = Number(isOtherSender(a, b)) + Number(!isSameMoment(a, b));
+  const isOtherSubject = likeness(subjectWords(a), subjectWords(b)).ofShorter < 0.5;
+  const differences = [isOtherSender(a, b), !isSameMoment(a, b), isOtherSubject].filter(Boolean).length;
   if (differences === 0) return false;
   const { ofShorter, ofLonger } = likeness(ownWords(a), ownWords(b));
-  return differences === 2 ? ofLonger < 0.8 : ofShorter < 0.7;
+  return differences > 1 ? ofLonger < 0.8 : ofShorter < 0.7;
 }
 
 /** Whether its id was made from its content, for want of a Message-ID. */

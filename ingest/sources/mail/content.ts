@@ -81,7 +81,9 @@ export async function readBody(
     noteLeftOut: (name) => void findings.leftOut.push(name),
     async readEnclosed(enclosedBytes, part) {
       const enclosed = splitEnclosed(enclosedBytes);
-      if (depth === 0 && enclosed.headers.has("from") && isDigest(headers)) {
+      const { parentNode } = part.node;
+      const isInDigestPart = parentNode && parentNode.multipart === "digest";
+      if (depth === 0 && enclosed.headers.has("from") && isDigest(headers, isInDigestPart)) {
         findings.enclosed.push(enclosed.bytes);
         return [];
       }

@@ -1,4 +1,5 @@
 import { decodeHeader, type Headers } from "./headers.ts";
+import { readSender } from "./sender.ts";
 
 const LIST_ROBOT =
   /-(?:request|digest|help|owner|bounces)(?:@| at )|\b(?:listserv|majordomo)(?:@| at )|\bowner-/i;
@@ -9,13 +10,13 @@ const BETWEEN_MAILS =
 const TRAILER =
   /\n(?:-{30}|--__--__--) *\n\s*\n(?:Subject: Digest Footer|End of .*[Dd]igest|_{20,}\n\S+ mailing list)/;
 
-const isFromRobot = (headers: Headers): boolean => LIST_ROBOT.test(headers.get("from")?.slice(0, 500) ?? "");
-
-/** Whether a mail's enclosures are a list's bundle of its mails, and not somebody's forward. */
-export function isDigest(headers: Headers): boolean {
+/** Whether a mail is a list's bundle of its mails. People write of digests too, and forward mail as `multipart/digest`. */
+export function isDigest(headers: Headers, hasDigestPart = false): boolean {
+  const isFromRobot = LIST_ROBOT.test(headers.get("from")?.slice(0, 500) ?? "");
+  if (!isFromRobot && !/digest/i.test(headers.get("subject") ?? "")) return false;
   const subject = decodeHeader(headers.get("subject"));
-  const isNamedSo = /\bdigest\b/i.test(subject) || (isFromRobot(headers) && /\d/.test(subject));
-  return isNamedSo && !ANSWER.test(subject) && !headers.has("in-reply-to");
+  if (ANSWER.test(subject) || headers.has("in-reply-to")) return false;
+  return isFromRobot ? /digest|\d/i.test(subject) : hasDigestPart || readSender(headers, null).name === null;
 }
 
 /**
@@ -23,7 +24,7 @@ export function isDigest(headers: Headers): boolean {
  * None if a person sent it: people answer in the middle of one, and pipermail drops their "Re:".
  */
 export function splitPlainDigest(headers: Headers, text: string): Buffer[] {
-  if (!isFromRobot(headers) || !isDigest(headers)) return [];
+  if (!isDigest(headers)) return [];
   return (text.split(TRAILER, 1)[0] ?? "")
     .split(BETWEEN_MAILS)
     .slice(1)

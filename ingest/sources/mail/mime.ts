@@ -27,6 +27,17 @@ function isText({ type }: Part): boolean {
   );
 }
 
+/** A list's footer has no name either, but opens with a rule, perhaps in base64. */
+function isNamelessWriting(part: Part): boolean {
+  const start = part.chunks[0]?.toString("latin1", 0, 100) ?? "";
+  return isText(part) && !part.node.filename && /^\s*(?![-_]{2}|X19f|LS0)\S/.test(start);
+}
+
+function asBody(type: string, text: string): Body {
+  if (/^text\/(?:enriched|richtext)$/.test(type)) return { body: enrichedToHtml(text), format: "html" };
+  return type === "text/html" ? { body: text, format: "html" } : plain(text);
+}
+
 /** Whether the plain alternative only stands in for the rich one. */
 function isPlaceholder(text: Body, rich: Body): boolean {
   const [stated, full] = [ownWords(text), ownWords(rich)];
@@ -38,7 +49,7 @@ function isPlaceholder(text: Body, rich: Body): boolean {
 
 class Walk {
   readonly #reader: PartReader;
-  #hasText = false;
+  #hasBody = false;
 
   constructor(reader: PartReader) {
     this.#reader = reader;
@@ -52,6 +63,7 @@ class Walk {
       return this.#reader.readEnclosed(await bytesOfPart(part), part);
     }
     if (!part.node.multipart) return this.#readLeaf(part, name);
+    this.#hasBody ||= part.children.some(isNamelessWriting);
     const pieces: Body[] = [];
     for (const child of part.children) pieces.push(...(await this.read(child)));
     return pieces;
@@ -61,10 +73,7 @@ class Walk {
     const { type, node } = part;
     const isInline = isText(part) && (node.root || (node.disposition || "inline") === "inline");
     // Mutt gives the body itself a file's name.
-    const isFile =
-      isPython(type, name) ||
-      /diff$|patch$/.test(type) ||
-      (name !== "" && this.#hasText && type !== "text/html");
+    const isFile = isPython(type, name) || /diff$|patch$/.test(type) || (name !== "" && this.#hasBody);
     const size = part.chunks.reduce((sum, chunk) => sum + chunk.length, 0);
     if (!(isInline || isPython(type, name)) || (isFile && size > LARGEST_FILE)) {
       if (!HOLDS_NO_TEXT.test(type)) this.#reader.noteLeftOut(name || type);
@@ -72,25 +81,25 @@ class Walk {
     }
     const text = await textOfPart(part, this.#reader.noteUndeclared);
     if (text.trim() === "") return [];
-    if (isFile) return attachedFile(type, name, text);
-    this.#hasText = true;
-    if (/^text\/(?:enriched|richtext)$/.test(type)) return [{ body: enrichedToHtml(text), format: "html" }];
-    return [type === "text/html" ? { body: text, format: "html" } : plain(text)];
+    const content = asBody(type, text);
+    if (isFile) return attachedFile(type, name, content);
+    this.#hasBody = true;
+    return [content];
   }
 
   /** Of alternatives, the plain one if it says what the others do. */
   async #choose(alternatives: Part[]): Promise<Body[]> {
-    const hadText = this.#hasText;
+    const hadBody = this.#hasBody;
     let text: Body[] | undefined;
     let rich: Body[] | undefined;
     for (const alternative of alternatives) {
-      this.#hasText = hadText;
+      this.#hasBody = hadBody;
       const pieces = await this.read(alternative);
       if (pieces.length > 0 && isPlain(pieces)) text ??= pieces;
       else if (pieces.length > 0) rich ??= pieces;
       if (text && joinPieces(text).body.length > LONGEST_PLACEHOLDER) break;
     }
-    this.#hasText = hadText || Boolean(text ?? rich);
+    this.#hasBody = hadBody || Boolean(text ?? rich);
     if (text && rich) return isPlaceholder(joinPieces(text), joinPieces(rich)) ? rich : text;
     return text ?? rich ?? [];
   }

@@ -48,12 +48,12 @@ export function isPython(type: string, name: string): boolean {
 }
 
 /** A file under the heading that pipermail gives one. Code is the sender's; other text may be anyone's. */
-export function attachedFile(type: string, name: string, text: string): Body[] {
+export function attachedFile(type: string, name: string, file: Body): Body[] {
   const isPatch = /diff$|patch$/.test(type) || /\.(?:diff|patch)$/i.test(name);
   const label = isPython(type, name) ? "python" : isPatch ? "diff" : null;
   const heading = `-------------- next part --------------\nName: ${decodeHeader(name) || "not available"}`;
-  const content = text.replace(/^\ufeff/, "");
-  return [plain(heading), label ? plain(fenced(content, label)) : quoted(plain(content))];
+  const content = file.body.replace(/^\ufeff/, "");
+  return [plain(heading), label ? plain(fenced(content, label)) : quoted({ ...file, body: content })];
 }
 
 const ENRICHED_TAGS: Record<string, string> = {

@@ -8,6 +8,10 @@ import { cleanName, siteAccount } from "../../shared/names.ts";
 import { readPageCopy } from "./page-copy.ts";
 
 const LONGEST_TITLE = 90;
+const COPIED_PAGE: Item = {
+  type: "warning",
+  text: "it was copied from a web page, whose menus were left out. The page's link, or the saved page, reads better.",
+};
 
 /** The first line that says something, and is not a field or a label of reST, cut at the end of a sentence or a word. */
 export function titleOf(text: string): string {
@@ -84,5 +88,5 @@ export function readCopiedPage(text: string, hints: Hints): Item[] | undefined {
     };
     return { ...whole, copy };
   });
-  return [...posts, { type: "misread", id, successor: postId(id, 1) }];
+  return [...posts, { type: "misread", id, successor: postId(id, 1) }, COPIED_PAGE];
 }

@@ -8,12 +8,14 @@ export interface CopiedPost {
 }
 
 const PAGE_START =
-  /^(?:Skip to (?:main |last |top|the )?(?:content|reply|navigation)?.{0,20}|Toggle navigation|Navigation Menu)$/i;
+  /^(?:(?:Skip to (?:(?:main )?content|last reply|top|navigation) ?)+|Toggle navigation|Navigation Menu)$/i;
 const PAGE_END =
   /^(?:(?:Related|Suggested|New & Unread) topics|Powered by (?:Discourse|HyperKitty)\b.*|Sign up for free to join this conversation.*|Want to read more\?.*|More information about the \S+ mailing list|Footer|© \d{4} GitHub, Inc\.)$/i;
 /** The buttons, counters and badges of Discourse, GitHub and HyperKitty. */
 const CONTROL =
   /^(?:Sign [IiUu][np]|Log [IiOo]\w+|Reply|Share|Bookmark|Flag|Like|Copy link|Edited|Author|Member|Owner|Contributor|Collaborator|Search|Menu|Home|Back to the (?:thread|list)|Sign in to reply online.*|Use email software|Show replies by \w+|All reactions|\d+ (?:Likes?|Repl(?:y|ies)|(?:days?|months?|years?) later))$/;
+/** Pipermail has these above a mail and below it. */
+const NAVIGATION = /^[\s*•]*(?:(?:Previous|Next) message(?: \(by thread\))?:|Messages sorted by:)/;
 /** Discourse's heading for screen readers, and GitHub's line above a comment. */
 const BYLINES = [
   /^post by (\S{1,60}) (?:on )?(.{3,40})$/,
@@ -21,6 +23,7 @@ const BYLINES = [
 ];
 const SHORT_DATE = /^(?:[A-Z][a-z]{2,8} '?\d{1,4}(?:, \d{4})?|\d+ ?(?:[mhd]|mon?))$/;
 const LONGEST_MENU_ITEM = 40;
+const LONGEST_HEADING = 400;
 
 function readByline(line: string): RegExpExecArray | undefined {
   const byline = BYLINES.map((pattern) => pattern.exec(line.trim())).find(Boolean);
@@ -55,12 +58,15 @@ function readPost([first = "", ...lines]: string[], nextHandle: string | undefin
 
 /** The posts in text that was copied from a whole web page, without its menus. Undefined for any other text. */
 export function readPageCopy(text: string): { title: string; posts: CopiedPost[] } | undefined {
-  const all = text.split("\n");
+  const written = text.split("\n");
+  const all = written.filter((line) => !NAVIGATION.test(line));
   const opensAsPage = all.slice(0, 5).some((line) => PAGE_START.test(line.trim()));
   const lastByline = all.findLastIndex(readByline);
   const end = all.findIndex((line, index) => index > lastByline && PAGE_END.test(line.trim()));
   const isSigned = all.slice(-12).some((line) => /^Powered by /.test(line) && PAGE_END.test(line.trim()));
-  if (!opensAsPage && !isSigned) return undefined;
+  const hasParts =
+    written.length - all.length > 2 || (all.filter(readByline).length > 1 && /^post by /m.test(text));
+  if (!opensAsPage && !isSigned && !hasParts) return undefined;
   const lines = all.slice(0, end === -1 ? undefined : end);
   const starts = lines.flatMap((line, index) => (readByline(line) ? [index] : []));
   const top = Math.max(
@@ -72,12 +78,13 @@ export function readPageCopy(text: string): { title: string; posts: CopiedPost[]
     .filter((line) => !PAGE_START.test(line.trim()) && !CONTROL.test(line.trim()));
   const rest = trimControls(lines.slice(top, starts[0]));
   // A long title is no menu item, and is all that stands between the menus and the first post.
-  const isTitle = starts.length > 0 && rest.split("\n").slice(1).every(isMenuItem);
+  const isTitle =
+    starts.length > 0 && rest.length < LONGEST_HEADING && rest.split("\n").slice(1).every(isMenuItem);
   const title = (isTitle && rest.split("\n")[0]) || (headings.find((line) => /\S \S/.test(line)) ?? rest);
   const posts = starts.map((start, index) =>
     readPost(lines.slice(start, starts[index + 1]), readByline(lines[starts[index + 1] ?? -1] ?? "")?.[1]),
   );
   const opening = isTitle ? [] : [{ handle: null, name: null, date: null, body: rest }];
-  const written = [...opening, ...posts].filter(({ body }) => body !== "");
-  return written.length > 0 ? { title, posts: written } : undefined;
+  const kept = [...opening, ...posts].filter(({ body }) => body !== "");
+  return kept.length > 0 ? { title, posts: kept } : undefined;
 }

@@ -91,3 +91,8 @@ test("a page with no bylines is one text", async () => {
     ),
   ).toEqual(["Closed dicts", [null, undefined, "I would close them."]]);
 });
+
+test("a text that only opens like a page keeps all its lines", async () => {
+  const lines = ["Skip to the end for code", "Reply", "Footer"];
+  expect((await copied(...lines))[1]![2]).toBe(lines.join("\n"));
+});

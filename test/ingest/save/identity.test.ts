@@ -10,7 +10,7 @@ describe("senders", () => {
     ).messages.map(({ author }) => author);
   const fromGate = (...names) => authorsOf(...names.map((name) => ({ From: `${name} <gate@x.example>` })));
 
-  test.each([[["wren", "wren", "tern"]], [["Ada Quill", "Ada Quill", "tern"]], [["林小川", "王大明"]]])(
+  test.each([[["wren", "wren", "tern"]], [["Ada Quill", "Ada Quill", "adam"]], [["林小川", "王大明"]]])(
     "one address sends for each of %j",
     async (names) => {
       expect(await fromGate(...names)).toEqual(names);
@@ -40,7 +40,7 @@ describe("one Message-ID", () => {
   const first = mail("a", {}, "Keys that are not listed should be refused.");
   const later = { Date: "9 May 2022 08:13:00 +0000" };
 
-  test.each([{ From: "Bo Tern <bo@x.example>" }, later])(
+  test.each([{ From: "Bo Tern <bo@x.example>" }, later, { Subject: "Final in loops" }])(
     "on another text with %j is two mails, in either order",
     async (headers) => {
       const other = mail("a", headers, "Loops need a final name too.");

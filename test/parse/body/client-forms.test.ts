@@ -22,6 +22,11 @@ describe("what follows another client's heading is quoted and credited", () => {
     expect(blocks.at(-1)).toMatchObject({ text: QUOTED, depth: 1, quotedAuthor: "Cy Fenwick" });
   });
 
+  test("however short the reply that runs into it", () => {
+    const heading = "On Tuesday, 9 January 2024, 09:12:00 GMT, Cy <cy@x.example> wrote:";
+    expect(ownWords(splitLast(`Agreed.   ${heading}\n\n${QUOTED}\n\nAll of them.`))).toEqual(["Agreed."]);
+  });
+
   test("a date in a sentence, and a list of fields, are the author's", () => {
     const texts = ["We met. On 9 January 2024 we agreed on this:", "Topic: Subject\nPlace: online\nHost: Cy"];
     expect(ownWords(splitLast(texts.join("\n\n")))).toEqual(texts);
@@ -60,7 +65,7 @@ describe("the end of a mail", () => {
       "\nAda Quill\nDept. of Types",
       "All good things come to those who wait for them.",
     ])
-      expect(ownWords(splitLast(`${OWN}\n\n--\n${signature}`))).toEqual([OWN]);
+      expect(ownWords(splitLast(`${OWN}\n\nAda\n--\n${signature}`))).toEqual([OWN]);
   });
 });
 

@@ -1,4 +1,4 @@
-import { claim, type Line, paragraphEnd, skipBlanks, skipWhile } from "../lines.ts";
+import { claim, endsSentence, type Line, lineAbove, paragraphEnd, skipBlanks, skipWhile } from "../lines.ts";
 import { mayBeSamePerson } from "../quotes/names.ts";
 
 /** A quotation of a clear-signed mail may have `- --`. */
@@ -26,10 +26,10 @@ export function markSignatures(lines: Line[], author: string | null): void {
   }
 }
 
-/** Sentences that carry the mail on. A motto looks the same, but stands right under the hyphens. */
-function readsAsProse(section: Line[], author: string | null): boolean {
+/** Sentences that carry the mail on. A motto looks the same, but stands right under the hyphens, below a name. */
+function readsAsProse(section: Line[], author: string | null, isSigned: boolean): boolean {
   const first = skipBlanks(section, 0);
-  if (first === 0 || first === section.length) return false;
+  if ((first === 0 && isSigned) || first === section.length) return false;
   const text = section
     .slice(first, paragraphEnd(section, first))
     .map(({ content }) => content)
@@ -37,7 +37,7 @@ function readsAsProse(section: Line[], author: string | null): boolean {
   const isName = author !== null && mayBeSamePerson(author, text.split(" ", 3).join(" "));
   const isMotto = /^["“']|[.?!"] +(?:--?|—|~) ?\p{L}/u.test(text);
   const words = text.match(/(?<!\S)\p{Ll}+[,.?!:]?(?!\S)/gu)?.length ?? 0;
-  return !isName && !isMotto && words >= 3 && 2 * words > text.split(" ").length;
+  return !isName && !isMotto && words >= (first > 0 ? 3 : 10) && 2 * words > text.split(" ").length;
 }
 
 function delimitedEnd(lines: Line[], start: number, author: string | null): number {
@@ -53,7 +53,9 @@ function delimitedEnd(lines: Line[], start: number, author: string | null): numb
   const size = lines.slice(start, end).reduce((sum, { content }) => sum + content.length, 0);
   // Two hyphens with no space after them are also what people rule off a section with.
   const isStandard = text.endsWith("- ") && !!lines[start + 1]?.content;
-  if (!isStandard && readsAsProse(lines.slice(start + 1, end), depth === 0 ? author : null)) return start;
+  const isSigned = depth > 0 || !endsSentence(lineAbove(lines, start)?.content ?? "");
+  if (!isStandard && readsAsProse(lines.slice(start + 1, end), depth === 0 ? author : null, isSigned))
+    return start;
   if (end <= start + LONGEST_SIGNATURE && size < (isStandard ? 1500 : 300)) return end;
   return isStandard ? start + paragraphEnd(lines.slice(start, end), 0) : start;
 }

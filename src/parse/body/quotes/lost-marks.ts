@@ -41,13 +41,15 @@ export function quoteAfterAttributions(reading: Reading): void {
       start,
       (next) => (next.depth >= depth || !next.content) && !END_OF_FORWARD.test(next.content),
     );
+    const runsOn =
+      lines[headersStart(lines, index) - 1]?.number === lines[headersStart(lines, index)]?.number;
     quoteSection(
       reading,
       start,
       end,
       depth,
       introduces,
-      depth > 0 || (wordsAbove > 0 && (hasHeaders || wordsAbove >= FEWEST_OWN_WORDS)),
+      depth > 0 || (wordsAbove > 0 && (hasHeaders || runsOn || wordsAbove >= FEWEST_OWN_WORDS)),
     );
     if (END_OF_FORWARD.test(lines[end]?.content ?? "")) (lines[end] as Line).kind = "footer";
   }

@@ -3,7 +3,7 @@ import { readAttribution } from "../quotes/attributions.ts";
 
 /** Question marks alone are what is left of an indentation, and Gmail in Spanish writes "El El". */
 const ATTRIBUTION_START =
-  /(?<=[^\s?]|\w\?)(?<!\bEl)\s+(?=(?:On|Am|Le|El|Il|Em|Op|Den|På|W dniu|Dne) [^\d]{0,25}\d|在 ?\d{4})/g;
+  /(?<=[^\s?>]|\w\?)(?<!\bEl)\s+(?=(?:On|Am|Le|El|Il|Em|Op|Den|På|W dniu|Dne) [^\d]{0,25}\d|在 ?\d{4})/g;
 const ATTRIBUTION_END = /:(?=\s|$)|：/;
 const LONGEST_ATTRIBUTION = 160;
 

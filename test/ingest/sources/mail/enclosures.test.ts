@@ -49,7 +49,12 @@ describe("attached files", () => {
       expect.stringMatching(/^footer/),
       "prose 1: Nobody agreed.",
     ]);
-    expect(ownWords(await blocksOf(multipart("mixed", [notes])))).toEqual(["Nobody agreed."]);
+    expect(ownWords(await blocksOf(multipart("mixed", [notes, part("text/plain", "Above.")])))).toEqual([
+      "Above.",
+    ]);
+    expect(
+      ownWords(await blocksOf(multipart("mixed", [notes, part("text/plain", "-- \nThe list")]))),
+    ).toEqual(["Nobody agreed."]);
   });
 
   test.each([
@@ -99,6 +104,13 @@ describe("a digest gives its mails, and is no message itself", () => {
       { author: "Cy Fenwick", body: "Body of o." },
       { author: "Ada Quillfeather", body: "Body of p.", parentId: messages[0]!.id },
     ]);
+  });
+
+  test("a person who forwards a mail about digests keeps their own", async () => {
+    const forward = multipart("mixed", [contents, part("message/rfc822", original)], {
+      Subject: "A digest of 32 bytes",
+    });
+    expect((await ingestFile(forward)).messages).toMatchObject([{ author: "Ada Quillfeather" }]);
   });
 
   test("an answer to a digest is one mail", async () => {
