@@ -2,8 +2,6 @@
 import { hash } from "node:crypto";
 import { foldLetters } from "./model/letters.ts";
 
-export { foldLetters };
-
 const BASE32 = "ABCDEFGHIJKLMNOPQRSTUVWXYZ234567";
 
 /** Lower-case ASCII words joined by hyphens; empty when the text has none. */
