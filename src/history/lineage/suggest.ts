@@ -5,13 +5,13 @@ import { joinLines } from "../../parse/rst/lines.ts";
 import { bodyLines } from "../../parse/rst/parse.ts";
 import { rarity, termsOf } from "../ideas/terms.ts";
 
-const TITLE_WEIGHT = 3;
+const TITLE_WEIGHT = 6;
 /** Of a proposal's body and an idea's entry. Each says at its start what it is about. */
-const OPENING_CHARACTERS = 1500;
+const OPENING_CHARACTERS = 6000;
 /** Directives with what hangs under them, and the names of roles. */
 const MARKUP = /^\.\. .*(?:\n +.*)*|:[\w:+.]+:(?=`)/gm;
 /** A proposal that takes up another's idea nearly always names that one, so less likeness will do when it does. */
-const LEAST_LIKENESS = { naming: 0.2, otherwise: 0.35 };
+const LEAST_LIKENESS = { naming: 0.15, otherwise: 0.3 };
 const MOST_SUGGESTIONS = 2;
 
 type Counts = Map<string, number>;
@@ -53,7 +53,7 @@ function names({ body }: Proposal, { number }: Proposal): boolean {
 /** Gives the function that finds the later proposals that open with words like an idea's, the likest first. */
 export function likenessFinder(proposals: Proposal[], ideas: Idea[]): FindLike {
   const openings = proposals.map((proposal) => {
-    const start = proposal.body.slice(0, 4 * OPENING_CHARACTERS);
+    const start = proposal.body.slice(0, 2 * OPENING_CHARACTERS);
     return { proposal, counts: countTerms(proposal.title, joinLines(bodyLines(start))) };
   });
   const entries = new Map(ideas.map(({ id, title, reason }) => [id, countTerms(title, reason)]));
