@@ -8,7 +8,7 @@ import { PACKAGE_ROOT } from "../../src/base/package-paths.ts";
 import { checkSnippets } from "../../src/check/check-snippets.ts";
 import { failedClaims } from "../../src/check/compare.ts";
 import { readThread } from "../../src/derive/read.ts";
-import { readIssues } from "./claims/ty-issues.ts";
+import { issueOf, readIssues } from "./claims/ty-issues.ts";
 import { share } from "./share.ts";
 
 const { values, positionals } = parseArgs({
@@ -68,11 +68,12 @@ const keyOf = ({ id }: Snippet, { line, expects, expected, wish, about, text }: 
   digest(id, JSON.stringify([line, expects, expected, wish, about, text]));
 
 function scoreLabels(): void {
-  const rows = readFileSync(new URL("labels/claims.tsv", import.meta.url), "utf8")
-    .trim()
-    .split("\n");
-  const labels = new Map(rows.map((row) => row.split("\t") as [string, string]));
+  const rowsOf = (name: string): string[] =>
+    readFileSync(new URL(`labels/${name}`, import.meta.url), "utf8").split("\n");
+  const labels = new Map(rowsOf("claims.tsv").map((row) => row.split("\t") as [string, string]));
+  const studied = new Set(rowsOf("studied-issues.txt"));
   const sample = posts
+    .filter(({ threadId = "" }) => !studied.has(issueOf(threadId)))
     .flatMap((post) =>
       post.snippets.flatMap((snippet) =>
         snippet.claims.map((claim) => ({

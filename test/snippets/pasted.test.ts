@@ -59,7 +59,7 @@ describe("pasted output", () => {
 test("a line number that does not fit the code gives way to the names in the message", () => {
   const code = fence("rope = 1\nrope.knot\nprint(rope)");
   const [snippet] = readPost([code, fence('dock.py:3: error: "int" has no attribute "knot"', "")]);
-  expect(snippet!.claims).toMatchObject([{ line: 2, whole: true, source: "output", block: 1 }]);
+  expect(snippet!.claims).toMatchObject([{ line: 2, source: "output", block: 1 }]);
 });
 
 test("output that was expected is a wish, and output of changed code is nothing", () => {

@@ -10,9 +10,11 @@ export type Part = "tuning" | "held-out";
 const partOf = (issue: string): Part =>
   parseInt(digest("ty", issue).charAt(0), 16) % 2 ? "held-out" : "tuning";
 
+export const issueOf = (threadId: string): string => /\d+$/.exec(threadId)?.[0] ?? "";
+
 /** The threads of one half of the ty tracker, each in the order posted. */
 export async function readIssues(corpus: string, part: Part): Promise<Message[][]> {
   const { messages } = await readInput(join(corpus, "github", "ty-issues.json.gz"));
   const threads = [...groupBy(messages, ({ threadId }) => threadId).values()];
-  return threads.filter(([first]) => partOf(/\d+$/.exec(first?.threadId ?? "")?.[0] ?? "") === part);
+  return threads.filter(([first]) => partOf(issueOf(first?.threadId ?? "")) === part);
 }

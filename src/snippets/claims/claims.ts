@@ -70,6 +70,8 @@ function allowsBareType({ statement, position, text }: Remark, isTyped: boolean)
 /** A loose word such as "works" counts only in typed code, and not as a heading or about an `assert`. */
 function isAboutChecking({ statement, position }: Remark, { isFirm }: Assertion, isTyped: boolean): boolean {
   const isAboutRunning = statement.keyword ? position !== "beside" : statement.tokens[0]?.text === "assert";
+  // "These fail" and "incorrect", by a revealed type, are about the type.
+  if (!isFirm && findRevealed(statement).length > 0) return false;
   return !isErrorPath(statement) && (isFirm || (isTyped && !isAboutRunning));
 }
 

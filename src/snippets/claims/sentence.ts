@@ -13,10 +13,13 @@ export interface Telling extends Assertion {
 
 /** Such a sentence is about other code than that shown, or another time. */
 export const CONDITIONAL =
-  /\b(?:if|unless|once|after|until|otherwise|suppose|assuming|imagine|when (?:I|you|we) (?!run|check|try)|(?:remov|chang|replac|add|comment|uncomment|swapp|switch|mov)ing|without (?!(?:any |an )?(?:error|issue|problem|complain|warning|diagnostic))|used to|previously|originally|workaround|in (?:the )?future|eventually|soon|not sure|wonder|whether|(?:your|original|OP'?s?) (?:\w+ )?(?:example|code|case|snippet)|(?:in|on|before|until) (?:v|version )\d)\b/i;
+  /\b(?:if|unless|once|after|until|otherwise|suppose|assuming|imagine|when (?:I|you|we) (?!run|check|try)|(?:remov|chang|replac|add|comment|uncomment|swapp|switch|mov)ing|without (?!(?:any |an )?(?:error|issue|problem|complain|warning|diagnostic))|used to|previously|originally|workaround|in (?:the )?future|eventually|soon|not sure|wonder|whether|(?:your|original|OP'?s?) (?:\w+ )?(?:example|code|case|snippet|MRE|repro\w*)|with \S+ +(?:installed|enabled|set),.* but|(?:in|on|before|until) (?:v|version )\d)\b/i;
 
 const PREAMBLE =
   /^(?:(?:I (?:just )?(?:noticed|found)|note|notice|it (?:turns out|seems|looks like))(?: that)?|I (?:think|believe)(?=.*\bshould)|interestingly|unfortunately|surprisingly) /i;
+/** Code in backticks is a type only where it is the object of a verb, or the whole answer. */
+const OF_A_TYPE =
+  /^(?:\w+ ){0,5}(?:says?|thinks?|shows?|gives?|reports?|sees?|gets?|got|expect\w*|be|is|reveals?|infers?)(?: that)? `|^`[^`]+`$/i;
 const HAS_SUBJECT = /^(?:(?:it|no|an?|these|all|both|type|currently|here)\b|`)/i;
 const ONLY_OF_CHECKERS = /rule-name|false.positive|diagnostic|complain|flag/;
 const EXAMPLE = String.raw`(?:(?:this|that|the|these)(?: following| above| same)?(?: (?:code|example|snippet|program|case|file|sample)s?)*(?: above| below)?|it)`;
@@ -54,7 +57,7 @@ function readClause({ text, checkers }: Clause, hasReveal: boolean, isAnswer: bo
   const type =
     isBare && !/^\S+ \w/.test(said)
       ? null
-      : readClaimedType(said, hasReveal && !isBare && /^(?:\w+ ){0,6}`/.test(said));
+      : readClaimedType(said, hasReveal && !isBare && OF_A_TYPE.test(said));
   const common = { ...UNSAID, named: checkers, clause: text, isOfAll: true };
   if (type)
     return { ...common, expects: "type", expected: type.type, subject: type.subject, wish: type.wish };
@@ -91,6 +94,7 @@ export function readSentence(sentence: string, hasReveal: boolean, isAnswer: boo
   const tellings: Telling[] = [];
   let previous = null as Telling | null;
   let subject: string[] = [];
+  let isAfterName = false;
   for (const [index, written] of splitClauses(unquoteNames(sentence)).entries()) {
     const goesOn = written.checkers.length === 0 && !/^(?:I|we|this|the|there)\b/i.test(written.text);
     const clause = goesOn ? { ...written, checkers: subject } : written;
@@ -113,7 +117,10 @@ export function readSentence(sentence: string, hasReveal: boolean, isAnswer: boo
       !HAS_SUBJECT.test(clause.text)
     )
       previous = null;
-    if (previous) tellings.push(previous);
+    // "I also ran mypy, and this passes" is about mypy, but its words do not say so.
+    isAfterName ||= !previous && written.checkers.length > 0;
+    if (previous && (previous.named.length > 0 || !isAfterName || /^we\b/i.test(clause.text)))
+      tellings.push(previous);
   }
   // "It accepts one call but rejects the other" cannot be told apart.
   const clash = (one: Telling, other: Telling): boolean =>

@@ -67,6 +67,7 @@ export function readClaimedType(written: string, isAsked: boolean): ClaimedType 
     const { subject, rest = "" } = (form.exec(bare) ?? form.exec(written))?.groups ?? {};
     const [type, after = ""] = leadingType(rest, isAsked) ?? [];
     if (!type || /^(?:ok|okay|error|todo|note|no|yes|\d+)$/i.test(type)) continue;
+    if (/^,? \(?or /.test(after)) return null;
     const named = (subject ?? /^ for (`[^`]+`)/.exec(after)?.[1])?.replace(/^["'`]+|["'`]+$/g, "");
     return {
       type,

@@ -56,7 +56,8 @@ const OPINION =
   /^(?:(?:in)?valid|(?:il)?legal|wrong|(?:in)?correct|safe|nope|incompatible|forbidden|violation)$/;
 const RULE_NAME = new RegExp(String.raw`\x60?(?:(?:error|warning) ?)?\[?(?:lint:)?\b${RULE}\b\]?\x60?`, "g");
 
-export const WISH = /\b(?:should|shouldn't|ought|ideally|want|(?:i|i'd|we|would) (?:have )?expect(?:ed)?)\b/i;
+export const WISH =
+  /\b(?:should|shouldn't|ought|ideally|want|expect(?:ed)? (?:this |it )?to|(?:i|i'd|we|would) (?:have )?expect(?:ed)?)\b/i;
 export const ABOUT_CHECKERS = /\b(?:type[ -]?check\w*|checkers?|static\w*|typ(?:e|ing)[ -]errors?)\b/i;
 export const ABOUT_RUN_TIME =
   /\b(?:run[ -]?time|(?!syntax)[a-z]+error|exception|crash\w*|panic\w*|interpreter|c?python ?\d?)\b/i;

@@ -28,7 +28,7 @@ export const UNSAID = {
 };
 
 const CLAUSE_END = /[.,;:!()]+(?: |$)| \(| -+ |—| (?=but |and should )/;
-const MARK = /([❌✗✘🚫⛔])\ufe0f?|[✅✓✔]\ufe0f?/u;
+const MARK = /([❌✗✘🚫⛔🛑])\ufe0f?|[✅✓✔]\ufe0f?/u;
 /** Where what was seen turns to what was expected, or back. */
 const TURN =
   /(?:[,;]? +but +(?:it +)?|[,;] +| +\(| +(?=actual:|expected:))(?=(?:should|expect|got|actual|found|we|is|reveal|infer|currently)\w*\b)/i;

@@ -1,5 +1,6 @@
 import { splitClauses, unquoteNames } from "../claims/clauses.ts";
-import { checkersIn, distinct, NAME } from "../dialects/names.ts";
+import { readDiagnostic } from "../dialects/diagnostics.ts";
+import { checkersIn, distinct, NAME, playgroundsIn } from "../dialects/names.ts";
 import { introductionOf, isComparison, linksOf } from "./nearby.ts";
 import type { Found, Post, Shown } from "./post.ts";
 
@@ -48,7 +49,12 @@ function mentioned({ named, sentences }: Post, { block }: Shown): string[] {
 /** Whom the post speaks of, best evidence first. */
 function guessesFor(post: Post, claim: Found, witnesses: Found[]): string[][] {
   const { tracker, named } = post;
-  const linked = distinct(linksOf(post, claim.shown).map(({ checker }) => checker));
+  // Links side by side show one piece of code to several checkers, so its comments are no one's in particular.
+  const links = linksOf(post, claim.shown).flatMap((link) => [
+    link,
+    ...playgroundsIn(post.blocks[link.block]?.text ?? ""),
+  ]);
+  const linked = distinct(links.map(({ checker }) => checker));
   const home = tracker && named.includes(tracker) ? [tracker] : [];
   const opening = claim.source === "comment" && !claim.wish ? introduced(post, claim.shown, witnesses) : [];
   const agreeing = witnesses.filter((witness) => agree(witness, claim));
@@ -70,6 +76,15 @@ export function chooseAbout(post: Post, claim: Found, all: Found[]): { about: st
   if (named.length > 0 || post.isProposal || expects === "value") return { about: named, wish };
   if (likely.length === 1) return { about: likely, wish };
   if (ALL_CHECKERS.test(text)) return { about: [], wish };
+  // People borrow one checker's wording for all, except where several are being told apart.
+  const wording = claim.source === "comment" ? readDiagnostic(text) : null;
+  if (
+    wording &&
+    wording !== "aside" &&
+    (post.tracker ?? post.named.includes(wording.checker)) &&
+    likely.length === 0
+  )
+    return { about: [wording.checker], wish };
   const witnesses = all.filter((other) => other.named.length > 0 && !other.wish).slice(0, MOST_WITNESSES);
   const unnamed = all.filter(
     (other) => other.named.length === 0 && !other.wish && other.source === claim.source,
@@ -86,5 +101,6 @@ export function chooseAbout(post: Post, claim: Found, all: Found[]): { about: st
     .find(({ length }) => length > 0);
   if (fitting) return { about: fitting, wish };
   const about = guesses.find(({ length }) => length > 0) ?? likely;
-  return { about, wish: wish || witnesses.some((witness) => contradict(witness, claim)) };
+  const isDenied = claim.source === "comment" && witnesses.some((witness) => contradict(witness, claim));
+  return { about, wish: wish || isDenied };
 }

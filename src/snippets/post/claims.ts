@@ -2,7 +2,7 @@ import type { Claim } from "../../../db/model/snippets.ts";
 import type { Said } from "../claims/claims.ts";
 import type { Probe } from "../complete/probes.ts";
 import { chooseAbout } from "./about.ts";
-import { lastTellingLine, only } from "./lines.ts";
+import { mostTellingLine, only } from "./lines.ts";
 import { introductionOf } from "./nearby.ts";
 import { findPastedClaims } from "./pasted-claims.ts";
 import { type Found, NO_LINE, type Post } from "./post.ts";
@@ -17,7 +17,10 @@ export interface Claims {
 const PROPOSING =
   /\b(?:I|we)(?:['’](?:d|m|re)| would| am| are)?(?: (?:like|want) to| hereby| therefore)? propos(?:e|ing)\b|\b(?:my|(?:under|with) (?:this|the|our)) proposal\b|\b(?:the|my) proposed (?:syntax|feature|semantics|change|behaviou?r)\b|^\W*(?:proposal|pre-?PEP|draft PEP|RFC|PEP: \w+)\b/i;
 const TODAY = /\b(?:currently|today|at present|right now|at the moment|status quo|as it stands)\b/i;
-const WANTED = /\b(?:we|it|this|that) (?:should|ought)\b|(?<!as )\bI(?:'d| would)? (?:expect|like|want)\b/i;
+const WANTED = /\b(?:should|ought)\b|(?<!as )\bI(?:'d| would)? (?:expect|like|want)\b/i;
+/** The title of a request for an error that the checker does not give yet. */
+const ASKS_FOR_ERROR =
+  /^(?:\[[^\]]*\] *)?(?:emit|report|detect|flag|warn|disallow|reject|enforce|catch|validate)\b/i;
 
 /** Even a post that proposes something reports what today's checkers do. */
 function isOfToday(post: Post, { source, named, text, shown, wish }: Found): boolean {
@@ -25,11 +28,15 @@ function isOfToday(post: Post, { source, named, text, shown, wish }: Found): boo
   return source === "output" || isReport || TODAY.test(`${text} ${post.blocks[shown.block - 1]?.text}`);
 }
 
+/** Snippets with nothing between them share their introduction. */
+const firstOfRun = ({ blocks }: Post, block: number): number =>
+  blocks.findLastIndex(({ language }, index) => index < block && language !== "python") + 1;
+
 /** Under "Expected behaviour" or "We should support:", or where the prose asks for the same, a comment shows what is wanted. */
 function isWanted(post: Post, comment: Found, around: Found[]): boolean {
   const { named, likely, expects, isOpinion, shown } = comment;
   if (post.isProposal || named.length > 0 || TODAY.test(comment.text)) return false;
-  const { section, text = "" } = introductionOf(post, shown.block) ?? {};
+  const { section, text = "" } = introductionOf(post, firstOfRun(post, shown.block)) ?? {};
   if (section === "expected" || post.tracker === null) return section === "expected";
   const [wishes, reports] = [true, false].map((wanted) => around.filter(({ wish }) => wish === wanted)) as [
     Found[],
@@ -37,7 +44,10 @@ function isWanted(post: Post, comment: Found, around: Found[]): boolean {
   ];
   if (reports.some((report) => report.expects === expects)) return false;
   // In a bug report, "valid" says what is right, which is seldom what the checker does.
-  if (isOpinion) return true;
+  if (isOpinion || (expects === "error" && likely.length === 0 && ASKS_FOR_ERROR.test(post.title)))
+    return true;
+  if (wishes.some(({ expected, line }) => expected && expected === comment.expected && line === comment.line))
+    return true;
   if (wishes.length > 0)
     return expects === "error" && likely.length === 0 && wishes.every((wish) => wish.expects === "error");
   return text.endsWith(":") && WANTED.test(text) && !TODAY.test(text) && !/\bbut\b|\bnot\b|n't/.test(text);
@@ -68,7 +78,11 @@ function settle(post: Post, found: Found[], isProposing: boolean): Claims {
   const claims = found.map((each): Claim => {
     const { line, text, expects, expected, named, source, block, whole, shown } = each;
     return {
-      line: line === NO_LINE ? (marked?.line ?? lastTellingLine(shown.module)) : line,
+      line:
+        line === NO_LINE
+          ? (marked?.line ??
+            mostTellingLine(shown.module, source === "prose" ? post.blocks[block]?.text : ""))
+          : line,
       text,
       expects,
       expected,
@@ -97,6 +111,8 @@ export function gatherClaims(post: Post, commented: Said[][]): Claims[] {
   return post.shown.map((shown, index) => {
     const own = around.filter((found) => found.shown === shown);
     const comments = (commented[index] ?? [])
+      // In a bug report, "wrong" and "correct" may as well be said of the checker.
+      .filter(({ isOpinion, isFirm }) => post.tracker === null || isFirm || !isOpinion)
       .map((said): Found => ({ ...said, source: "comment", block: shown.block, whole: false, shown }))
       .map((comment) => ({ ...comment, wish: comment.wish || isWanted(post, comment, own) }));
     return settle(post, [...comments, ...own], isProposing);

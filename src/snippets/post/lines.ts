@@ -15,8 +15,16 @@ export const statementAt = ({ statements }: Module, line: number): Statement | u
 export const revealsOf = ({ statements }: Module): Statement[] =>
   statements.filter((statement) => findRevealed(statement).length > 0);
 
-/** An example builds up to its last statement that does something. */
-export function lastTellingLine({ statements }: Module): number {
+/** The one statement that holds some code which the words quote, or else the last that does something. */
+export function mostTellingLine(module: Module, words = ""): number {
+  const { statements } = module;
+  const quoted = (words.match(/`[^`]+`/g) ?? [])
+    .slice(0, 20)
+    .map((code) => only(statementsWith(module, code.slice(1, -1))));
+  const pointed = quoted.findLast(
+    (statement) => statement && statement.keyword !== "class" && !isImport(statement.tokens),
+  );
+  if (pointed) return pointed.line;
   const telling = statements.filter(
     ({ tokens, keyword }) =>
       !isPlaceholder(tokens) && !isImport(tokens) && !/^(?:else|try|finally)$/.test(keyword),

@@ -1,6 +1,6 @@
 import { groupBy } from "../../../db/model/groups.ts";
 import { only, revealsOf, squeeze, statementAt } from "./lines.ts";
-import { linesFitting } from "./message-fit.ts";
+import { isForeign, linesFitting } from "./message-fit.ts";
 import { changesSubject, neighboursOf, subjectOf } from "./nearby.ts";
 import { type Found, NO_LINE, type Post, type Shown } from "./post.ts";
 
@@ -13,34 +13,43 @@ const isSameFile = (one: string, other: string): boolean =>
 const isNamed = (file: string | null | undefined, { fileName }: Shown): boolean =>
   Boolean(file && fileName && isSameFile(file.replaceAll("\\", "/"), fileName));
 
-const SHARED_START = 8;
+/** The share of the longer text that both have at their start or their end. */
+function likeness(one: string, other: string): number {
+  const shortest = Math.min(one.length, other.length);
+  let [start, end] = [0, 0];
+  while (start < shortest && one[start] === other[start]) start++;
+  while (start + end < shortest && one.at(-1 - end) === other.at(-1 - end)) end++;
+  return (start + end) / Math.max(one.length, other.length);
+}
 
-const codeOf = (line = ""): string => squeeze(line.replace(/(?:^|\s)#.*/, ""));
+/** A line that was touched up before it was posted must be this like it, or half as much with a neighbour to vouch for it. */
+const LIKE_ENOUGH = 0.75;
+/** Blank lines and headers come and go as code is pasted. */
+const SHIFTS = [0, 1, -1, 2, -2];
+
+/** The lines that have code, without their comments and spaces. */
+const codeIn = (lines: Iterable<[number, string]>): { line: number; code: string }[] =>
+  [...lines]
+    .map(([line, text]) => ({ line, code: squeeze(text.replace(/(?:^|\s)#.*/, "")) }))
+    .filter(({ code }) => code);
 
 /** A diagnostic that shows its line of code is about the snippet that has that line, whatever its number. */
-function placeByFrame({ shown: all }: Post, { frame, line, block, file }: Printed): Place | undefined {
-  const number = line ?? 0;
-  const wanted = codeOf(frame.get(number));
+function placeByFrame(
+  { shown: all }: Post,
+  { frame, line: number, block, file }: Printed,
+): Place | undefined {
+  const framed = codeIn(frame);
+  const marked = framed.findIndex(({ line }) => line === number);
+  const wanted = framed[marked]?.code ?? "";
   const places = all.flatMap((shown) => {
-    const lines = shown.module.source.split("\n").map(codeOf);
-    return lines.flatMap((code, index) => {
-      if (!code || code.slice(0, SHARED_START) !== wanted.slice(0, SHARED_START)) return [];
-      const agreeing = [...frame].filter(([at, text]) => codeOf(text) === lines[at + index - number]).length;
-      // A line that was touched up before it was posted is known by its neighbours.
-      if (
-        code !== wanted &&
-        ![...frame].some(([at, text]) => codeOf(text) && codeOf(text) === lines[at + index - number])
-      )
-        return [];
+    const lines = codeIn(shown.module.source.split("\n").map((text, index) => [index + 1, text]));
+    return lines.flatMap(({ line, code }, index) => {
+      const like = likeness(code, wanted);
+      if (like < LIKE_ENOUGH / 2) return [];
+      const agreeing = framed.filter((each, at) => each.code === lines[index + at - marked]?.code).length;
       const nearness = shown.block <= block ? 1 / (block - shown.block + 1) : block - shown.block;
-      const ranks = [
-        Number(code === wanted),
-        agreeing,
-        Number(index + 1 === number),
-        Number(isNamed(file, shown)),
-        nearness,
-      ];
-      return [{ shown, line: index + 1, whole: false, ranks }];
+      const ranks = [like, agreeing, Number(line === number), Number(isNamed(file, shown)), nearness];
+      return like >= LIKE_ENOUGH || agreeing > 0 ? [{ shown, line, whole: false, ranks }] : [];
     });
   });
   const [best, second] = places.sort(
@@ -62,7 +71,7 @@ function snippetFor(post: Post, { block, file, command, text }: Printed): Shown 
   return shown?.fileName && file && post.shown.length > 1 ? undefined : shown;
 }
 
-/** Line numbers are believed only if all of one run's fit the code, which may have gained a first line. */
+/** Line numbers are believed only if all of one run's fit the code, as they are or all shifted alike. */
 function placeByNumbers(shown: Shown, run: Printed[]): (Place | undefined)[] {
   const { module } = shown;
   const fits = run.map(({ expects, message }) =>
@@ -72,11 +81,12 @@ function placeByNumbers(shown: Shown, run: Printed[]): (Place | undefined)[] {
     const statement = line === null ? undefined : statementAt(module, line);
     return statement !== undefined && (fits[index]?.includes(statement.line) ?? true);
   };
-  const shift = (module.source.startsWith("#") ? [0, 1] : [0]).find((lines) =>
+  const shift = SHIFTS.slice(0, fits.some(Boolean) ? undefined : 1).find((lines) =>
     run.every(({ line }, index) => isFit(line && line + lines, index)),
   );
   const reveals = run.filter(({ expects }) => expects === "type");
   return run.map((printed, index) => {
+    if (printed.expects === "error" && isForeign(module, printed.message)) return undefined;
     const [line, lines = []] = [printed.line ?? 0, fits[index]];
     if (shift !== undefined || (fits[index] && isFit(line, index)))
       return { shown, line: line + (shift ?? 0), whole: false };
@@ -84,8 +94,8 @@ function placeByNumbers(shown: Shown, run: Printed[]): (Place | undefined)[] {
       return lines.length === reveals.length
         ? { shown, line: lines[reveals.indexOf(printed)] ?? 1, whole: false }
         : undefined;
-    // With none of this code's names, and a line far past its end, it is about other code.
-    if (!lines[0] && line > 2 * module.source.split("\n").length) return undefined;
+    // Nothing ties it to a line. It may stand for its run, unless that was of a far longer file.
+    if (!lines[0] && (run.length > 1 || line > 2 * module.source.split("\n").length)) return undefined;
     return { shown, line: lines.at(-1) ?? NO_LINE, whole: true };
   });
 }

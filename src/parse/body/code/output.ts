@@ -57,7 +57,7 @@ export function checkerEnd(lines: Line[], start: number): number {
 }
 
 const SHELL_PROMPT =
-  /^(?:\([\w.-]+\) )?(?:[$%❯➜▶] +[\w./~"]|\[?[\w.-]+(?:@| at )[\w.-]+[^$#]{0,80}[$#%] \S|[\w.:~/-]{1,60}\$ [\w./]|(?:PS )?[A-Z]:\\[^>]{0,120}> ?\S|\((?:gdb|Pdb|lldb)\) )/;
+  /^(?:\([\w.-]+\) )?(?:(?:[~/][\w./-]{0,80} )?[$%❯➜▶] +[\w./~"]|\[?[\w.-]+(?:@| at )[\w.-]+[^$#]{0,80}[$#%] \S|[\w.:~/-]{1,60}\$ [\w./]|(?:PS )?[A-Z]:\\[^>]{0,120}> ?\S|\((?:gdb|Pdb|lldb)\) )/;
 const COMMAND =
   /^(?:sudo |\.\/[\w./-]+(?: |$)|(?:python[\d.]*|py|mypy|pyright|gcc|make) +(?:-{1,2}\w|\S+\.pyi?\b)|(?:pip3?|uv|apt-get|npm|conda|brew) (?:install|run|pip|add) |(?:git|hg|svn) (?:clone|checkout|pull|push|commit|merge|up|update|log|diff|rebase|ci|co)\b)/;
 
