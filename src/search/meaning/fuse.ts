@@ -12,8 +12,8 @@ const LEAST_SIMILARITY = 0.25;
 const MOST_NEIGHBOURS = 50;
 /** As by words, what settles a matter comes before what was said about it. */
 const PASSAGE_PENALTY = 0.15;
-/** Reciprocal rank fusion: a rank is worth one over this plus the rank. */
-const RANK_DAMPING = 5;
+/** What nearness counts for, where the best score by words counts 1. */
+const MEANING_WEIGHT = 3;
 
 interface Neighbour {
   document: number;
@@ -42,18 +42,20 @@ async function findNeighbours(view: IndexView, { found }: Matches, vector: Int8A
   return [...nearest.values()].sort((a, b) => b.nearness - a.nearness).slice(0, MOST_NEIGHBOURS);
 }
 
-/** Whatever has all the words keeps its tier, and so stays ahead of what only means the same. */
+/**
+ * Adds the two rankings' scores, which also tell how far apart two ranks are. Whatever has all the words keeps its
+ * tier, and so stays ahead of what only means the same.
+ */
 function fuse(view: IndexView, { ranked, widened }: Matches, neighbours: Neighbour[]): Ranked[] {
-  const worth = (rank: number): number => 1 / (RANK_DAMPING + rank);
-  const fused = new Map(
-    ranked.map((hit, rank) => [hit.document, widened ? { ...hit, score: worth(rank) } : hit]),
-  );
-  neighbours.forEach(({ document, opening }, rank) => {
+  const best = ranked.reduce((most, { score }) => Math.max(most, score), 0);
+  const least = neighbours[MOST_NEIGHBOURS - 1]?.nearness ?? LEAST_SIMILARITY - PASSAGE_PENALTY;
+  const fused = new Map(ranked.map((hit) => [hit.document, { ...hit, score: hit.score / best }]));
+  for (const { document, opening, nearness } of neighbours) {
     const hit = fused.get(document);
-    if (hit && !widened) return;
-    const score = (hit?.score ?? 0) + worth(rank);
+    if (hit && !widened) continue;
+    const score = (hit?.score ?? 0) + MEANING_WEIGHT * (nearness - least);
     fused.set(document, { document, exact: false, tier: widened ? 0 : -1, ...hit, score, opening });
-  });
+  }
   return inOrder(view, [...fused.values()]);
 }
 
