@@ -1,8 +1,7 @@
 import { groupBy } from "../../db/model/groups.ts";
 import type { Example, Result } from "../../db/model/results.ts";
 import { normaliseType } from "../parse/python/type-text.ts";
-import { scopeOf, type Statement } from "../parse/python/outline.ts";
-import { readSignature } from "../parse/python/parts.ts";
+import { isInUntypedFunction } from "../snippets/reading/settings.ts";
 import { checkerOf, currentRelease } from "./checkers/index.ts";
 import { differ, linesWith, revealedType, revealsThatDiffer, statementFinder } from "./differences.ts";
 import { isCheckerId, listCheckers } from "./names.ts";
@@ -35,15 +34,6 @@ const READ_AT_A_GLANCE = 25;
 
 const verb = (results: Result[], one: string, several: string): string =>
   `${listCheckers(results)} ${results.length === 1 ? one : several}`;
-
-function isInUntypedFunction(statement: Statement | undefined): boolean {
-  const scope = statement && scopeOf(statement);
-  const signature = scope?.keyword === "def" && readSignature(scope);
-  return (
-    !!signature &&
-    [signature.returns, ...signature.parameters.map(({ annotation }) => annotation)].flat().length === 0
-  );
-}
 
 function turnsOn(setting: string, { checker }: Result): boolean {
   const release = isCheckerId(checker) && currentRelease(checker);

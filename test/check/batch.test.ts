@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test, vi } from "vitest";
 import type { Report } from "../../db/model/results.ts";
+import { CHECKERS } from "../../src/check/checkers/index.ts";
 import { CHECKER_IDS } from "../../src/check/names.ts";
 import { checkBatch } from "../../src/check/run/batch.ts";
 import { checkIsolating } from "../../src/check/run/isolate.ts";
@@ -129,6 +130,21 @@ describe.each(noPython ? (["pyright"] as const) : CHECKER_IDS)("a batch for %s",
   });
 });
 
+test.each([
+  [
+    "mypy",
+    JSON.stringify([
+      { file: "m.py", code: 1, stderr: "", stdout: "m.py:1: note: Fine\nm.py:2:7: error: Bad\n" },
+    ]),
+  ],
+  ["ty", "m.py:1:1: info[revealed-type] Revealed type: `int`\nm.py(2): error: Bad\n"],
+] as const)("a line from %s that is not understood spoils the whole answer", (checker, stdout) => {
+  const sources = { textOf: () => "", isValidPython: () => true };
+  expect(() => CHECKERS[checker].read({ code: 0, stdout, stderr: "" }, sources, settingsOf(checker))).toThrow(
+    "not understood",
+  );
+});
+
 describe("one bad program is isolated", () => {
   const around = (bad: string) => [WRONG, bad, "pass\n"].map(programOf);
   const outcome = (reports: Report[]) => reports.map((report) => report.failure ?? errorsOf(report).length);
@@ -147,17 +163,17 @@ describe("one bad program is isolated", () => {
 
   test.skipIf(noPython)("when it hangs the checker", async () => {
     const reports = await checkIsolating(settingsOf("pyrefly"), around(ENDLESS), {
-      seconds: 2,
+      seconds: 1,
       megabytes: 1e6,
     });
-    expect(outcome(reports)).toEqual([1, "It went over the limit of 2 seconds.", 0]);
+    expect(outcome(reports)).toEqual([1, "It went over the limit of 1 second.", 0]);
   });
 
   test.skipIf(noPython)("when it takes too much memory", async () => {
     const reports = await checkIsolating(settingsOf("mypy"), around(ENDLESS), {
       seconds: 60,
-      megabytes: 300,
+      megabytes: 200,
     });
-    expect(outcome(reports)).toEqual([1, "It went over the limit of 300 MB.", 0]);
+    expect(outcome(reports)).toEqual([1, "It went over the limit of 200 MB.", 0]);
   });
 });

@@ -50,7 +50,15 @@ describe.concurrent("check, with an input", () => {
           expect.objectContaining({ ...release, verdict: "errors", diagnostics: [diagnostic], reveals }),
         ],
         claims: [
-          { line: 4, text: "OK", expects: "ok", wish: false, outcomes: [{ ...release, outcome: "fails" }] },
+          {
+            line: 4,
+            text: "OK",
+            expects: "ok",
+            wish: false,
+            about: [],
+            hypothetical: false,
+            outcomes: [{ ...release, outcome: "fails" }],
+          },
         ],
       },
     ]);
@@ -77,6 +85,8 @@ describe.concurrent("check, with an input", () => {
     [["check", "-", "--as-of", "2022-02-30"], 2, "YYYY-MM-DD"],
     [["check", "-", "--as-of", "2015-01-01"], 2, "Give a later date"],
     [["check", "--as-of", "2022-03-14"], 2, "needs a file"],
+    [["check", "--bisect"], 2, "needs a file"],
+    [["checkers", "install", "--libraries", "./evil"], 2, "NAME or NAME==VERSION"],
     [["check", "missing.txt"], 1, "missing.txt"],
     [["check"], 1, "there is no store"],
     [["checkers", "--history"], 2, "goes with install"],
@@ -128,17 +138,20 @@ test("without Python, checkers install says what is missing and leaves Pyright",
   expect(stderr).toMatch(/mypy [\d.]+ was not installed. It needs Python 3.\d+ or later/);
 });
 
-test.skipIf(process.platform === "win32")("Ctrl-C leaves no checker running and no files", async () => {
-  const temporary = scratchFolder();
-  const { child, ended } = startTypelore(["check", "-"], {
-    input: fenced(ENDLESS),
-    env: { TMPDIR: temporary },
-  });
-  const processes = () => execFileSync("ps", ["-A", "-o", "pid=,ppid=,stat=,args="], { encoding: "utf8" });
+test.skipIf(process.platform === "win32").each([
+  ["SIGINT", 0],
+  ["SIGKILL", 1],
+] as const)("%s leaves no checker running, and no files after the next run", async (signal, leftovers) => {
+  const env = { TMPDIR: scratchFolder() };
+  const { child, ended } = startTypelore(["check", "-"], { input: fenced(ENDLESS), env });
+  const processes = () =>
+    execFileSync("ps", ["-A", "-ww", "-o", "pid=,ppid=,stat=,args="], { encoding: "utf8" });
   const findChecker = () => new RegExp(`^ *(\\d+) +${child.pid} .*pyright`, "m").exec(processes())?.[1];
   const checker = await vi.waitUntil(findChecker, { timeout: 120_000, interval: 200 });
-  child.kill("SIGINT");
-  expect((await ended).code).toBe(130);
+  child.kill(signal);
+  expect((await ended).code).toBe(signal === "SIGINT" ? 130 : null);
   await expect.poll(processes, { timeout: 10_000 }).not.toMatch(new RegExp(`^ *${checker} +\\d+ [^Z]`, "m"));
-  expect(readdirSync(temporary)).toEqual([]);
+  expect(readdirSync(env.TMPDIR)).toHaveLength(leftovers);
+  await typelore(["check", "-"], { input: "No code here.", env });
+  expect(readdirSync(env.TMPDIR)).toEqual([]);
 });

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { CHECKERS, currentRelease, releaseAsOf } from "../../src/check/checkers/index.ts";
+import { allReleases } from "../../src/check/checkers/releases.ts";
 import { rolesFor } from "../../src/check/jobs.ts";
 import { BROWSER_CHECKER, RUNTIME_PATHS } from "../../src/check/runtime-paths.ts";
 import { dependencyFolder } from "../../src/base/package-paths.ts";
@@ -23,6 +24,16 @@ test.each(["pyright", "mypy"] as const)("%s has two releases a year since 2020, 
     expect(dates.filter((date) => date.startsWith(`${year}`)).length).toBeGreaterThanOrEqual(2);
   }
   expect(releaseAsOf(checker, "2020-01-01")).toBeDefined();
+});
+
+test("the releases between two rungs are in order, and run as the earlier rung does", () => {
+  const all = allReleases(CHECKERS.ty.releases, CHECKERS.ty.published);
+  const from = all.findIndex(({ version }) => version === "0.0.1a35");
+  expect(all.slice(from, from + 2)).toMatchObject([{ date: "2025-12-03" }, { version: "0.0.2" }]);
+  for (const { releases, published } of Object.values(CHECKERS)) {
+    const versions = allReleases(releases, published).map(({ version }) => version);
+    expect([new Set(versions).size, versions.at(-1)]).toEqual([versions.length, releases[0].version]);
+  }
 });
 
 test("a post gets the newest release that is not after it", () => {

@@ -1,8 +1,11 @@
 import { beforeAll, describe, expect, test, vi } from "vitest";
+import { noProgress } from "../../src/base/progress.ts";
+import { bisect } from "../../src/check/bisect.ts";
 import { checkSnippets } from "../../src/check/check-snippets.ts";
-import { CHECKERS } from "../../src/check/checkers/index.ts";
+import { CHECKERS, currentRelease } from "../../src/check/checkers/index.ts";
 import { compareResults } from "../../src/check/compare.ts";
 import type { ExportedSnippet } from "../../src/check/export-shape.ts";
+import { install } from "../../src/check/install/install.ts";
 import { findPythons } from "../../src/check/install/pythons.ts";
 import { CHECKER_IDS } from "../../src/check/names.ts";
 import { readThread } from "../../src/derive/read.ts";
@@ -22,6 +25,44 @@ test("the oldest Pyright runs, with settings of its own, and cannot parse what c
     { era: "then", verdict: "errors", settings: "Python 3.8, default mode", reveals: [{ type: "int" }] },
   ]);
   expect(newer!.results).toMatchObject([{ verdict: "syntax" }]);
+});
+
+describe.skipIf(lacksPython())("the history of the newer checkers", () => {
+  test.each(["ty", "pyrefly"] as const)(
+    "the oldest %s is understood, and sees nothing above it",
+    async (checker) => {
+      const snippets = snippetsOf(
+        'x: int = "a"\nreveal_type(hash(x))',
+        "from ...outside import x\nprint(x)",
+        "def f() -> int: ...",
+      );
+      const examples = await checkSnippets(snippets, {
+        checkers: [checker],
+        asOf: CHECKERS[checker].releases.at(-1)!.date,
+      });
+      expect(examples.map(({ results }) => results[0])).toMatchObject([
+        { verdict: "errors", reveals: [{ type: "int" }] },
+        { verdict: "incomplete" },
+        { verdict: "clean" },
+      ]);
+    },
+  );
+});
+
+test("bisecting finds the neighbouring releases between which `in` began to narrow", async () => {
+  const snippets = snippetsOf(
+    'class A(TypedDict):\n    foo: int\nclass B(TypedDict):\n    bar: int\ndef f(u: A | B):\n    if "foo" in u:\n        reveal_type(u)',
+  );
+  // An installed release is tried first, which spares this test the other installs.
+  await install({ ...currentRelease("pyright"), version: "1.1.318" }, noProgress);
+  const [changes] = await bisect(snippets, {
+    checkers: ["pyright"],
+    asOf: "2023-07-12",
+    progress: noProgress,
+  });
+  expect(changes!.map(({ before, after }) => [before.version, after.version])).toEqual([
+    ["1.1.317", "1.1.318"],
+  ]);
 });
 
 describe.skipIf(lacksCorpus() || lacksPython())("the TypedDict threads", () => {

@@ -39,8 +39,8 @@ export const PYTHON_OPTION = "--python-version=";
 /** Where a release lies. */
 export interface Installation {
   folder: string;
-  /** How to start a script of a package from npm. */
-  node(...args: string[]): [string, ...string[]];
+  /** The path of Node, for a package from npm. */
+  node: string;
   /** The path of one of the programs of a package from PyPI, or of its Python. */
   program(name: string): string;
 }

@@ -57,6 +57,7 @@ interface PyrightDiagnostic {
 
 /** Pyright drops its caches as the heap nears this, which keeps it well under the memory limit. */
 const HEAP_MB = 1024;
+const LONG_RUN = 200;
 
 const RULE_CAUSES: Record<string, Cause> = {
   reportUndefinedVariable: "undefined-name",
@@ -138,7 +139,7 @@ export const pyright: Checker = {
   ],
   releases: RELEASES,
   published: PUBLISHED,
-  // While it warms up, V8 keeps a second core busy compiling it, so a second process pays only past this.
+  // It is slow to warm up, so a second process pays only past this.
   largestBatch: 3000,
   optionsFor({ name, key, value, section }) {
     const isOn = asBoolean(value);
@@ -170,14 +171,13 @@ export const pyright: Checker = {
       }),
     }),
   }),
-  command: ({ node, folder }) =>
-    node(
-      `--max-old-space-size=${HEAP_MB}`,
-      `${folder}/index.js`,
-      "--outputjson",
-      "--project",
-      "pyrightconfig.json",
-    ),
+  command: ({ node, folder }, _, files) => [
+    node,
+    `--max-old-space-size=${HEAP_MB}`,
+    // V8 would spend a second core on optimising it, which a short run never earns back, and a long one only in part.
+    ...(files.length < LONG_RUN ? ["--no-opt"] : ["--no-turbo-inlining", "--min-semi-space-size=32"]),
+    ...[`${folder}/index.js`, "--outputjson", "--project", "pyrightconfig.json"],
+  ],
   read({ stdout, stderr }, sources, { options }) {
     if (options.length > 0 && /^Config /m.test(`${stdout}\n${stderr}`))
       throw new Error("an option was refused");

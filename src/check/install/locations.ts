@@ -23,7 +23,7 @@ export function installationOf(release: Release): Installation {
   const folder = folderOf(release);
   return {
     folder,
-    node: (...args) => [process.execPath, ...args],
+    node: process.execPath,
     program: (name) => venvProgram(folder, name),
   };
 }

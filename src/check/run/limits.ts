@@ -1,4 +1,3 @@
-import pidusage from "pidusage";
 import type { Output } from "../checkers/checker.ts";
 import { startChild } from "../children.ts";
 
@@ -29,13 +28,15 @@ export async function runLimited(
   limits: Limits,
 ): Promise<Output & { exceeded?: string }> {
   const seconds = limits.seconds + Math.max(0, programs - 1) * SECONDS_PER_FURTHER_PROGRAM;
-  const tooLong = `It went over the limit of ${limits.seconds} seconds.`;
+  const tooLong = `It went over the limit of ${limits.seconds} ${limits.seconds === 1 ? "second" : "seconds"}.`;
   const { child, ended } = startChild(command, { cwd, env: bareEnvironment(home) });
   let exceeded: string | undefined;
   const stop = (reason: string) => {
     if (child.kill("SIGKILL")) exceeded ??= reason;
   };
   const clock = setTimeout(stop, seconds * CLOCK_FACTOR * 1000, tooLong);
+  // Loaded while the checker starts, not before.
+  const { default: pidusage } = await import("pidusage");
   const watch = setInterval(() => {
     pidusage(child.pid ?? 0, (error, usage) => {
       if (error) return;
