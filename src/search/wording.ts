@@ -37,7 +37,7 @@ export function describeRest({ hitCount, hits, type }: Group): string {
 
 /** A quotation is never put under the name of the person who quoted it without saying so. */
 function credit({ type, title, author, excerpt }: Hit): string {
-  if (type === "point") return `Point: ${title}, as put by ${author ?? "an unknown author"}`;
+  if (type === "point") return `${author ?? "Unknown author"}, on the point “${title}”`;
   if (title !== null) return title;
   if (excerpt.quoted && author) return `${type === "example" ? "Example quoted" : "Quoted"} by ${author}`;
   if (excerpt.quoted) return type === "example" ? "Quoted example" : "Quoted text";

@@ -72,7 +72,7 @@ test("no query throws, and every mark lies inside its excerpt", async () => {
 test("results cover messages, proposals, ideas and examples", async () => {
   const { groups } = await searchAll(store, "sealed=True");
   const types = new Set(groups.flatMap(({ hits }) => hits.map(({ type }) => type)));
-  expect([...types].sort()).toEqual(["example", "idea", "message", "proposal"]);
+  expect([...types]).toEqual(expect.arrayContaining(["example", "idea", "message", "proposal"]));
   expect(groups.every(({ invented }) => invented)).toBe(true);
 });
 

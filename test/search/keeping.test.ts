@@ -10,6 +10,7 @@ import { isIndexFresh } from "../../src/search/freshness.ts";
 import { siteIndexFiles } from "../../src/search/site-index.ts";
 import { updateSearchIndex } from "../../src/search/update-index.ts";
 import { scratchFolder } from "../support/paths.ts";
+import { succeed } from "../support/site.ts";
 import { addToStore, type Mail, namesFound, searchAll, storeOf, writeMbox } from "./mails.ts";
 
 async function published(store: Store) {
@@ -123,4 +124,20 @@ burrow.example today.
   const store = await storeOf([{ name: "leak", subject: "Ask wombat@burrow.example", body }]);
   expect(JSON.stringify(await published(store))).not.toMatch(/wombat|burrow/);
   expect(await namesFound(store, "today")).toEqual(["leak"]);
+});
+
+test("the command's workers write the same bytes as one thread does", async () => {
+  // Enough for two large segments: what the mails say, and what they quote.
+  const mails = Array.from({ length: 1520 }, (_, number) => ({
+    name: `mail${number}`,
+    replyTo: `mail${number - (number % 100)}`,
+    body: `> Asked${number}?\n\nAnswered${number}.`,
+  }));
+  const folder = scratchFolder();
+  const store = await storeOf(mails, join(folder, "typelore.db"));
+  await succeed(folder, ["search", "answered7"]);
+  expect(isIndexFresh(store, openArchive(store))).toBe(true);
+  const byWorkers = await published(store);
+  store.exec("DELETE FROM search_files");
+  expect(await published(store)).toEqual(byWorkers);
 });

@@ -1,4 +1,5 @@
 import { beforeAll, expect, test } from "vitest";
+import { saveChapter } from "../../db/chapters.ts";
 import type { Store } from "../../db/store.ts";
 import { parseQuery } from "../../src/query/query.ts";
 import { readsAsQuestion } from "../../src/query/question.ts";
@@ -75,6 +76,25 @@ test.each([
   ["strasse author:soren author:lukasz", ["stroked"]],
 ])("in other scripts, %s finds %j", async (query, names) => {
   expect(await namesFound(store, query)).toEqual(names);
+});
+
+test("a section of the specification answers a question, and follows its chapter's changes", async () => {
+  const own = await storeOf([{ name: "talk", body: "Is a tuple covariant? I wonder about any tuple." }]);
+  const save = (rule: string) =>
+    saveChapter(own, {
+      id: "spec-tuples",
+      name: "tuples",
+      title: "Tuples",
+      position: 0,
+      url: "https://spec.example/tuples.html",
+      body: `Tuples\n======\n\n.. _tuple-variance:\n\nVariance\n--------\n\n${rule}\n`,
+    });
+  save("A tuple is covariant in each element.");
+  const [group] = (await searchAll(own, "why is a tuple covariant?")).groups;
+  expect(group).toMatchObject({ type: "chapter", route: "spec/tuples/" });
+  expect(group.hits[0]).toMatchObject({ title: "Variance", route: "spec/tuples/#tuple-variance" });
+  save("This is left open.");
+  expect((await searchAll(own, "covariant is:section")).hitCount).toBe(0);
 });
 
 test("a Chinese word is highlighted alone", async () => {
