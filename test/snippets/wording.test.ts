@@ -26,6 +26,7 @@ const CALLS = {
     "Accepted by type checkers",
     "valid, because x is an int",
     "✅",
+    "❌ no error",
     "doesn't complain",
     "oops - no type error!",
     "OK for the checker, but crashes at runtime",
@@ -46,6 +47,7 @@ const CALLS = {
     "Rejected (see above)",
     "<-- error here",
     "❌",
+    "✅ error: as it should be",
     "OK at runtime, but a type error",
     "this line errors",
     "expected error",
@@ -71,7 +73,15 @@ const CALLS = {
     "mypy flags this",
     "error: Incompatible types  [arg-type]",
   ],
-  "ty error": ["error[invalid-argument-type]"],
+  "ty error": [
+    "error[invalid-argument-type]",
+    "invalid-argument-type",
+    "✅ ty rejects this",
+    "Argument to function `f` is incorrect: Expected `int`, found `str`",
+    "Bad call (invalid-argument-type) [Ln 2, Col 1]",
+  ],
+  "pyright error": ["reportArgumentType", 'Argument of type "str" cannot be assigned to parameter "x"'],
+  "mypy+ty ok": ["mypy and ty accept this", "`mypy` and `ty` are both fine with this"],
   "pyright ok": [
     "pyright: OK",
     "Pyright is happy",
@@ -104,6 +114,9 @@ const CALLS = {
     "noqa: E501",
     "pass the result on",
     "log the error",
+    "mypy is wrong",
+    "fails with `KeyError`",
+    "ty: ignore[invalid-argument-type]",
     "Error: raises KeyError",
     "(1)",
     "TODO",
@@ -126,13 +139,18 @@ const REVEALS = {
     "int, not str",
   ],
   "type dict[str, int] | None": ["dict[str, int] | None"],
-  "wish type int": ["should be int", "type should be int"],
+  "type str, wish type int": [
+    "expected `int` but got `str`",
+    "str, should be int",
+    "expected: int, actual: str",
+  ],
+  "wish type int": ["Expected: int", "should be int", "type should be int"],
   "mypy type int, pyright type Literal[1]": [
     "mypy: int, pyright: Literal[1]",
     "int in mypy, Literal[1] in pyright",
     "mypy says int, pyright says Literal[1]",
   ],
-  "": ["int?", "what now", "Narrowed by the check above"],
+  "": ["...", "✅", "int?", "what now", "Narrowed by the check above"],
 };
 
 const cases = (table: Record<string, string[]>) =>

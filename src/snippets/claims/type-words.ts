@@ -22,7 +22,7 @@ const FORMS = [
   `(?:the )?(?:revealed |inferred |static )*type\\b(?: here)? ?${VERB}`,
   `${SUBJECT} (?:has type|is of type|narrowed to|narrows to) `,
   `${SUBJECT} (?:is|gets|should be) ${ADVERBS}(?:narrowed to|(?:inferred|revealed|typed) (?:as|to be)) `,
-  `(?:narrowed to|narrows to|inferred as|revealed(?:[ _]type)?:?|reveals?:|${INFERS}(?: (?:the |a )?type(?: of| as)?)?) `,
+  `(?:narrowed to|narrows to|inferred as|revealed(?:[ _]type)?:?|reveals?:|${INFERS}(?: (?:a type of|(?:the |a )?type(?: as)?))?) `,
   `${INFERS} ${ITS_TYPE}`,
 ].map((form) => new RegExp(`^${form}(?<rest>.+)`, "i"));
 /** These verbs are about a type only where one is asked for. */
@@ -67,7 +67,6 @@ export function readClaimedType(written: string, isAsked: boolean): ClaimedType 
     const { subject, rest = "" } = (form.exec(bare) ?? form.exec(written))?.groups ?? {};
     const [type, after = ""] = leadingType(rest, isAsked) ?? [];
     if (!type || /^(?:ok|okay|error|todo|note|no|yes|\d+)$/i.test(type)) continue;
-    if (/^,? \(?or /.test(after)) return null;
     const named = (subject ?? /^ for (`[^`]+`)/.exec(after)?.[1])?.replace(/^["'`]+|["'`]+$/g, "");
     return {
       type,

@@ -58,7 +58,7 @@ function readVerdict(written: string, isNamed: boolean): Assertion | null {
       /^(?:at run|raises?\b|\w+Error\b)|fails? at run/i.test(next);
     const { expects, isFirm, isOpinion } = stance;
     const wish = stance.wish || (index === 1 && /^expected:/i.test(text));
-    return isRunTime
+    return isRunTime || (!stance.isFirm && /\b[A-Z]\w+Error\b/.test(written))
       ? null
       : { ...UNSAID, expects, wish, isFirm, isOpinion, likely: ownersOfRuleIn(written) };
   }

@@ -33,7 +33,7 @@ function introduced(post: Post, shown: Shown, witnesses: Found[]): string[] {
   if (!sentence) return [];
   const isTie =
     sentence.isLabel || PLACED_IN.test(sentence.text) || witnesses.some(({ text }) => text === sentence.text);
-  return isTie ? checkersIn(sentence.text) : [];
+  return isTie ? checkersIn(sentence.text.replace(/(?<=\w) \(.*\)/, "")) : [];
 }
 
 /** The checkers that the post names. In an essay only the paragraphs nearby count, and of several, not one at fault. */
@@ -85,6 +85,7 @@ export function chooseAbout(post: Post, claim: Found, all: Found[]): { about: st
     likely.length === 0
   )
     return { about: [wording.checker], wish };
+  if (wish && post.tracker && post.named.includes(post.tracker)) return { about: [post.tracker], wish };
   const witnesses = all.filter((other) => other.named.length > 0 && !other.wish).slice(0, MOST_WITNESSES);
   const unnamed = all.filter(
     (other) => other.named.length === 0 && !other.wish && other.source === claim.source,

@@ -18,6 +18,7 @@ const PROPOSING =
   /\b(?:I|we)(?:['’](?:d|m|re)| would| am| are)?(?: (?:like|want) to| hereby| therefore)? propos(?:e|ing)\b|\b(?:my|(?:under|with) (?:this|the|our)) proposal\b|\b(?:the|my) proposed (?:syntax|feature|semantics|change|behaviou?r)\b|^\W*(?:proposal|pre-?PEP|draft PEP|RFC|PEP: \w+)\b/i;
 const TODAY = /\b(?:currently|today|at present|right now|at the moment|status quo|as it stands)\b/i;
 const WANTED = /\b(?:should|ought)\b|(?<!as )\bI(?:'d| would)? (?:expect|like|want)\b/i;
+const QUOTES_RULES = /\bfrom the (?:\w+ ){0,2}(?:spec|specification|docs|documentation|conformance)\b/i;
 /** The title of a request for an error that the checker does not give yet. */
 const ASKS_FOR_ERROR =
   /^(?:\[[^\]]*\] *)?(?:emit|report|detect|flag|warn|disallow|reject|enforce|catch|validate)\b/i;
@@ -48,6 +49,7 @@ function isWanted(post: Post, comment: Found, around: Found[]): boolean {
     return true;
   if (wishes.some(({ expected, line }) => expected && expected === comment.expected && line === comment.line))
     return true;
+  if (likely.length === 0 && QUOTES_RULES.test(text)) return true;
   if (wishes.length > 0)
     return expects === "error" && likely.length === 0 && wishes.every((wish) => wish.expects === "error");
   return text.endsWith(":") && WANTED.test(text) && !TODAY.test(text) && !/\bbut\b|\bnot\b|n't/.test(text);
@@ -74,7 +76,9 @@ function isImplied(claim: Claim, index: number, claims: Claim[]): boolean {
 function settle(post: Post, found: Found[], isProposing: boolean): Claims {
   // The line that something is said of is the one that a claim about the whole turns on.
   const onLines = found.filter(({ line }) => line !== NO_LINE);
-  const marked = onLines.find(({ expects }) => expects === "error") ?? only(onLines);
+  const marked =
+    onLines.find(({ expects }) => expects === "error") ??
+    only(onLines.filter(({ expects }) => expects === "ok"));
   const claims = found.map((each): Claim => {
     const { line, text, expects, expected, named, source, block, whole, shown } = each;
     return {

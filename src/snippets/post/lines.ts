@@ -29,7 +29,8 @@ export function mostTellingLine(module: Module, words = ""): number {
     ({ tokens, keyword }) =>
       !isPlaceholder(tokens) && !isImport(tokens) && !/^(?:else|try|finally)$/.test(keyword),
   );
-  return (telling.at(-1) ?? statements.at(-1))?.line ?? 1;
+  const unasked = telling.filter(({ tokens }) => !/^reveal_type\([\w.]+\)$/.test(joinTokens(tokens)));
+  return (unasked.at(-1) ?? telling.at(-1) ?? statements.at(-1))?.line ?? 1;
 }
 
 /** The statements that hold a piece of code, such as `a + b`. A definition counts only if nothing uses it. */

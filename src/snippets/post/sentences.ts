@@ -19,7 +19,7 @@ const MARKDOWN_BREAK = new RegExp(String.raw`${BREAK.source}|\n(?=[A-Z*])|\n(?<=
 const HEADING = /^#+ |^(\*\*|__)[^*]+\1:?$|\n[-=~^]{3,}$/;
 const TOPIC = String.raw`(?: (?:behaviou?r|outputs?|results?|outcome))?`;
 const SECTION = new RegExp(
-  String.raw`^[#*_ ]*(?:(?<expected>(?:expected|desired)${TOPIC}|what (?:did you |I )expect[\w ]*|what should happen)|(?:actual|current|observed)${TOPIC}|what (?:actually )?happen(?:s|ed)[\w ]*)[*_]*(?:[:?][*_]*(?: +|$)|$)`,
+  String.raw`^[#*_ ]*(?:(?<expected>(?:expected|desired)${TOPIC}|what (?:did you |I )expect[\w ]*|what should happen)|(?:actual|current|observed)${TOPIC}|what (?:actually )?happen(?:s|ed)[\w ]*)(?: \([^)]*\))?[*_]*(?:[:?][*_]*(?: +|$)|$)`,
   "i",
 );
 

@@ -37,7 +37,9 @@ function judgeType(evidence: Evidence, { claim, statement }: Case): Outcome {
   );
   if (outcomes.includes("holds")) return "holds";
   const isRejected = findings.some((finding) => isAuthorsError(finding) && finding.statement === statement);
-  return outcomes.length === 1 && !isRejected ? (outcomes[0] as Outcome) : "unknown";
+  // "`Literal[1]` (or `int`)" leaves the checker a choice.
+  const isOpen = isRejected || /[(,] ?or /.test(claim.text);
+  return outcomes.length === 1 && !isOpen ? (outcomes[0] as Outcome) : "unknown";
 }
 
 /** "Fails" and "works" may be about running the code, and so may "OK" where it has no types at all. */
