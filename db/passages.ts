@@ -57,6 +57,10 @@ export function listPassages(store: Store, of: "message" | "idea" | "proposal", 
 }
 
 /** A passage's id is its message's id, a hyphen and a digest. */
+export function messageIdOf(passageId: string): string {
+  return passageId.replace(/-[^-]*$/, "");
+}
+
 export function getPassage(store: Store, id: string): Passage | undefined {
-  return listPassages(store, "message", id.replace(/-[^-]*$/, "")).find((passage) => passage.id === id);
+  return listPassages(store, "message", messageIdOf(id)).find((passage) => passage.id === id);
 }

@@ -12,7 +12,7 @@ import { openMonths } from "./arguments/months.ts";
 const MONTHS = ["2016-February", "2016-May"];
 const THREADS = { "mail-s44m22vw7kbm2iaj": "PEP 515", "mail-h5m6wuyba4hropno": "PEP 519" };
 const TOP = { forTitles: 10, forObjections: 12 };
-/** Drawn from the three that a proposal's page shows for each of its top points. */
+/** Drawn from as many as a proposal's page shows of each point. */
 const EXCHANGES = { ofEachPoint: 3, ofEachDebate: 20 };
 
 function readRows(name: string): string[][] {

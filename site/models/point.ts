@@ -2,6 +2,7 @@ import type { Passage } from "../../db/model/history.ts";
 import { isOpen, type Point } from "../../db/model/points.ts";
 import { inOrderWritten } from "../../src/archive/rank-passages.ts";
 import type { Archive } from "../../src/archive/types.ts";
+import { gistOf } from "../../src/history/points/gist.ts";
 import { readSaying, type Saying } from "./argument.ts";
 import {
   findMessage,
@@ -30,6 +31,7 @@ export type MarkedSaying = Saying & { mark: "author" | "unanswered" | null };
 export interface PointView extends PointMention, Pick<Point, "section" | "revision"> {
   /** Each is a passage and then the answers to it, if it has any. */
   exchanges: MarkedSaying[][];
+  gist: { text: string; markup: Passage["markup"]; author: string | null } | null;
   ideas: IdeaMention[];
   /** The posts that have its other passages, oldest first. */
   others: { author: string | null; route: string }[];
@@ -93,9 +95,11 @@ export function viewPoint(archive: Archive, point: Point, room: number): PointVi
       : point.unanswered.some(({ id }) => id === passage.id)
         ? "unanswered"
         : null;
+  const gist = gistOf(point);
   const rest = inOrderWritten(point.passages.filter(({ id, quoted }) => !shown.has(id) && !quoted));
   return {
     ...mentionPoint(archive, point),
+    gist: gist ? { text: gist.text, markup: gist.passage.markup, author: gist.passage.author } : null,
     section: point.section,
     revision: point.revision,
     exchanges: runs.map((run) =>

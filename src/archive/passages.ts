@@ -1,6 +1,6 @@
 import { indexBy } from "../../db/model/groups.ts";
 import { getMessagePlace } from "../../db/outlines.ts";
-import { getPassage, listPassages } from "../../db/passages.ts";
+import { getPassage, listPassages, messageIdOf } from "../../db/passages.ts";
 import type { Idea, Passage } from "../../db/model/history.ts";
 import type { Queries } from "./curation/entries.ts";
 import { type Context } from "./context.ts";
@@ -82,7 +82,7 @@ export function readPassages(
     return stored
       .filter(({ messageId, block }) => visibility.shows(messageId, block))
       .map((passage) => {
-        const { quoted, messageId, replyIds, snippetId } = passage;
+        const { quoted, messageId, replyIds, answersId, snippetId } = passage;
         return attach({
           ...passage,
           author:
@@ -91,6 +91,7 @@ export function readPassages(
             snippetId !== null && visibility.quotesHidden(messageId)
               ? (records.example(snippetId)?.id ?? null)
               : snippetId,
+          answersId: answersId !== null && visibility.isHidden(messageIdOf(answersId)) ? null : answersId,
           replyIds: replyIds.filter((id) => !visibility.isHidden(id)),
         });
       });

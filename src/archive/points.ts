@@ -95,6 +95,17 @@ export function readPoints(
     return assemblePoints({ ...debate, passages: all }, curated, page, (id) => sequelIn(thread, id));
   }
 
+  /** A thread can be known to be about a proposal, as by its Post-History, although no message of it says so. */
+  function saidOn(proposalId: string): Passage[] {
+    const own = passages.inDebate(proposalId);
+    const heard = new Set(own.map(({ messageId }) => messageId));
+    const silent = discussions.ofProposal(proposalId).flatMap(({ about, thread }) => {
+      const ids = about ? records.messages(thread.id).map(({ id }) => id) : [];
+      return ids.some((id) => heard.has(id)) ? [] : ids.flatMap(passages.inMessage);
+    });
+    return inOrderWritten([...own, ...silent.filter((passage) => passage.proposalId === null)]);
+  }
+
   const proposalPoints = onceEach((id): Point[] => {
     const stored = records.proposal(id);
     if (!stored) return [];
@@ -108,7 +119,7 @@ export function readPoints(
       id,
       title: stored.title,
       text: stored.body,
-      passages: inOrderWritten(passages.inDebate(id)),
+      passages: saidOn(id),
       proposal,
     };
     return finish(debate, debate.passages.length > 1 ? cached(debate) : [], routes.proposal(id));

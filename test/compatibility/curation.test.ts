@@ -6,6 +6,6 @@ import { parseCuration } from "../../src/archive/curation/parse.ts";
 test("a curation file of the first format opens whole", () => {
   const text = readFileSync(new URL("fixtures/format-1/typelore.curation.yaml", import.meta.url), "utf8");
   const { curation } = parseCuration(text, "typelore.curation.yaml");
-  expect(curation).toEqual(parse(text));
-  expect(Object.values(curation)).not.toContainEqual([]);
+  expect(curation).toEqual({ ...parse(text), points: [], lineage: [] });
+  expect(Object.values(parse(text))).not.toContainEqual([]);
 });

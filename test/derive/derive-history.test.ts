@@ -21,7 +21,7 @@ const DOCUMENTS = [
 
 test("any order of ingest gives the same history", async () => {
   const expected = everythingIn(openArchive(await storeOf(...DOCUMENTS)));
-  expect(JSON.stringify(expected)).toContain('"stance":"against"');
+  expect(JSON.stringify(expected)).toContain('"stance":"for"');
   const orders = fc.shuffledSubarray(DOCUMENTS, { minLength: DOCUMENTS.length });
   const property = fc.asyncProperty(orders, async (order) => {
     const store = openStore(":memory:");

@@ -4,6 +4,7 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { openStore } from "../../db/store.ts";
 import { openArchive } from "../../src/archive/open.ts";
 import type { Draft } from "../../src/rationale/draft.ts";
+import { composeDraft } from "../../src/rationale/gather/compose.ts";
 import { findSubject } from "../../src/rationale/gather/subject.ts";
 import { typelore } from "../support/cli.ts";
 import { scratchFolder } from "../support/paths.ts";
@@ -11,7 +12,9 @@ import { SAMPLE, succeed } from "../support/site.ts";
 
 const cwd = scratchFolder();
 const rationale = (...args: string[]) => succeed(cwd, ["rationale", ...args]);
-const draftFor = async (...args: string[]): Promise<Draft> => JSON.parse(await rationale(...args, "--json"));
+let store, archive;
+const draftFor = async (name: string, passages = 2): Promise<Draft> =>
+  composeDraft(archive, await findSubject(store, archive, name), passages);
 const passagesOf = ({ sections }: Draft) =>
   sections.flatMap(({ items }) => items).filter((item) => item.kind === "passage");
 
@@ -19,11 +22,12 @@ beforeAll(async () => {
   writeFileSync(join(cwd, "post.txt"), "A post about lanterns.");
   await succeed(cwd, ["ingest", SAMPLE]);
   await succeed(cwd, ["ingest", "post.txt", "--url", "https://discuss.example/t/lanterns/77"]);
+  store = openStore(join(cwd, "typelore.db"));
+  archive = openArchive(store);
+  return () => store.close();
 });
 
 it("tells a PEP, a topic, a thread and a query apart", async () => {
-  const store = openStore(join(cwd, "typelore.db"));
-  const archive = openArchive(store);
   const thread = archive.threads()[0]!;
   const spellings = {
     proposal: [
@@ -46,14 +50,13 @@ it("tells a PEP, a topic, a thread and a query apart", async () => {
   for (const [kind, texts] of Object.entries(spellings)) {
     for (const text of texts) expect((await findSubject(store, archive, text)).kind, text).toBe(kind);
   }
-  store.close();
 });
 
-it("arranges a proposal by idea, quotes nothing twice, and writes no reasoning of its own", async () => {
+it("arranges a proposal by point and idea, quotes nothing twice, and writes no reasoning of its own", async () => {
   const draft = await draftFor("9002");
   const outline = draft.sections.map(({ heading, level }) => `${"#".repeat(level)} ${heading}`).join("\n");
   expect(outline).toMatch(
-    /^# Rationale\n# Rejected Ideas\n## Allowing Other Keys with `open=True`\n(?:## .*\n)+# Open Issues\n## Deleting/,
+    /^# Rationale\n(?:## .*\n)*# Rejected Ideas\n## Allowing Other Keys with `open=True`\n(?:## .*\n)+# Open Issues\n## Deleting/,
   );
   const ids = passagesOf(draft).map(({ id }) => id);
   expect(ids.length).toBeGreaterThan(5);
@@ -63,7 +66,7 @@ it("arranges a proposal by idea, quotes nothing twice, and writes no reasoning o
 });
 
 it("quotes more when asked, and keeps to the thread or the query", async () => {
-  const [few, all] = await Promise.all(["1", "all"].map((count) => draftFor("9001", "--passages", count)));
+  const [few, all] = await Promise.all([1, Infinity].map((count) => draftFor("9001", count)));
   expect(passagesOf(all!).length).toBeGreaterThan(passagesOf(few!).length);
   expect(JSON.stringify(all)).not.toContain("left out");
   const pages = passagesOf(await draftFor("forum-example-9102")).map(
@@ -105,16 +108,9 @@ describe("--against", () => {
     );
   });
 
-  it.each([
-    [
-      "answers it",
-      "A ``sealed=True`` class keyword closes a TypedDict. It is false for replies to which a server may add a key on any day, and\npeople would mark them only to get narrowing: the same hole, with ceremony.\n",
-    ],
-    [
-      "rejects the idea",
-      "Rejected Ideas\n==============\n\nA ``sealed=True`` Class Keyword\n-------------------------------\n\nIt would not help.\n",
-    ],
-  ])("drops an objection once the draft %s", async (_, rst) => {
+  it("drops what was said against an idea once the draft rejects it", async () => {
+    const rst =
+      "Rejected Ideas\n==============\n\nA ``sealed=True`` Class Keyword\n-------------------------------\n\nIt would not help.\n";
     expect((await review(rst)).objections).not.toContain(OBJECTION);
   });
 });

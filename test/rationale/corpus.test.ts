@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { remark } from "remark";
 import remarkGfm from "remark-gfm";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { getMessage } from "../../db/records.ts";
 import { openStore, type Store } from "../../db/store.ts";
 import { openArchive } from "../../src/archive/open.ts";
 import type { Archive } from "../../src/archive/types.ts";
@@ -43,7 +44,7 @@ describe.skipIf(lacksCorpus() || lacksPython())("drafts from the corpus", () => 
   async function sourceText({ id, quoted }: Source) {
     const proposal = archive.proposal(id);
     if (!proposal) {
-      const { body } = archive.message(id)!;
+      const { body } = getMessage(store, id)!;
       return squeeze(redactAddresses(quoted ? body.replace(/^[> ]+/gm, "") : body));
     }
     const [{ paragraphs, literals }] = await readWithDocutils([proposal.body], { sphinx: true });
@@ -63,6 +64,8 @@ describe.skipIf(lacksCorpus() || lacksPython())("drafts from the corpus", () => 
           .filter((line) => line.length > 79 && !/^ *(?:Post-History: )?\S* ?<?https?:\S+$/.test(line)),
       ).toEqual([]);
       expect(rst).toMatch(/^\* Pyright \d/m);
+      expect(rst.split("\n").length).toBeLessThan(700);
+      expect(rst).not.toMatch(/\[#|\\_\\_/);
 
       const fromRemark = remark()
         .use(remarkGfm)

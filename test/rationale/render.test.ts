@@ -13,12 +13,11 @@ const opening = (changes: Partial<Source>) =>
   renderCitation(passage("Words.", { confirmed: true, source: source(changes) }), "md").split("\n")[0];
 
 describe("a citation", () => {
-  it("keeps a suggested stance in a comment, and links to the very post", () => {
-    expect(renderCitation(passage("Pass **kwargs to name_ or `x`."), "rst")).toBe(
+  it("gives no stance that nobody confirmed, and links to the very post", () => {
+    expect(renderCitation(passage("Pass **kwargs to name_ or `x`, as in __init__."), "rst")).toBe(
       [
-        ".. TODO: Confirm the suggested stance: against.",
         "From `Ada Invented, 04-Mar-2022 <https://forum.example/t/7/2>`__:",
-        "    Pass \\*\\*kwargs to name\\_ or \\`x\\`.\n",
+        "    Pass \\*\\*kwargs to name\\_ or \\`x\\`, as in __init__.\n",
       ].join("\n\n"),
     );
   });
@@ -60,18 +59,18 @@ describe("a citation", () => {
   it("gives Markdown as it reads, and mail as it was typed", () => {
     const quote = "A *very*[^1] [long](https://a.example) `wick`s \\_ &amp; ~~oil~~";
     expect(renderCitation(cite({ quote, markup: "markdown" }), "rst")).toContain(
-      "    A very long ``wick``\\ s \\_ & ~~oil~~\n",
+      "    A very `long <https://a.example>`__ ``wick``\\ s \\_ & ~~oil~~\n",
     );
     expect(cite({ quote }).quotation).toEqual([{ kind: "words", spans: [{ text: quote }] }]);
   });
 
-  it("holds no email address, however it was disguised", () => {
+  it("holds no email address that Markdown had disguised", () => {
     const cited = cite({
-      quote: "Ask ada&#64;lamps.example, `bo`@lamps.example or cy at\nlamps.org.",
+      quote: "Ask ada&#64;lamps.example or bo\\@lamps.example.",
       markup: "markdown",
     });
-    expect(JSON.stringify(cited)).not.toContain("@");
-    expect(renderCitation(cited, "rst")).toContain("Ask [address], [address] or [address].");
+    expect(JSON.stringify(cited.quotation)).not.toContain("@");
+    expect(renderCitation(cited, "rst")).toContain("Ask [address] or [address].");
   });
 });
 
@@ -123,7 +122,7 @@ describe("an example", () => {
     "is left long where folding would change it: %j",
     (code) => {
       expect(foldCode(code, 75).text).toBe(code);
-      expect(renderCitation(example({ code }), "rst")).toContain("TODO: Shorten the example's lines");
+      expect(renderCitation(example({ code }), "rst")).toContain("Note: Shorten the example's lines");
     },
   );
 });

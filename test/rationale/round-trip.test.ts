@@ -4,6 +4,8 @@ import remarkGfm from "remark-gfm";
 import { describe, expect, it } from "vitest";
 import { draftOf } from "../../src/rationale/draft.ts";
 import { partText, quotePlainText, wordsPart } from "../../src/rationale/quotation.ts";
+import { quoteMarkdown } from "../../src/rationale/quote-tree.ts";
+import { leaves } from "../../src/history/ideas/profile.ts";
 import { renderCitation, renderDraft } from "../../src/rationale/render/render.ts";
 import { plainText } from "../../src/parse/rst/plain-text.ts";
 import { readWithDocutils, sphinxLint } from "../support/docutils.ts";
@@ -45,7 +47,18 @@ const MARKUP = [
     "-->",
     "[quote]",
   ],
-  ...["https://a.example/b_", "www.a.example", "T@f", "well-", "word", "a", "x".repeat(70), "=".repeat(70)],
+  ...[
+    "https://a.example/b_",
+    "www.a.example",
+    "javascript:go(1)",
+    "data:x",
+    "T@f",
+    "well-",
+    "word",
+    "a",
+    "x".repeat(70),
+    "=".repeat(70),
+  ],
 ];
 const piece = fc.oneof(
   { weight: 10, arbitrary: fc.constantFrom(...MARKUP) },
@@ -88,11 +101,15 @@ describe("any quoted text", () => {
   });
 
   it.skipIf(lacksPython())(
-    "comes out of docutils as the same text, within 79 columns and with no warning",
+    "comes out of docutils as the same text, within 79 columns, with no warning and no link but to the web",
     async () => {
       const texts = quotations.map((parts) => renderCitation(passage(parts), "rst"));
       const readings = await readWithDocutils(texts);
-      readings.forEach(({ warnings, quotes, paragraphs }, index) => {
+      readings.forEach(({ warnings, quotes, paragraphs, links }, index) => {
+        expect(
+          links.filter((url) => !/^https?:/.test(url)),
+          texts[index],
+        ).toEqual([]);
         const wanted = quotations[index]!.map(partText);
         expect([warnings, quotes.length, paragraphs.slice(1).map(squeeze)], texts[index]).toEqual([
           "",
@@ -104,6 +121,22 @@ describe("any quoted text", () => {
       expect(await sphinxLint(texts)).toBe("");
     },
   );
+});
+
+it.skipIf(lacksPython())("links only to the web, whatever a post or an edited draft links to", async () => {
+  const words =
+    "See [this](javascript:go(1)), <JavaScript:go(2)>, vbscript:go, view-source:x, mailto:a and [that](https://a.example/).";
+  const edited = wordsPart([{ text: "here", url: "javascript:go(3)" }]);
+  const cited = passage(
+    [...quoteMarkdown(words), ...quotePlainText(words.replace(/ and .*/, "")), ...edited],
+    { source: source({ url: null }) },
+  );
+  const [reading] = await readWithDocutils([renderCitation(cited, "rst")]);
+  const fromRemark = leaves([remark().use(remarkGfm).parse(renderCitation(cited, "md"))], "link");
+  expect([reading.links, fromRemark.map(({ url }) => url)]).toEqual([
+    ["https://a.example/"],
+    ["https://a.example/"],
+  ]);
 });
 
 it.skipIf(lacksPython())("keeps any heading, name, subject and note from becoming markup", async () => {

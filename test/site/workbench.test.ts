@@ -71,7 +71,8 @@ it.skipIf(lacksPython())(
     await page.keyboard.press("Enter");
     await page.locator('.search-group a[href*="/proposals/pep-9001/"]').first().click();
     await page.waitForURL(/\/proposals\//);
-    const passages = page.locator(".argument [data-citable]:has(blockquote)");
+    for (const summary of await page.locator(".point > summary").all()) await summary.click();
+    const passages = page.locator(".point .saying");
     const quotes = (await passages.locator("blockquote").allInnerTexts()).slice(0, 3).map(squeeze);
     expect(quotes).toHaveLength(3);
     for (const index of [0, 1, 2]) await addToDraft(page, passages.nth(index), "Rejected Ideas");
@@ -127,6 +128,21 @@ it("quotes a selection, and never what its author quoted from someone else", asy
     getSelection()!.selectAllChildren(element.querySelector(".quote")!),
   );
   expect(theirs).toMatch(/^See [^\n]*\.\n$/);
+});
+
+it("opens a point at its link, and adds it to the draft under its own heading", async () => {
+  const { id, title } = site.records.find((record) => record.id === "pep-9002").points[0];
+  const { page, faults } = await open(`proposals/pep-9002/#${id}`);
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await press(page.locator(`#${id}`), "Add this point to a draft");
+  await press(page, "Add to draft");
+  await page.getByRole("link", { name: "Open the draft" }).click();
+  await page.locator(".draft-item").first().waitFor();
+  const heading = title.replaceAll("`", "");
+  expect(await outline(page)).toMatch(
+    new RegExp(`^Rationale \\| ${heading} \\| TODO: .* \\| From .* \\| In answer, from `, "is"),
+  );
+  expect(faults).toEqual([]);
 });
 
 it("reorders by keyboard, across headings, and can undo", async () => {

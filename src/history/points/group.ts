@@ -88,8 +88,16 @@ export function groupPassages(all: Passage[], subject: Subject): Grouping {
   const joined = cluster(close.map(centreOf), SAME_CENTRE).map((same) =>
     same.flatMap((index) => close[index] ?? []).sort((a, b) => a - b),
   );
-  // Two groups that would go by one name are one point.
-  const named = groupBy(joined.flatMap(toGroup), ({ title }) => title.phrases[0]?.join(" "));
+  // A group whose main phrase is another's, or a part of just one other's, is on the same point.
+  const titled = joined.flatMap(toGroup);
+  const mains = titled.map(({ title }) => title.phrases[0] ?? []);
+  const named = groupBy(titled, ({ title: { phrases } }) => {
+    const [main = []] = phrases;
+    const wider = mains.filter(
+      (other) => other.length > main.length && main.every((term) => other.includes(term)),
+    );
+    return (wider.length === 1 ? wider : [main]).flat().join(" ");
+  });
   const groups = [...named.values()].flatMap((same) =>
     same.length > 1 ? toGroup(same.flatMap(({ found }) => found).sort((a, b) => a - b)) : same,
   );

@@ -12,8 +12,12 @@ import { dot, type Vector } from "./vectors.ts";
 
 /** How alike a point and a text must be for the text to deal with it. Less is enough beside other evidence. */
 const ENOUGH = { alone: 0.35, underItsWords: 0.17, withItsPassages: 0.2, paragraph: 0.27 };
+/** The share of a point's passages that must raise an idea, if the point is to be on that idea. */
+const LEAST_RAISING = 0.25;
 /** A commit later than this after a point's last passage did not follow from it. */
 const FOLLOWING_MS = 120 * 86_400_000;
+/** A heading or a few words cannot be told from what was there before. */
+const FEWEST_RUNS = 4;
 /** These touch on everything, or on nothing. */
 const NO_SUBJECT =
   /^(?:abstract|acknowledge?ments?|copyright|references|footnotes|change ?(?:log|history)|(?:PEP )?resolution)$/i;
@@ -80,7 +84,8 @@ export function revisionFinder(
       const before = new Set(runsOf(revisions[index]?.body ?? ""));
       return body
         .split(/\n\s*\n/)
-        .flatMap((text) => (isCopied(runsOf(text), before) ? [] : [vectorOf(text)]));
+        .filter((text) => runsOf(text).length >= FEWEST_RUNS && !isCopied(runsOf(text), before))
+        .map(vectorOf);
     }),
   }));
   return (group) => {
@@ -103,16 +108,11 @@ export function groupOfIdea({ id, title, reason }: Idea, { groups, vectorOf }: G
     members.filter(({ passage }) => passage.ideaId === id).length;
   const all = groups.reduce((sum, group) => sum + raising(group), 0);
   const named = vectorOf(title);
-  const holder = groups.filter((group) => raising(group) > 1 && raising(group) * 2 >= all);
-  const sharingWords = groups.filter(({ title: { phrases } }) =>
-    phrases.flat().some((term) => named.has(term)),
-  );
+  const dwelling = groups.filter((group) => raising(group) >= LEAST_RAISING * group.members.length);
+  const holder = dwelling.filter((group) => raising(group) > 1 && raising(group) * 2 >= all);
+  const sharingWords = dwelling.filter(({ title }) => title.phrases.flat().some((term) => named.has(term)));
   return (
     closest(holder, ({ centre }) => dot(centre, entry), ENOUGH.withItsPassages) ??
-    closest(
-      sharingWords.filter((group) => raising(group) > 0),
-      (group) => likeness(group, entry),
-      ENOUGH.alone,
-    )
+    closest(sharingWords, (group) => likeness(group, entry), ENOUGH.alone)
   );
 }

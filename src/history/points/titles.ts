@@ -16,6 +16,8 @@ export interface Title {
 interface Phrase {
   terms: string[];
   uses: Use[];
+  /** How many passages use it. */
+  passages: number;
   /** How sure it is that people use these words as a name, from 0 to 1. */
   naming: number;
 }
@@ -35,6 +37,8 @@ const MOSTLY_VERB = 0.2;
 const SINGLE_WORD = 0.55;
 /** The score of a title that is as telling as need be. */
 const STRONG = 1.8;
+/** One ordinary word seldom names a question, so it counts for this much, and takes a second phrase more readily. */
+const LONE_WORD = 0.5;
 /** Any debate has these, so they name no question in one. */
 const EMPTY_NOUNS = new Set(
   termsOf(`answer approach argument bit case comment concept concern couple discussion draft example fact folks idea issue kind
@@ -88,7 +92,9 @@ export function titleMaker(
       const usual = (passages / users) ** BY_USUALNESS;
       const form =
         terms.length > 1 ? nounShare(terms.at(-1) ?? "") ** 0.5 : SINGLE_WORD * Math.min(1, weightOf(key));
-      return [{ terms, uses, naming: (ATTESTED[passages] ?? 1) * usual * nounShare(key) ** 0.5 * form }];
+      return [
+        { terms, uses, passages, naming: (ATTESTED[passages] ?? 1) * usual * nounShare(key) ** 0.5 * form },
+      ];
     });
     const worths = new Map(
       [...new Set(candidates.flatMap(({ terms }) => terms))].map((term) => [term, worthIn(members, term)]),
@@ -102,10 +108,11 @@ export function titleMaker(
       .filter(({ score }) => score > 0)
       .sort((a, b) => b.score - a.score);
     if (!first) return undefined;
+    const isPlainWord = /^[a-z]+$/.test(spell(first.uses));
     const enough = first.score * (first.terms.length > 1 ? SECOND.besidePhrase : SECOND.besideWord);
     const second = others.find(
-      ({ terms, score }) =>
-        score >= enough &&
+      ({ terms, score, passages }) =>
+        score >= enough * (isPlainWord && passages > 1 ? LONE_WORD : 1) &&
         terms.length + first.terms.length <= MOST_TERMS &&
         !terms.some((term) => overlaps(term, first)),
     );
@@ -114,7 +121,7 @@ export function titleMaker(
     return {
       text: text.replace(/^[a-z]/, (letter) => letter.toUpperCase()),
       phrases: chosen.map(({ terms }) => terms),
-      strength: Math.min(1, first.score / STRONG),
+      strength: Math.min(1, first.score / STRONG) * (isPlainWord && !second ? LONE_WORD : 1),
     };
   };
 }

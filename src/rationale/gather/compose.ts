@@ -2,6 +2,7 @@ import type { Idea } from "../../../db/model/history.ts";
 import { isOpen, type Point } from "../../../db/model/points.ts";
 import type { Archive } from "../../archive/types.ts";
 import { count } from "../../base/plural.ts";
+import { isProcedure } from "../../history/points/matter.ts";
 import { type Draft, draftOf, type DraftSection, POINT_INSTRUCTIONS, todo } from "../draft.ts";
 import { renderDraft } from "../render/render.ts";
 import { type Chooser, citeChoices, strongest } from "./choose.ts";
@@ -92,11 +93,16 @@ function arrange(
     evidence.ideas.filter(({ idea }) => idea.fate === "open"),
   );
 
-  const wanted = evidence.points.length < FEW_POINTS || limit === Infinity ? 3 * limit : 0;
+  const isFew = points.length < FEW_POINTS;
+  const inPoints = new Set(evidence.points.flatMap(({ passages }) => passages.map(({ id }) => id)));
+  const loose = evidence.passages.filter(
+    ({ id, ideaId, confirmed, quote }) =>
+      limit === Infinity || confirmed || (isFew && !ideaId && !inPoints.has(id) && !isProcedure(quote)),
+  );
   const others = citeChoices(
     chooser,
-    strongest({ ...chooser, limit: wanted }, evidence.passages),
-    wanted > 0 ? evidence.exampleIds : [],
+    strongest({ ...chooser, limit: 2 * limit }, loose),
+    isFew ? evidence.exampleIds : [],
   );
   const opening = todo(`Say why the design is as it is. ${account(evidence, chooser.used)}`.trim());
   return [{ heading: "Rationale", level: 1, items: [opening, ...others] }, ...answered, ...rejected, ...open];

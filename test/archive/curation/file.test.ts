@@ -109,7 +109,10 @@ test("the example in the docs is valid, and the docs name every key", () => {
   const { properties } = z.toJSONSchema(curationSchema(z), { io: "input" });
   const keys = Object.entries(properties!).flatMap(([name, section]) => [
     name,
-    ...Object.keys(section.anyOf?.[0].items.properties ?? {}),
+    // The keys of that section are on its own page.
+    ...(name === "lineage" ? [] : [section.anyOf?.[0].items ?? []].flat()).flatMap((entry) =>
+      (entry.oneOf ?? [entry]).flatMap(({ properties }) => Object.keys(properties)),
+    ),
   ]);
   expect(keys.length).toBeGreaterThan(25);
   for (const key of keys) expect(page).toContain(`\`${key}\``);

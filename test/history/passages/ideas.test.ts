@@ -9,11 +9,9 @@ const fenced = (code) => `\`\`\`python\n${code}\n\`\`\``;
 test("an idea is found by its code in a thread that is older than the PEP and never names it", async () => {
   const archive = await archiveOf(
     frozenKeys(),
-    mail(
-      "late",
-      "I don't like locked=True at all, because I only ever want to protect the one key that is an id.",
-      { subject: "PEP 7001" },
-    ),
+    mail("late", "I am against locked=True, because I only ever want to protect the one key that is an id.", {
+      subject: "PEP 7001",
+    }),
     mail(
       "early",
       `A TypedDict could take a keyword that stops writes to all of its keys, which would suit settings:\n\n${fenced("class Settings(TypedDict, locked=True):\n    port: int")}`,
@@ -45,10 +43,10 @@ test("a passage is on the page of each proposal that has its idea, and is one pa
   const archive = await archiveOf(
     frozenKeys(),
     twin,
-    mail("a", "I don't like locked=True on a TypedDict, because one frozen key is all that most of us need."),
+    mail("a", "I am against locked=True on a TypedDict, because one frozen key is all that most of us need."),
   );
   for (const ideaId of [LOCKED, LOCKED.replace("7001", "7002")]) {
-    expect(archive.ideaHistory(ideaId).passages).toMatchObject([{ ideaId, stance: "against" }]);
+    expect(archive.ideaHistory(ideaId).passages).toMatchObject([{ ideaId }]);
   }
   expect(archive.messagePassages(idOf("a"))).toHaveLength(1);
 });
