@@ -1,4 +1,5 @@
-import libmime from "libmime";
+import { createRequire } from "node:module";
+import type Libmime from "libmime";
 import { UserError } from "../../../db/errors.ts";
 import { decodeMailText } from "../../files/decode.ts";
 import { LIMITS, megabytes, overLimit } from "../../shared/limits.ts";
@@ -48,11 +49,16 @@ export function splitHeaders(bytes: Buffer): MailParts {
   };
 }
 
+let libmime: typeof Libmime | undefined;
+
 function decodeWords(value: string): string {
+  // Loaded late: every file is offered to the mail reader, and `check FILE` should not wait for this.
+  libmime ??= createRequire(import.meta.url)("libmime") as typeof Libmime;
+  const decode = libmime.decodeWords.bind(libmime);
   const withoutUtf7 = value.replace(UTF7_WORD, (_, rest: string) =>
-    decodeMailText(Buffer.from(libmime.decodeWords(`=?us-ascii${rest}`)), "utf-7"),
+    decodeMailText(Buffer.from(decode(`=?us-ascii${rest}`)), "utf-7"),
   );
-  return libmime.decodeWords(withoutUtf7);
+  return decode(withoutUtf7);
 }
 
 /** Decodes RFC 2047 words, and puts the text on one line. */

@@ -60,8 +60,10 @@ export function isPythonFile(text: string, name: string): boolean {
 }
 
 /** Python source is fenced, so that it stays one snippet. */
-export function readPython(source: string, hints: Hints): Item {
-  return documentItem(fenced(source, "python"), "markdown", titleOf(source), hints);
+export function readPython(source: string, hints: Hints, name = ""): Item {
+  const item = documentItem(fenced(source, "python"), "markdown", titleOf(source), hints);
+  // The label tells a stub, but must not change the id.
+  return /\.pyi$/i.test(name) ? { ...item, copy: { ...item.copy, body: fenced(source, "pyi") } } : item;
 }
 
 export function readText(text: string, name: string, hints: Hints): Item {

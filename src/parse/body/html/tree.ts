@@ -1,4 +1,5 @@
-import { Parser } from "htmlparser2";
+import { createRequire } from "node:module";
+import type * as Html from "htmlparser2";
 
 export interface Element {
   name: string;
@@ -13,11 +14,15 @@ const DEEPEST_KEPT = 150;
 /** The parser's time grows with the square of the depth; past this, the rest is read as bare text. */
 const DEEPEST_PARSED = 2000;
 
+/** Loaded late, as most bodies hold no HTML. */
+let library: typeof Html | undefined;
+
 export function parseHtml(html: string): Element {
+  library ??= createRequire(import.meta.url)("htmlparser2") as typeof Html;
   const root: Element = { name: "", attributes: {}, children: [] };
   const open = [root];
   const innermost = (): Element => open[Math.min(open.length - 1, DEEPEST_KEPT)] ?? root;
-  const parser: Parser = new Parser({
+  const parser: Html.Parser = new library.Parser({
     onopentag(name, attributes) {
       const element = { name, attributes, children: [] };
       innermost().children.push(element);
