@@ -25,7 +25,11 @@ export interface CataloguedThread {
 
 export interface ExampleSummary extends ExampleFindings {
   id: string;
+  /** A few lines: those around a disagreement, or else the first. */
   preview: string;
+  previewStart: number;
+  /** When it was written, roughly. The specification is of today, and has none. */
+  year: number | null;
   lineCount: number;
   title: string;
   author: string | null;
@@ -73,10 +77,15 @@ export function catalogueExample({
   title,
 }: ExamplePage): ExampleSummary {
   const lines = example.code.split("\n");
+  const findings = findingsOf(example, proposal);
+  const start = Math.max(0, (findings.disagreement?.line ?? 0) - PREVIEW_LINES);
+  const written = message ? (message.date ?? "0") : proposal && (proposal.created ?? "0");
   return {
     id: example.id,
+    previewStart: start + 1,
+    year: written ? parseInt(written) : null,
     preview: lines
-      .slice(0, PREVIEW_LINES)
+      .slice(start, start + PREVIEW_LINES)
       .map((line) => line.slice(0, PREVIEW_COLUMNS))
       .join("\n"),
     lineCount: lines.length,
@@ -92,6 +101,6 @@ export function catalogueExample({
       verdict,
     })),
     errata: errataOf(example, proposal),
-    ...findingsOf(example, proposal),
+    ...findings,
   };
 }

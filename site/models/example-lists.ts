@@ -1,4 +1,4 @@
-import { indexBy } from "../../db/model/groups.ts";
+import { groupBy, indexBy } from "../../db/model/groups.ts";
 import type { Archive } from "../../src/archive/types.ts";
 import { routes } from "../../src/base/routes.ts";
 import { proposalName } from "../../src/base/proposal-name.ts";
@@ -35,13 +35,25 @@ export function checkersRun(examples: ExampleSummary[]): Pick<ExampleListPage, "
   };
 }
 
-/** Disagreements go by their interest and errata by their PEP. The rest stay newest first. */
+/** By interest, to which newer code adds; each further example of one document counts for less, so that none fills a page. */
+function byInterest(examples: ExampleSummary[]): ExampleSummary[] {
+  const latest = examples.reduce((most, { year }) => Math.max(most, year ?? 0), 0);
+  const scoreOf = ({ disagreement, year }: ExampleSummary) =>
+    (disagreement?.interest ?? 0) - Math.min(5, (latest - (year ?? latest)) / 2);
+  return [...groupBy(examples, ({ title }) => title).values()]
+    .flatMap((own) =>
+      own
+        .sort((a, b) => scoreOf(b) - scoreOf(a))
+        .map((example, place) => ({ example, score: scoreOf(example) - 3 * Math.log1p(place) })),
+    )
+    .sort((a, b) => b.score - a.score)
+    .map(({ example }) => example);
+}
+
 function inOrder(flag: string, examples: ExampleSummary[]): ExampleSummary[] {
   if (flag === "isErratum")
     return examples.sort((a, b) => (a.proposal?.number ?? 0) - (b.proposal?.number ?? 0));
-  return flag === "disagree"
-    ? examples.sort((a, b) => (b.disagreement?.interest ?? 0) - (a.disagreement?.interest ?? 0))
-    : examples;
+  return flag === "disagree" ? byInterest(examples) : examples;
 }
 
 export function* exampleListPages(

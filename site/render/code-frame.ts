@@ -39,6 +39,17 @@ function claimBadges(example: Example, index: number, judges: Result[]): Badge[]
   });
 }
 
+/** A few lines for a list. They are numbered if one of them is spoken of. */
+export function previewHtml(code: string, start: number, spokenOf?: number): string {
+  const lines = highlightLines(code).map((html, at) => {
+    const number = String(start + at).padStart(3);
+    return spokenOf
+      ? `${start + at === spokenOf ? `<b>${number} ▸</b>` : `<i>${number}  </i>`} ${html}`
+      : html;
+  });
+  return `<pre class="listing preview"><code>${lines.join("\n")}</code></pre>`;
+}
+
 function remarkHtml(kind: string, text: string, rule?: string | null): string {
   return `<p class="remark ${kind}"><b>${kind}</b> ${escapeHtml(text)}${rule ? `<small> ${escapeHtml(rule)}</small>` : ""}</p>`;
 }
@@ -49,7 +60,6 @@ function remarkHtml(kind: string, text: string, rule?: string | null): string {
  */
 export function codeFrameHtml(example: Example, result: Result | undefined, alone = false): string {
   const code = example.code.trimEnd();
-  const written = code.split("\n");
   const judges = example.results.filter((other) => (alone ? other === result : other.era === "now"));
   const claims = [...example.claims.entries()].filter(
     ([, claim]) => !alone || judges.some((judge) => isAbout(claim, judge)),
@@ -60,7 +70,7 @@ export function codeFrameHtml(example: Example, result: Result | undefined, alon
     const own = claims.filter(([, claim]) => isHere(claim));
     const badges = new Set(own.flatMap(([index]) => claimBadges(example, index, judges)).map(badgeHtml));
     const credits = own.map(([, claim]) => {
-      const credit = alone ? "" : creditClaim(claim, written[at] ?? "");
+      const credit = alone ? "" : creditClaim(claim, code);
       const isWorthALine = credit !== "" && credit !== "under this proposal";
       return isWorthALine
         ? remarkHtml(

@@ -43,10 +43,10 @@ export function scopeOfClaim({ about, hypothetical }: Claim): string {
   return [checkers && `about ${checkers}`, hypothetical && "under this proposal"].filter(Boolean).join(", ");
 }
 
-/** Whom a claim is about and the words that it came from, unless they stand on its line. It may be empty. */
-export function creditClaim(claim: Claim, codeLine: string): string {
+/** Whom a claim is about and the words that it came from, unless they stand in the code. It may be empty. */
+export function creditClaim(claim: Claim, code: string): string {
   const text = claim.text.replace(/\s+/g, " ");
-  const isInSight = claim.source === "comment" && codeLine.includes(claim.text);
+  const isInSight = claim.source === "comment" && code.includes(claim.text);
   return [scopeOfClaim(claim), !isInSight && `from ${SOURCES[claim.source]}: “${text}”`]
     .filter(Boolean)
     .join(", ");

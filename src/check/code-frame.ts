@@ -32,7 +32,7 @@ export function codeFrame(example: Example, heading: string, changes?: Change[])
   const margin = " ".repeat(width);
   const framed = lines.flatMap((text, index) => [
     `${String(index + 1).padStart(width)} | ${text}`.trimEnd(),
-    ...remarksOn(example, index + 1, text).map(
+    ...remarksOn(example, index + 1).map(
       (remark) => `${margin} ^ ${remark.replaceAll("\n", `\n${margin}   `)}`,
     ),
   ]);
@@ -40,8 +40,8 @@ export function codeFrame(example: Example, heading: string, changes?: Change[])
   return [heading, ...framed, ...notes.map((note) => `  ${note}`)].join("\n");
 }
 
-function remarksOn(example: Example, line: number, text: string): string[] {
-  const { results, claims } = example;
+function remarksOn(example: Example, line: number): string[] {
+  const { results, claims, code } = example;
   const by = (some: Result[]) => (results.length > 1 ? ` (${some.map(releaseName).join(", ")})` : "");
   const diagnostics = results.flatMap((result) =>
     result.diagnostics
@@ -60,7 +60,7 @@ function remarksOn(example: Example, line: number, text: string): string[] {
     const standings = standingsOf(example, index, results).map(([standing, some]) =>
       describeClaim(claim, standing, some.length > 0 ? by(some) : undefined),
     );
-    return [[...new Set(standings), creditClaim(claim, text)].filter(Boolean).join("\n")];
+    return [[...new Set(standings), creditClaim(claim, code)].filter(Boolean).join("\n")];
   });
   return [...diagnostics, ...reveals, ...outcomes];
 }

@@ -10,6 +10,7 @@ import { typesDiffer } from "./same-type.ts";
 export interface Disagreement {
   /** The most telling difference: "line 7: mypy and ty report an error; Pyright does not". */
   text: string;
+  line: number;
   /** Higher for what someone who works on typing would sooner read. */
   interest: number;
 }
@@ -143,10 +144,11 @@ export function findDisagreement(example: Compared): Disagreement | null {
   const more = new Set(differences.map(({ line }) => line)).size - 1;
   const isProposed = claims.some(({ hypothetical }) => hypothetical);
   return {
+    line: best.line,
     text: `line ${best.line}: ${best.words}${more > 0 ? ` (and ${more} more ${more === 1 ? "line" : "lines"})` : ""}`,
     interest:
       best.weight +
-      (ANNOTATION.test(code) ? 20 : 0) +
+      (ANNOTATION.test(code) ? 30 : 0) +
       (code.split("\n").length <= READ_AT_A_GLANCE ? 1 : 0) -
       (isProposed ? 5 : 0),
   };

@@ -1,6 +1,6 @@
 import { Argument, type Command, InvalidArgumentError } from "commander";
 import { UsageError } from "../../db/errors.ts";
-import type { InstallOptions } from "../check/install/inventory.ts";
+import type { InstallOptions } from "../check/inventory.ts";
 import { addCommand, jsonOption, type JsonOptions } from "./options.ts";
 import { print, printJson, showProgress, warn } from "./terminal.ts";
 
@@ -37,8 +37,7 @@ export function addCheckersCommand(program: Command): void {
       const flag = (["history", "libraries"] as const).find((name) => options[name]);
       if (flag && !action)
         throw new UsageError(`--${flag} goes with install: "typelore checkers install --${flag}".`);
-      const { describeInventory, installOptional, takeInventory } =
-        await import("../check/install/inventory.ts");
+      const { describeInventory, installOptional, takeInventory } = await import("../check/inventory.ts");
       const faults = action ? await installOptional(options, showProgress()) : [];
       if (json) printJson(takeInventory());
       else print(describeInventory(takeInventory()).join("\n"));

@@ -46,7 +46,8 @@ export async function runJobs(
   progress: Progress,
   save: (answers: Answered[]) => void,
 ): Promise<void> {
-  const queue = planBatches(jobs);
+  // The largest go first, so that none is left to run alone at the end.
+  const queue = planBatches(jobs).sort((a, b) => b.groups.length - a.groups.length);
   const total = queue.reduce((sum, { groups }) => sum + groups.length, 0);
   const installations = new Map<Release, Promise<void>>();
   const unable = new Set<Release>();

@@ -1,16 +1,16 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { UserError } from "../../../db/errors.ts";
-import { cacheFolder } from "../../base/package-paths.ts";
-import type { Progress } from "../../base/progress.ts";
-import { CHECKERS, currentRelease } from "../checkers/index.ts";
-import type { Release } from "../checkers/releases.ts";
-import { CHECKER_IDS, checkerName, releaseName } from "../names.ts";
-import { describeSettings } from "../settings.ts";
-import { install, installTypingExtensions } from "./install.ts";
-import { COMMON_LIBRARIES, installLibraries } from "./libraries.ts";
-import { installedLibraries, listPackages } from "./library-index.ts";
-import { historyMarker, isHistoryOn, isInstalled, typingExtensionsFile } from "./locations.ts";
+import { UserError } from "../../db/errors.ts";
+import { cacheFolder } from "../base/package-paths.ts";
+import type { Progress } from "../base/progress.ts";
+import { CHECKERS, currentRelease } from "./checkers/index.ts";
+import type { Release } from "./checkers/releases.ts";
+import { CHECKER_IDS, checkerName, releaseName } from "./names.ts";
+import { describeSettings } from "./settings.ts";
+import { install, installTypingExtensions } from "./install/install.ts";
+import { COMMON_LIBRARIES, installLibraries } from "./install/libraries.ts";
+import { installedLibraries, listPackages } from "./install/library-index.ts";
+import { historyMarker, isHistoryOn, isInstalled, typingExtensionsFile } from "./install/locations.ts";
 
 interface ListedRelease {
   version: string;
