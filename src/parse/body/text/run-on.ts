@@ -1,5 +1,5 @@
 import { type Line, makeLine } from "../lines.ts";
-import { readAttribution } from "../quotes/attributions.ts";
+import { readAttribution } from "../quotes/attribution-wording.ts";
 
 /** Question marks alone are what is left of an indentation, and Gmail in Spanish writes "El El". */
 const ATTRIBUTION_START =
