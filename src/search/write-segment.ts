@@ -39,7 +39,7 @@ export function segmentFiles({ folder, documents }: SegmentJob): IndexFile[] {
     lengths: [],
     days: [],
   };
-  const inverter = new Inverter();
+  const inverter = new Inverter(documents.reduce((sum, { length }) => sum + length, 0));
   const texts = documents.map((json) => {
     const document = JSON.parse(json) as SearchDocument;
     const last = head.groups.at(-1);
