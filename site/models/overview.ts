@@ -3,7 +3,7 @@ import { mentionPoint, type PointMention } from "./point.ts";
 
 /** A thread of this many messages cannot be taken in by scrolling. */
 export const LONG_THREAD = 20;
-const POINTS_SHOWN = 15;
+const POINTS_SHOWN = 12;
 
 /** A point, with the thread's messages that discuss it. */
 export type ThreadPoint = PointMention & { messageIds: string[] };

@@ -12,6 +12,7 @@ export type Part =
 
 /** A rule or a few words may stand before a pasted proposal, in the same block. */
 const LEAD_IN = 80;
+const EDITOR_SETTINGS = /^\s*Local Variables:$/m;
 const WORTH_FOLDING = 1500;
 
 function isWords({ kind }: Block): boolean {
@@ -43,7 +44,9 @@ function findPastedBlocks(blocks: Block[]): boolean[] {
   const first = blocks.findIndex(({ depth }, index) => depth === 0 && (from[index] ?? Infinity) <= LEAD_IN);
   const pasted = blocks.map(
     (block, index) =>
-      first >= 0 && (index === first || (index > first && from[index] === 0 && isWords(block))),
+      first >= 0 &&
+      (index === first ||
+        (index > first && isWords(block) && (from[index] === 0 || EDITOR_SETTINGS.test(block.text)))),
   );
   const length = blocks.reduce((sum, { text }, index) => sum + (pasted[index] ? text.length : 0), 0);
   return length >= WORTH_FOLDING ? pasted : [];

@@ -19,7 +19,7 @@ const OBJECTION = new RegExp(
 
 /** It leans on words that a reader of the passage alone would not have. */
 const LEANS_BACK =
-  /^(?:[-*(\d]|[a-z]|(?:It|This|That|These|Those|They|Yes|Yeah|Yep|No|Nope|Right|Sure|Well|Exactly|Indeed|Agreed|And|Or|So|Also|Same|Which|Then|Of course|OK|Ah|Oh|True|Again|Otherwise|Second|Two)\b)/;
+  /^(?:[-*(\d]|[a-z]|(?:It|This|That|These|Those|They|Yes|Yeah|Yep|Aye|No|Nope|Right|Sure|Well|Exactly|Indeed|Agreed|And|Or|So|Also|Same|Which|Then|Of course|OK|Ah|Oh|True|Again|Otherwise|Second|Two)\b)/;
 const ASSENT =
   /^(?:\+1|(?:I )?(?:\w+ly )?agree|Agreed|Exactly|Indeed|Me too|Same here|Yep|Good point)\b(?![^]*\b(?:but|however|though)\b)/i;
 

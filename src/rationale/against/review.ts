@@ -105,7 +105,7 @@ function failingExamples({ name, examples }: AuthorsDraft): DraftSection {
 /** What the discussion holds that the author's draft does not seem to, and where its examples are wrong. */
 export function reviewDraft(archive: Archive, subject: Subject, limit: number, authors: AuthorsDraft): Draft {
   const evidence = gatherEvidence(archive, subject);
-  const chooser: Chooser = { archive, limit, withExamples: true, used: new Set() };
+  const chooser: Chooser = { archive, limit, longPoint: Infinity, withExamples: true, used: new Set() };
   const draft = readDraft(authors.rst);
   const points = missingPoints(chooser, evidence, draft, subject);
   return draftOf([...points, ...missingIdeas(chooser, evidence, draft), failingExamples(authors)]);

@@ -2,6 +2,7 @@ import type { Passage } from "../../../db/model/history.ts";
 import type { Example } from "../../../db/model/results.ts";
 import type { Archive } from "../../archive/types.ts";
 import { compareResults } from "../../check/compare.ts";
+import { leadsOn } from "../../history/points/matter.ts";
 import { type CitedExample, type CitedPassage, citeExample, citePassage } from "../citable.ts";
 import type { DraftItem } from "../draft.ts";
 import { tidyCode } from "../quotation.ts";
@@ -15,6 +16,8 @@ export interface Chooser {
   archive: Archive;
   /** How many passages to quote on one matter. */
   limit: number;
+  /** A point of this many passages has twice the room. */
+  longPoint: number;
   withExamples: boolean;
   /** The passages and examples already in the draft, none of which appears twice. */
   used: Set<string>;
@@ -67,6 +70,9 @@ function worth(example: Example, discussed: boolean): number {
 /** One that no quoted passage explains must at least have a verdict, and more than a line. */
 function chooseExample({ archive, used }: Chooser, chosen: Choice[], exampleIds: string[]): CitedExample[] {
   const discussed = new Set(chosen.flatMap(({ passage }) => passage.snippetId ?? []));
+  // A passage that leads into its example would stop in mid-air without it.
+  const awaited = chosen.find(({ passage }) => leadsOn(passage.quote) && passage.snippetId)?.passage
+    .snippetId;
   const [best] = [...new Set([...discussed, ...exampleIds])]
     .flatMap((id) => (used.has(id) ? [] : (archive.example(id) ?? [])))
     .filter(
@@ -75,7 +81,7 @@ function chooseExample({ archive, used }: Chooser, chosen: Choice[], exampleIds:
         (discussed.has(example.id) || (isDecided(example) && example.code.trim().includes("\n"))),
     )
     .map((example) => ({ example, worth: worth(example, discussed.has(example.id)) }))
-    .sort((a, b) => b.worth - a.worth);
+    .sort((a, b) => Number(b.example.id === awaited) - Number(a.example.id === awaited) || b.worth - a.worth);
   if (best) used.add(best.example.id);
   return best ? citeStoredExample(archive, best.example) : [];
 }

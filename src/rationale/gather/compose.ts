@@ -12,24 +12,21 @@ import { pointSection } from "./points.ts";
 import { postHistory } from "./post-history.ts";
 import type { Subject } from "./subject.ts";
 
-/** What a draft has room for. */
-interface Room {
-  points: number;
-  /** Ideas past this many are only listed. */
-  ideas: number;
-  withExamples: boolean;
-}
+/** What a draft has room for. Ideas past that many are only listed. */
+type Room = Pick<Chooser, "longPoint" | "withExamples"> & { points: number; ideas: number };
 
+const LONG_POINT = 12;
 const USUAL_PASSAGES = 2;
 const POINTS_A_PASSAGE = 6;
 const MOST_LINES = 699;
-/** Tried in turn, unless more passages than usual were asked for. */
-const SMALLER: Room[] = [
-  { points: 10, ideas: 16, withExamples: true },
-  { points: 10, ideas: 8, withExamples: true },
-  { points: 8, ideas: 6, withExamples: true },
-  { points: 6, ideas: 6, withExamples: false },
-  { points: 4, ideas: 3, withExamples: false },
+/** Cuts that are made one after another, unless more passages than usual were asked for. */
+const CUTS: Partial<Room>[] = [
+  { points: 10 },
+  { longPoint: Infinity, ideas: 16 },
+  { ideas: 8 },
+  { points: 8, ideas: 6 },
+  { points: 6, withExamples: false },
+  { points: 4, ideas: 3 },
 ];
 /** With fewer points than this, passages that are in none are all that the author has to go on. */
 const FEW_POINTS = 3;
@@ -51,7 +48,13 @@ function arrange(
   limit: number,
   room: Room,
 ): DraftSection[] {
-  const chooser: Chooser = { archive, limit, withExamples: room.withExamples, used: new Set() };
+  const chooser: Chooser = {
+    archive,
+    limit,
+    longPoint: room.longPoint,
+    withExamples: room.withExamples,
+    used: new Set(),
+  };
   // A topic has dozens of ideas, so those that the store has nothing on are only listed.
   const written = evidence.ideas
     .filter((matter) => subject.kind !== "topic" || isDiscussed(matter))
@@ -123,13 +126,14 @@ function account({ passages, points }: Evidence, used: Set<string>): string {
 export function composeDraft(archive: Archive, subject: Subject, passages: number): Draft {
   const evidence = gatherEvidence(archive, subject);
   const postings = postHistory(subject.kind === "proposal" ? subject.proposal : null, evidence.threads);
-  const most: Room = { points: POINTS_A_PASSAGE * passages, ideas: Infinity, withExamples: true };
-  const compose = (room: Room): Draft =>
-    draftOf(arrange(archive, subject, evidence, passages, room), postings);
-  let draft = compose(most);
-  for (const room of passages > USUAL_PASSAGES ? [] : SMALLER) {
+  const points = POINTS_A_PASSAGE * passages;
+  const room: Room = { points, ideas: Infinity, longPoint: LONG_POINT, withExamples: true };
+  const compose = (): Draft => draftOf(arrange(archive, subject, evidence, passages, room), postings);
+  let draft = compose();
+  for (const cut of passages > USUAL_PASSAGES ? [] : CUTS) {
     if (renderDraft(draft, "rst").split("\n").length <= MOST_LINES) break;
-    draft = compose({ ...room, points: Math.min(most.points, room.points) });
+    Object.assign(room, cut, { points: Math.min(room.points, cut.points ?? points) });
+    draft = compose();
   }
   return draft;
 }

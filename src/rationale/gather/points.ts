@@ -10,36 +10,33 @@ import { titleCase } from "./title-case.ts";
 /** An example is taken from this many of a point's best passages; further down, it may show something else. */
 const EXAMPLE_SOURCES = 4;
 
-/** The best exchange, what nobody answered, then the other exchanges and statements, as far as there is room. */
-function choose({ limit, used }: Chooser, point: Point): Choice[] {
-  const [first = [], ...later] = point.exchanges.map(({ passage, replies }): Choice[] => [
-    { passage },
-    ...replies.map((reply): Choice => ({ passage: reply, role: "answer" })),
-  ]);
-  const unanswered = point.unanswered.map((passage): Choice => ({ passage, role: "unanswered" }));
-  const statements = point.passages.map((passage): Choice => ({ passage }));
-  // With no exchange, what the authors said of it stands for the answer.
-  const lead =
-    first.length > 0
-      ? first
-      : [
-          unanswered[0] ?? statements[0],
-          statements.find(({ passage }) => point.byAuthors.includes(passage.id)),
-        ];
+/** The best exchanges and then statements, as far as there is room; then what nobody answered, or a person confirmed. */
+function choose({ limit, longPoint, used }: Chooser, point: Point): Choice[] {
+  const { passages, exchanges, unanswered, byAuthors } = point;
   const chosen: Choice[] = [];
   const isFresh = ({ id }: Passage): boolean =>
     !used.has(id) && !chosen.some(({ passage }) => passage.id === id);
-  function take(run: (Choice | undefined)[], room = limit): void {
-    // An answer is called one only straight under what it answers, or under another answer to that.
-    let follows = false;
-    for (const choice of run) {
-      if (!choice || !isFresh(choice.passage) || chosen.length >= room) continue;
-      if (choice.role !== "answer") follows = true;
-      chosen.push(choice.role === "answer" && !follows ? { passage: choice.passage } : choice);
+  function take(candidates: Passage[], room: number): void {
+    for (const passage of candidates.filter(isFresh)) {
+      const role = unanswered.some(({ id }) => id === passage.id) ? "unanswered" : undefined;
+      if (chosen.length < room) chosen.push({ passage, role });
     }
   }
-  for (const run of [lead, ...later, unanswered, statements]) take(run);
-  take([unanswered[0], ...statements.filter(({ passage }) => passage.confirmed)], Infinity);
+  const room = passages.length >= longPoint ? 2 * limit : limit;
+  for (const { passage, replies } of exchanges) {
+    const reply = replies.find(isFresh);
+    if (reply && isFresh(passage) && chosen.length + 2 <= room)
+      chosen.push({ passage }, { passage: reply, role: "answer" });
+  }
+  // With no exchange, what the authors said of it stands for the answer.
+  if (chosen.length === 0) take([...unanswered, ...passages].slice(0, 1), room);
+  take(passages.filter(({ id }) => byAuthors.includes(id)).slice(0, 1), room);
+  take(passages, room);
+  take(unanswered.slice(0, 1), Infinity);
+  take(
+    passages.filter(({ confirmed }) => confirmed),
+    Infinity,
+  );
   return chosen;
 }
 

@@ -22,12 +22,13 @@ export function fitsWidth(code: string, width: number): boolean {
 }
 
 function findings({ verdict, reason, errors, reveals }: CitedResult, lines: number[]): Inline[] {
-  // A parser's complaints about proposed syntax say nothing more.
-  if (verdict === "syntax") return [{ text: `${VERDICTS.syntax}.` }];
-  const summary = verdict === "errors" ? count(errors.length, "error") : VERDICTS[verdict];
-  const shown =
-    verdict === "errors" && errors.length > ERRORS_SHOWN ? `, of which ${ERRORS_SHOWN} are shown` : "";
-  const why = reason && verdict === "incomplete" ? ` (${tidyLine(reason).replace(/\.$/, "")})` : "";
+  // Complaints about proposed syntax or missing context say no more than the verdict does.
+  if (verdict !== "errors" && verdict !== "clean") {
+    const why = reason && verdict === "incomplete" ? ` (${tidyLine(reason).replace(/\.$/, "")})` : "";
+    return [{ text: `${VERDICTS[verdict]}${why}.` }];
+  }
+  const summary = verdict === "errors" ? count(errors.length, "error") : VERDICTS.clean;
+  const shown = errors.length > ERRORS_SHOWN ? `, of which ${ERRORS_SHOWN} are shown` : "";
   const code = (text: string): Inline => ({ text: tidyLine(text).trim(), code: true });
   const remarks = [
     ...errors
@@ -39,7 +40,7 @@ function findings({ verdict, reason, errors, reveals }: CitedResult, lines: numb
     })),
   ].sort((a, b) => a.line - b.line);
   return [
-    { text: `${summary}${shown}${why}.` },
+    { text: `${summary}${shown}.` },
     ...remarks.flatMap(({ line, said }) => [
       { text: ` Line ${lines[line - 1] ?? line}: ` },
       ...said,

@@ -5,7 +5,7 @@ type Word = { source: string; markup: boolean }[];
 
 const SPECIAL = /[\\`]|(?<! )[*|]|[*|](?! )|_(?!_?[\p{L}\p{N}])|(?<=^| ):(?=[\p{L}\p{N}])|(?<=:):|(?<=\S)@/u;
 /** Docutils makes a link of a word before a colon if it is any of a hundred schemes, `javascript` among them. */
-const SCHEME = /:(?=\S)(?<=[A-Za-z][\d.+-]{0,9}:)(?<!\bhttps?:)/;
+const SCHEME = /:(?=[^\s"])(?<=[A-Za-z][\d.+-]{0,9}:)(?<!\bhttps?:)/;
 /** No reference starts with an underscore, so such a name needs no escapes. */
 const SPECIAL_NAME = /(?<![\p{L}\p{N}_])__[a-z]{1,20}(?:_[a-z]{1,20}){0,2}__(?![\p{L}\p{N}_])/u;
 const ESCAPED = new RegExp(`(${SPECIAL_NAME.source})|${SPECIAL.source}|${SCHEME.source}`, "gu");
