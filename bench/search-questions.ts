@@ -3,7 +3,7 @@ import { openStore } from "../db/store.ts";
 import { openArchive } from "../src/archive/open.ts";
 import { showProgress } from "../src/cli/terminal.ts";
 import { readIndexFile } from "../src/search/freshness.ts";
-import { embedInstalled, isMeaningInstalled } from "../src/search/meaning/installation.ts";
+import { embedInstalled, isMeaningInstalled } from "../src/search/embedding/installation.ts";
 import { openIndex } from "../src/search/reader.ts";
 import { search } from "../src/search/search.ts";
 import { updateSearchIndex } from "../src/search/update-index.ts";

@@ -16,8 +16,8 @@ export function addMeaningCommand(program: Command): void {
 }
 
 async function install({ json }: JsonOptions): Promise<void> {
-  const { installMeaning } = await import("../search/meaning/install.ts");
-  const { modelPath } = await import("../search/meaning/installation.ts");
+  const { installMeaning } = await import("../search/embedding/install.ts");
+  const { modelPath } = await import("../search/embedding/installation.ts");
   const installed = await installMeaning(showProgress()).catch((error: unknown) => {
     if (!(error instanceof UserError)) throw error;
     throw new UserError(

@@ -4,7 +4,7 @@ import { getIndexFile, getIndexStamp, listStaleOwners } from "../../db/search-in
 import type { Store } from "../../db/store.ts";
 import type { Archive } from "../archive/types.ts";
 import { MANIFEST, type Manifest } from "./format.ts";
-import { isMeaningInstalled } from "./meaning/installation.ts";
+import { isMeaningInstalled } from "./embedding/installation.ts";
 
 /** Stands for the code that writes the index, and the code that decides what may be in it. */
 export const INDEX_VERSION: string =

@@ -2,7 +2,7 @@ import type { Store } from "../../db/store.ts";
 import type { Archive } from "../archive/types.ts";
 import { noProgress, type Progress } from "../base/progress.ts";
 import { isIndexFresh, lacksVectors, readIndexFile } from "./freshness.ts";
-import { DamagedModel, embedInstalled, isMeaningInstalled } from "./meaning/installation.ts";
+import { DamagedModel, embedInstalled, isMeaningInstalled } from "./embedding/installation.ts";
 import { openIndex } from "./reader.ts";
 import { search, type SearchOptions, type SearchResults } from "./search.ts";
 

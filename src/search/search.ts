@@ -4,7 +4,7 @@ import { hasFilter, isEmptyQuery, parseQuery, wordPairs } from "../query/query.t
 import { groupRanked } from "./groups.ts";
 import { matchWords } from "./match-words.ts";
 import { addMeaning } from "./meaning/fuse.ts";
-import type { Embed } from "./meaning/vectors.ts";
+import type { Embed } from "./embedding/vectors.ts";
 import type { SearchIndex } from "./reader.ts";
 import { loadGroup, type Group } from "./results.ts";
 

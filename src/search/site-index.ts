@@ -7,9 +7,9 @@ import type { SiteFile } from "../archive/site-file.ts";
 import type { Archive } from "../archive/types.ts";
 import { INDEX_FOLDER, MANIFEST, type Manifest } from "./format.ts";
 import { indexStamp, readIndexFile } from "./freshness.ts";
-import { isMeaningInstalled, modelPath } from "./meaning/installation.ts";
-import { MODEL_FILES, MODEL_FOLDER } from "./meaning/model.ts";
-import { VECTOR_FOLDER } from "./meaning/vectors.ts";
+import { isMeaningInstalled, modelPath } from "./embedding/installation.ts";
+import { MODEL_FILES, MODEL_FOLDER } from "./embedding/model.ts";
+import { VECTOR_FOLDER } from "./embedding/vectors.ts";
 import { TITLE_FILES } from "./suggest.ts";
 import { subjectTitles, threadTitles } from "./titles.ts";
 

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { noProgress } from "../../src/base/progress.ts";
-import { installMeaning } from "../../src/search/meaning/install.ts";
+import { installMeaning } from "../../src/search/embedding/install.ts";
 import { serveOnLoopback } from "../support/loopback.ts";
 import { scratchFolder } from "../support/paths.ts";
 import { namesFound, storeOf } from "./mails.ts";

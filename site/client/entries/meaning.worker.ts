@@ -1,5 +1,5 @@
-import { loadModel } from "../../../src/search/meaning/model.ts";
-import type { Embed } from "../../../src/search/meaning/vectors.ts";
+import { loadModel } from "../../../src/search/embedding/model.ts";
+import type { Embed } from "../../../src/search/embedding/vectors.ts";
 import type { EmbedRequest } from "../search/meaning.ts";
 
 let model: Promise<Embed> | undefined;

@@ -1,4 +1,4 @@
-import type { Embed } from "../../../src/search/meaning/vectors.ts";
+import type { Embed } from "../../../src/search/embedding/vectors.ts";
 import { element } from "../elements.ts";
 import { part } from "./part.ts";
 

@@ -1,5 +1,5 @@
-import { MODEL_FOLDER } from "../../../src/search/meaning/model.ts";
-import type { Embed } from "../../../src/search/meaning/vectors.ts";
+import { MODEL_FOLDER } from "../../../src/search/embedding/model.ts";
+import type { Embed } from "../../../src/search/embedding/vectors.ts";
 import { siteUrl } from "../site-url.ts";
 
 export interface EmbedRequest {

@@ -1,5 +1,5 @@
 import { routes } from "../../../src/base/routes.ts";
-import type { Embed } from "../../../src/search/meaning/vectors.ts";
+import type { Embed } from "../../../src/search/embedding/vectors.ts";
 import { siteUrl } from "../site-url.ts";
 import { listenToControls, showInControls } from "./controls.ts";
 import { meaningSize } from "./fetch-index.ts";

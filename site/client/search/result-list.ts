@@ -1,6 +1,6 @@
 import { element } from "../elements.ts";
 import { parseQuery } from "../../../src/query/query.ts";
-import type { Embed } from "../../../src/search/meaning/vectors.ts";
+import type { Embed } from "../../../src/search/embedding/vectors.ts";
 import type { Group } from "../../../src/search/results.ts";
 import type { SearchOptions, SearchResults } from "../../../src/search/search.ts";
 import { part } from "./part.ts";

@@ -3,7 +3,7 @@ import type { Query } from "../../query/query.ts";
 import type { Matches } from "../match-words.ts";
 import { inOrder, type Ranked } from "../rank.ts";
 import { type IndexView, typeOf } from "../reader.ts";
-import { type Embed, similarity, type VectorFile } from "./vectors.ts";
+import { type Embed, similarity, type VectorFile } from "../embedding/vectors.ts";
 
 /** Words that find this many threads and proposals need no help, and the model need not be loaded. */
 const ENOUGH_GROUPS = 10;

@@ -11,11 +11,11 @@ import { MANIFEST, type Manifest } from "../format.ts";
 import { indexChanged, isIndexFresh, lacksVectors, readIndexFile } from "../freshness.ts";
 import { planSegments } from "../segments.ts";
 import { type Gist, listGists } from "./gists.ts";
-import { embedInstalled, modelPath } from "./installation.ts";
-import { MODEL_FILES } from "./model.ts";
-import { VECTOR_FOLDER, type VectorFile } from "./vectors.ts";
+import { embedInstalled, modelPath } from "../embedding/installation.ts";
+import { MODEL_FILES } from "../embedding/model.ts";
+import { VECTOR_FOLDER, type VectorFile } from "../embedding/vectors.ts";
 
-const digestOf = ({ text }: Gist): string => digest(codeVersion("src/search/meaning/model.ts"), text);
+const digestOf = ({ text }: Gist): string => digest(codeVersion("src/search/embedding/model.ts"), text);
 
 /** Each vector is stored as it is made, so that work that is stopped is not lost. */
 async function embedNew(store: Store, gists: Gist[], progress: Progress): Promise<Map<string, Buffer>> {
