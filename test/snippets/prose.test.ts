@@ -18,6 +18,7 @@ describe("a sentence after a call", () => {
         "This doesn't type check with mypy.",
         'Mypy complains about `moor("three")`.',
         "With mypy, this gives an error.",
+        "On Python 3.9 mypy rejects this.",
         "The above is rejected by mypy.",
         "Running `mypy demo.py` gives me an error.",
         "mypy flags the last line.",

@@ -51,6 +51,11 @@ test("in a playground's link", () => {
   );
 });
 
+test("of two runs both versions are kept, so that neither is taken for the other", () => {
+  const runs = fence("$ mypy --python-version 3.11 a.py\n$ mypy --python-version 3.12 a.py", "console");
+  expect(settingsOf(CODE, runs)).toBe("python-version=3.11, python-version=3.12");
+});
+
 test("a setting that is only offered is not the author's", () => {
   expect(settingsOf(CODE, "As a workaround:", fence("[tool.mypy]\nignore_errors = true", "toml"))).toBe("");
 });

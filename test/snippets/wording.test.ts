@@ -48,6 +48,7 @@ const CALLS = {
     "<-- error here",
     "❌",
     "✅ error: as it should be",
+    "✔ Error expected",
     "OK at runtime, but a type error",
     "this line errors",
     "expected error",

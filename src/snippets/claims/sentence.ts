@@ -20,6 +20,9 @@ const PREAMBLE =
 /** Code in backticks is a type only where it is the object of a verb, or the whole answer. */
 const OF_A_TYPE =
   /^(?:\w+ ){0,5}(?:says?|thinks?|shows?|gives?|reports?|sees?|gets?|got|expect\w*|be|is|reveals?|infers?)(?: that)? `|^`[^`]+`$/i;
+/** How the checker was run is read elsewhere. */
+const SETTING =
+  /\b(?:(?:on|with|under|using|for) python 3\.\d+|(?:with|under|using) --[\w-]+|in strict mode)\b,? ?/gi;
 const HAS_SUBJECT = /^(?:(?:it|no|an?|these|all|both|type|currently|here)\b|`)/i;
 const ONLY_OF_CHECKERS = /rule-name|false.positive|diagnostic|complain|flag/;
 const EXAMPLE = String.raw`(?:(?:this|that|the|these)(?: following| above| same)?(?: (?:code|example|snippet|program|case|file|sample)s?)*(?: above| below)?|it)`;
@@ -95,7 +98,7 @@ export function readSentence(sentence: string, hasReveal: boolean, isAnswer: boo
   let previous = null as Telling | null;
   let subject: string[] = [];
   let isAfterName = false;
-  for (const [index, written] of splitClauses(unquoteNames(sentence)).entries()) {
+  for (const [index, written] of splitClauses(unquoteNames(sentence).replace(SETTING, "")).entries()) {
     const goesOn = written.checkers.length === 0 && !/^(?:I|we|this|the|there)\b/i.test(written.text);
     const clause = goesOn ? { ...written, checkers: subject } : written;
     if (!goesOn) subject = written.isSubject ? written.checkers : [];

@@ -28,8 +28,11 @@ const FORMS = [
 /** These verbs are about a type only where one is asked for. */
 const WEAK_FORMS = [
   `${SAYS} ${ITS_TYPE}`,
-  `(?:${SAYS}|=>|->|be|is|it's|expect(?:s|ed)?:?|actual(?:ly)?:?|got|found)? *`,
+  `(?:${SAYS}|=>|->|be|is|it's|expect(?:s|ed)?:?|actual(?:ly)?:?|(?:got|found):?)? *`,
 ].map((form) => new RegExp(`^${form}(?<rest>.+)`, "i"));
+/** Words that are written by themselves, and only look like a class. */
+const REMARK =
+  /^(?:ok|okay|error|todo|fixme|note|no|yes|here|this|same|good|bad|wrong|correct|fine|works|fails|bug|oops|before|after|\d+)$/i;
 const LONGEST_TYPE = 300;
 
 /** What only a checker writes: an intersection, a signature, a class object, a type variable's scope. */
@@ -66,7 +69,7 @@ export function readClaimedType(written: string, isAsked: boolean): ClaimedType 
   for (const form of isAsked ? [...FORMS, ...WEAK_FORMS] : FORMS) {
     const { subject, rest = "" } = (form.exec(bare) ?? form.exec(written))?.groups ?? {};
     const [type, after = ""] = leadingType(rest, isAsked) ?? [];
-    if (!type || /^(?:ok|okay|error|todo|note|no|yes|\d+)$/i.test(type)) continue;
+    if (!type || REMARK.test(type)) continue;
     const named = (subject ?? /^ for (`[^`]+`)/.exec(after)?.[1])?.replace(/^["'`]+|["'`]+$/g, "");
     return {
       type,

@@ -42,7 +42,7 @@ const LOOSE_OK = either(
 );
 const TAIL =
   either(`because since as due by in for here though but with under on now too and when according again anymore
-  either reported type static this it that statically the_type the_static from about at_all at_line emitted raised is_(?:emitted|reported|raised)
+  either expected reported type static this it that statically the_type the_static from about at_all at_line emitted raised is_(?:emitted|reported|raised)
   are_(?:emitted|reported|raised) (?:just_)?fine without cleanly successfully correctly the_(?:first|second|last|line|following|above|code|example|snippet|call|assignment) anything x rule-name`);
 
 const CLAUSE = new RegExp(

@@ -32,6 +32,9 @@ const MARK = /([❌✗✘🚫⛔🛑])\ufe0f?|[✅✓✔]\ufe0f?/u;
 /** Where what was seen turns to what was expected, or back. */
 const TURN =
   /(?:[,;]? +but +(?:it +)?|[,;] +| +\(| +(?=actual:|expected:))(?=(?:should|expect|got|actual|found|we|is|reveal|infer|currently)\w*\b)/i;
+const OF_ACCEPTING =
+  /\b(?:accept|pass(?:es|ed)\b|no (?:\w+ )?(?:error|diagnostic)|miss(?:es|ed)\b|false negative)/i;
+const OF_REJECTING = /\b(?:error|reject|fail|flag|caught|diagnostic)/i;
 const LONGEST_COMMENT = 600;
 
 function readVerdict(written: string, isNamed: boolean): Assertion | null {
@@ -93,7 +96,11 @@ function readPlain(written: string, allowsBareType: boolean, isNamed: boolean): 
   if (types.length > 0) return types;
   if (verdict) return [{ ...verdict, isFirm: verdict.isFirm || Boolean(mark) }];
   // A mark may approve of what the words say, so it is the verdict only if they give none.
-  const isVerdict = mark && !allowsBareType && !ABOUT_RUN_TIME.test(text);
+  const isVerdict =
+    mark &&
+    !allowsBareType &&
+    !ABOUT_RUN_TIME.test(text) &&
+    !(cross ? OF_ACCEPTING : OF_REJECTING).test(text);
   return isVerdict ? [{ ...UNSAID, expects: cross ? "error" : "ok", isOpinion: text !== "" }] : [];
 }
 

@@ -2,8 +2,8 @@ import { isBuiltin } from "../../parse/python/builtins.ts";
 import { readImport } from "../../parse/python/parts.ts";
 import { freeNames, isRead, type Occurrence } from "../../parse/python/scopes.ts";
 import { type Convention, conventionFor } from "./conventions.ts";
+import { isPointedAt, isSettled, isUsedTooEarly } from "./left-alone.ts";
 import { type Definition, isNear, lookUp, type Source, spanOf } from "./library.ts";
-import { namesFault } from "./pointed.ts";
 import { versionOf } from "./scaffolding.ts";
 import { isEverydayName, isTypingName, standardImports } from "./standard-names.ts";
 
@@ -112,33 +112,6 @@ function borrow(search: Search, definition: Definition, name: string): string {
   }
   search.borrowings.push({ definition, name, occurrences, renamed });
   return name;
-}
-
-/** Using a class just above its definition is a point that authors make; `class A(A)` is not that. */
-function isUsedTooEarly(name: string, source: Source): boolean {
-  const own = source.shelf.definitions.get(name)?.find((definition) => definition.source === source);
-  return own?.kind === "class" && own.statements[0]?.tokens.filter(({ text }) => text === name).length === 1;
-}
-
-/** A stub may use a name above its definition, and `from typing import *` brings all of its names. */
-function isSettled(name: string, { module, isStub }: Source): boolean {
-  if (
-    isStub &&
-    module.occurrences.some(({ role, scope, token }) => role === "bind" && !scope && token.text === name)
-  )
-    return true;
-  return isTypingName(name) && /^from typing(?:_extensions)? import \*/m.test(module.source);
-}
-
-/** A name that the author says is missing must stay so. */
-function isPointedAt(name: string, { claims, module }: Source): boolean {
-  return claims.some(
-    ({ expects, text, line }) =>
-      expects === "error" &&
-      namesFault(text, "undefined") &&
-      text.split(/\W+/).includes(name) &&
-      module.occurrences.some(({ token }) => token.text === name && token.line === line),
-  );
 }
 
 /** All that a snippet uses and does not define, and all that those definitions use in turn. */

@@ -29,8 +29,12 @@ export const namesFault = (text: string, fault: Fault): boolean => FAULTS[fault]
 
 /** `introduction` is the sentence above the code, which may say what a bare `# error` is. */
 export function createPointer(claims: Claim[], introduction: string): Pointer {
+  // Alternatives come with a claim each. A lone "error" on a second declaration gives no other reason.
+  const isLone =
+    claims.length === 1 &&
+    claims.every(({ text, whole }) => !whole && /^\W*(?:\w+\W*){0,2}$/.test(text.slice(0, 40)));
   return (statement, fault) =>
-    claimsErrorIn(claims, openingOf(statement).line, statement.lastLine).some(({ text }) =>
-      namesFault(`${text} ${introduction}`, fault),
+    claimsErrorIn(claims, openingOf(statement).line, statement.lastLine).some(
+      ({ text }) => namesFault(`${text} ${introduction}`, fault) || (isLone && fault === "redeclaration"),
     );
 }

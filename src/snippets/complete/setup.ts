@@ -6,6 +6,7 @@ import {
   readImport,
   readSignature,
 } from "../../parse/python/parts.ts";
+import { IGNORE } from "../dialects/directives.ts";
 import { rename } from "./alternatives.ts";
 import { applyEdits, type Edit, lineEndOf } from "./edits.ts";
 import { isShownAsMistake, spanOf } from "./library.ts";
@@ -62,7 +63,7 @@ function spellBorrowing(borrowing: Borrowing, audience: Audience): string {
   const [start, end] = spanOf(definition);
   const statements = definition.statements.flatMap((statement) => [statement, ...descendantsOf(statement)]);
   // A comment could be a directive to a checker, or a claim that would seem to be this snippet's.
-  const remarks = comments.filter(({ text }) => !/^#\s*(?:type:|pyright: ignore)/.test(text));
+  const remarks = comments.filter(({ text }) => !/^#\s*type:/.test(text) && !IGNORE.test(text));
   const edits = [
     ...bindDeclared(source, first, renames),
     ...dropMistake(borrowing, first, renames),

@@ -24,7 +24,7 @@ const STRICT_MODE = /\bstrict[`"']?[ -](?:mode|settings?|type.?checking)\b/i;
 const ASSIGNED =
   /\b([A-Za-z][\w-]*)["']?(?: ?[=:] ?["']?([\w-]+)|`? (?:is )?(?:enabled|turned on))|\benabl(?:e|ed|ing) `?([\w-]+)/g;
 const VERSION =
-  /\b(?:(?:with|using|on|under|target(?:s|ing)?) python ?v?|python(?: version)?(?: used)?: *(?:python )?|python (?=3\.\d+ was assumed))(3\.\d+)(?!\d|\+| (?:or|and) )/gi;
+  /\b(?:(?:with|using|on|under|target(?:s|ing)?) python ?v?|(?:on|targeting) (?=3\.\d\d?\b(?!\.\d))|python(?: version)?(?: used)?: *(?:python )?|python (?=3\.\d+ was assumed))(3\.\d+)(?!\d|\+| (?:or|and) )/gi;
 
 const MOST_RUNS = 50;
 
@@ -77,15 +77,14 @@ function readBlock(post: Post, block: number): Run[] {
   return [...runs, { checker: null, block, options: isConfig ? readConfig(text, fileOwner ?? null) : [] }];
 }
 
-/** The version that a post says it used, if it names just one. */
-function findVersion(post: Post, own: number[]): AuthorSetting[] {
-  const named = own.flatMap((block) =>
+/** The versions that a post says it used. */
+function findVersions(post: Post, own: number[]): AuthorSetting[] {
+  return own.flatMap((block) =>
     [...(post.blocks[block]?.text ?? "").replace(/[*`]/g, "").matchAll(VERSION)].map(([, version = ""]) => ({
       ...toOption(null, "python-version", version),
       block,
     })),
   );
-  return new Set(named.map(({ value }) => value)).size === 1 ? named.slice(0, 1) : [];
 }
 
 /** A config file, or a checker's only command, is for every snippet. Other settings are for the one beside them. */
@@ -96,13 +95,12 @@ function isFor(post: Post, shown: Shown, run: Run, runs: Run[]): boolean {
     const [before, after] = neighboursOf(post, block);
     return (after?.block === block + 1 && isProse(block) ? after : (before ?? after)) === shown;
   };
-  if (rivals.length > 0) return run === (rivals.find(belongs) ?? only(rivals));
+  if (rivals.length > 0) return rivals.length === 1 || belongs(run);
   return !isProse(run.block) || belongs(run);
 }
 
-/** A list's items differ in their values, but there is one Python version. */
 const keyOf = ({ checker, section, name, value }: AuthorSetting): string =>
-  checker ? [checker, section, name, value].join() : name;
+  [checker, section, name, value].join();
 
 /** What each snippet was checked with, by its author's account. */
 export function findSettings(post: Post): AuthorSetting[][] {
@@ -118,7 +116,7 @@ export function findSettings(post: Post): AuthorSetting[][] {
     )
     .filter(({ checker, options }) => checker ?? options.length > 0)
     .slice(0, MOST_RUNS);
-  const version = post.tracker !== null || post.named.length > 0 ? findVersion(post, own) : [];
+  const versions = post.tracker !== null || post.named.length > 0 ? findVersions(post, own) : [];
   return post.shown.map((shown) => {
     const links = linksOf(post, shown).map(({ checker, url, block }) => ({
       // One Python version serves all checkers, so it is not taken from a link that is only there to compare.
@@ -128,10 +126,8 @@ export function findSettings(post: Post): AuthorSetting[][] {
       block,
     }));
     const used = [...runs.filter((run) => isFor(post, shown, run, runs)), ...links];
-    const settings = [
-      ...used.flatMap(({ options, block }) => options.map((option) => ({ ...option, block }))),
-      ...version,
-    ];
+    const given = used.flatMap(({ options, block }) => options.map((option) => ({ ...option, block })));
+    const settings = given.some(({ checker }) => checker === null) ? given : [...given, ...versions];
     return [...groupBy(settings, keyOf).values()].flatMap((same) => same.slice(0, 1));
   });
 }

@@ -58,7 +58,12 @@ function mayMeanRunTime({ layout }: Evidence, { expects, about, source, text }: 
 function judgeWhole(evidence: Evidence, { expects, text }: Claim): Outcome {
   const { findings, snippet } = evidence;
   const isWarned = findings.some(isAuthorsWarning);
-  if (sureErrors(evidence).length > 0) return expects === "error" ? "holds" : "fails";
+  // "It misses this" is said of one fault, and the code may have others.
+  const isOfOneFault =
+    /\b(?:miss|catch|detect)/.test(text) &&
+    snippet.claims.some((other) => other.expects === "error" && !other.wish);
+  if (sureErrors(evidence).length > 0)
+    return expects === "error" ? "holds" : isOfOneFault ? "unknown" : "fails";
   if (findings.some(isGap)) return "unknown";
   if (expects === "ok") return "holds";
   if (isWarned) return /\bwarn/i.test(text) ? "holds" : "unknown";

@@ -58,7 +58,7 @@ function restoreAtSigns(restoration: Restoration): Restoration {
 /** A mark or an arrow beside a statement, or carets under it, opens a comment that lacks its `#`. */
 export function restoreRemarks(restoration: Restoration): Restoration {
   const code = inCode(restoration.code, (text) =>
-    text.replace(/(?<=^|\s)(?:[❌✅✗✘✓✔⚠←👈]|<--+ |(?<=  )<- ).*|(?<=^ *)\^{2,}(?: .*)?$/gmu, "# $&"),
+    text.replace(/(?<=^|\s)(?:[❌✅✗✘✓✔⚠←👈]|<--+ |(?<= {2})<- ).*|(?<=^ *)\^{2,}(?: .*)?$/gmu, "# $&"),
   );
   return revise(restoration, code, "remark", "Made a comment of a remark that had no `#`.");
 }

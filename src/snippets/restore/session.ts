@@ -1,3 +1,4 @@
+import { clashesIn } from "../../parse/body/code/scan.ts";
 import { readDiagnostic } from "../dialects/diagnostics.ts";
 import { indentOf, type Oracle } from "./restoration.ts";
 
@@ -69,7 +70,11 @@ export function readSession(text: string, oracle: Oracle): Session {
   for (const written of lines) {
     const line = written.trimStart();
     const pointed = line.replace(PROMPT, "");
-    if (pointed !== line && readDiagnostic(pointed)) {
+    if (
+      pointed !== line &&
+      (readDiagnostic(pointed) ??
+        (!hasInput && clashesIn(pointed) > 0 && isProgram(lines.slice(0, code.length), oracle)))
+    ) {
       code.push(`# ${pointed}`);
       state = "other";
       continue;
