@@ -10,8 +10,8 @@ import { segmentFiles, type SegmentJob } from "./write-segment.ts";
 const WORKER = new URL("segment.worker.js", import.meta.url);
 /** A smaller segment is done before a worker would have started. */
 const FEWEST_FOR_WORKER = 1500;
-/** Bounds the memory, however many cores there are. */
-const MOST_AT_ONCE = 50_000;
+/** Keeps a build under 1 GB, however many cores there are: each document that is being indexed takes about 10 kB. */
+const MOST_AT_ONCE = 30_000;
 
 const isLarge = (documents: unknown[]): boolean => documents.length >= FEWEST_FOR_WORKER;
 
