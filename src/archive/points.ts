@@ -7,12 +7,12 @@ import { onceEach } from "../base/once.ts";
 import { routes } from "../base/routes.ts";
 import { assemblePoints } from "../history/points/assemble.ts";
 import { type Debate, findPoints, type FoundPoint } from "../history/points/find.ts";
-import type { Sequel } from "../history/points/unanswered.ts";
 import type { Context } from "./context.ts";
 import { curatePoints, movedInto } from "./curation/points.ts";
 import type { Discussions } from "./discussions.ts";
 import type { Passages } from "./passages.ts";
 import { inOrderWritten } from "./rank-passages.ts";
+import { ownWordsOf, sequelIn } from "./sequels.ts";
 import type { Archive } from "./types.ts";
 
 export type Points = Pick<Archive, "proposalPoints" | "threadPoints" | "ideaPoint">;
@@ -24,30 +24,6 @@ interface Sources {
 }
 
 const POINTS_VERSION = codeVersion("src/history/points/find.ts");
-
-function ownWordsOf(archive: Pick<Archive, "blocks">, messageId: string): string {
-  return archive
-    .blocks(messageId)
-    .flatMap(({ kind, depth, text }) => (kind === "prose" && depth === 0 ? [text] : []))
-    .join("\n");
-}
-
-function sequelIn(
-  archive: Pick<Archive, "message" | "messages" | "blocks" | "messagePassages">,
-  messageId: string,
-): Sequel {
-  const { threadId = "", author } = archive.message(messageId) ?? {};
-  const messages = archive.messages(threadId);
-  return {
-    later: messages
-      .slice(messages.findIndex(({ id }) => id === messageId) + 1)
-      .flatMap(({ id, parentId, author: other }) =>
-        other === author ? [] : [{ id, parentId, ownWords: () => ownWordsOf(archive, id) }],
-      ),
-    passages: archive.messagePassages(messageId),
-    ownWords: ownWordsOf(archive, messageId),
-  };
-}
 
 /** The points among any passages, such as those that a search finds. No page shows them, and nobody curates them. */
 export function pointsAmong(archive: Archive, title: string, passages: Passage[]): Point[] {

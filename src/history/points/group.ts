@@ -25,7 +25,8 @@ export interface Grouping {
   vectorOf(text: string): Vector;
 }
 
-const LEAST_LIKENESS = 0.085;
+/** How alike passages must be to be joined. The second holds even in a debate that is all on one question. */
+const LIKENESS = { least: 0.085, enough: 0.25 };
 /** In a short debate every passage is rather like every other. */
 const ABOVE_USUAL = 1.6;
 const SAME_CENTRE = 0.33;
@@ -80,11 +81,8 @@ export function groupPassages(all: Passage[], subject: Subject): Grouping {
     ];
   }
 
-  const close = cluster(
-    placed,
-    Math.max(LEAST_LIKENESS, ABOVE_USUAL * usualLikeness(placed)),
-    discountAmong(passages),
-  ).filter(({ length }) => length > 1);
+  const least = Math.min(LIKENESS.enough, Math.max(LIKENESS.least, ABOVE_USUAL * usualLikeness(placed)));
+  const close = cluster(placed, least, discountAmong(passages)).filter(({ length }) => length > 1);
   const joined = cluster(close.map(centreOf), SAME_CENTRE).map((same) =>
     same.flatMap((index) => close[index] ?? []).sort((a, b) => a - b),
   );

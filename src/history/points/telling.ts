@@ -35,7 +35,7 @@ export function tellingIn({ title, text }: Subject, debate: Word[][]): Telling {
   const everywhere = [...users].flatMap(([term, { length }]) => (length >= least ? [term] : []));
   const inTitle = termsOf(`${title} ${title.replace(/(?<=[a-z])(?=[A-Z])/g, " ")}`);
   const [general, inText] = [new Set([...OF_THE_FIELD, ...inTitle, ...everywhere]), new Set(termsOf(text))];
-  const isGeneral = (feature: string): boolean => feature.split(" ").every((term) => general.has(term));
+  const isGeneral = onceEach((feature) => feature.split(" ").every((term) => general.has(term)));
   const weightOf = onceEach((feature) => {
     if (isGeneral(feature)) return GENERAL * rarity(feature);
     return Math.min(IN_TEXT.most, rarity(feature) * (inText.has(feature) ? IN_TEXT.factor : 1));

@@ -53,6 +53,11 @@ export function titleMaker(
 ): (members: number[]) => Title | undefined {
   const phrases = debate.map(({ words }, passage) => findPhrases(words, passage));
   const everywhere = groupBy(phrases.flat(), ({ key }) => key);
+  // Few runs of words are ever used as a noun, and only those need be looked at again for each group.
+  const names = new Set(
+    [...everywhere].flatMap(([key, uses]) => (uses.some(({ isNoun }) => isNoun) ? [key] : [])),
+  );
+  const naming = phrases.map((uses) => uses.filter(({ key }) => names.has(key) && !isGeneral(key)));
   const holders = debate.map(({ words }) => new Set(words.map(({ term }) => term)));
   const spread = new Map<string, number>();
   for (const terms of holders) for (const term of terms) spread.set(term, (spread.get(term) ?? 0) + 1);
@@ -77,18 +82,16 @@ export function titleMaker(
 
   return (members) => {
     const used = groupBy(
-      members.flatMap((index) => phrases[index] ?? []),
+      members.flatMap((index) => naming[index] ?? []),
       ({ key }) => key,
     );
     const candidates = [...used].flatMap(([key, uses]): Phrase[] => {
       const terms = key.split(" ");
       const passages = new Set(uses.map(({ passage }) => passage)).size;
-      if (!uses.some(({ isNoun }) => isNoun) || isGeneral(key) || EMPTY_NOUNS.has(terms.at(-1) ?? ""))
-        return [];
+      if (!uses.some(({ isNoun }) => isNoun) || EMPTY_NOUNS.has(terms.at(-1) ?? "")) return [];
       // A phrase that few of its words' users use would make the point seem narrower than it is.
-      const users = members.filter((index) =>
-        terms.some((term) => !isGeneral(term) && holders[index]?.has(term)),
-      ).length;
+      const telling = terms.filter((term) => !isGeneral(term));
+      const users = members.filter((index) => telling.some((term) => holders[index]?.has(term))).length;
       const usual = (passages / users) ** BY_USUALNESS;
       const form =
         terms.length > 1 ? nounShare(terms.at(-1) ?? "") ** 0.5 : SINGLE_WORD * Math.min(1, weightOf(key));

@@ -8,7 +8,7 @@ import { type DraftItem, type DraftSection, todo } from "../draft.ts";
 import { partText, tidyCode } from "../quotation.ts";
 import { type Chooser, citeChoices, strongest } from "./choose.ts";
 import { citeEntry } from "./entry.ts";
-import type { IdeaMatter } from "./evidence.ts";
+import type { IdeaMatter } from "./matters.ts";
 import { laterItems } from "./lineage.ts";
 import { pointItems } from "./points.ts";
 import { titleCase } from "./title-case.ts";

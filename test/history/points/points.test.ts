@@ -98,6 +98,13 @@ test("the revision that followed a point is the first later one to add text on i
   expect([on(/schedule/i, found).revision?.commit, on(/memory/i, found).revision]).toEqual(["longer", null]);
 });
 
+test("a debate of one question and its answer is one point", async () => {
+  const short = await archiveOf(ledgers(), MAILS.pickle, MAILS.opcode);
+  expect(short.proposalPoints("pep-7003")).toMatchObject([
+    { people: 2, exchanges: [{ passage: { quote: SAID.pickle } }] },
+  ]);
+});
+
 test("ids outlive a few more posts", async () => {
   const more = await pointsWith(
     post(
