@@ -1,4 +1,5 @@
 import { lstatSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { hostname, tmpdir } from "node:os";
 import { join } from "node:path";
 import { digest } from "../../db/digest.ts";
@@ -11,13 +12,15 @@ const OWNER = new RegExp(`^${PREFIX}${HOST}-(\\d+)-`);
 /** No run keeps a folder for this long. */
 const ABANDONED_MS = 6 * 60 * 60 * 1000;
 
+const REMOVAL = { recursive: true, force: true, maxRetries: 3 };
+
 const folders = new Set<string>();
 
 process.on("exit", () => folders.forEach(removeFolder));
 
 function removeFolder(folder: string): void {
   folders.delete(folder);
-  rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  rmSync(folder, REMOVAL);
 }
 
 /** Lends a new folder, which is removed when the work ends or the command is interrupted. */
@@ -31,7 +34,11 @@ export async function withFolder<Value>(
   try {
     return await work(folder);
   } finally {
-    removeFolder(folder);
+    // Thousands of files take a while, which the answers need not wait for. If this fails, the exit tries again.
+    void rm(folder, REMOVAL).then(
+      () => folders.delete(folder),
+      () => {},
+    );
   }
 }
 

@@ -51,31 +51,31 @@ const PUBLISHED = `0.770 0.780-782 0.790 0.800 0.812 0.900-902 0.910 0.920-921 0
  * of them a run of its own, all in one process, and prints every run's files and output.
  */
 const DRIVER = `
-import contextlib, gc, io, json, re, sys, warnings
+import ast, contextlib, gc, io, json, os, re, sys, warnings
 from mypy import api
 
-def may_block(file):
-    source = open(file, "rb").read()
+def fails(file, flags):
     try:
-        compile(source, file, "exec", dont_inherit=True)
+        compile(open(file, "rb").read(), file, "exec", flags, True)
     except Exception:
         return True
-    return re.search(rb"from +[.]", source)
 
 warnings.simplefilter("ignore")
 flags, files, runs = json.loads(sys.argv[1]), sys.argv[2:], []
-alone = set(filter(may_block, files))
-groups = [[file] for file in alone] + [[file for file in files if file not in alone]]
+alone = [file for file in files if fails(file, 0) or re.search(rb"from +[.]", open(file, "rb").read())]
+# Its cache repays the writing only in small runs that get past the parser.
+groups = [([file], not fails(file, ast.PyCF_ONLY_AST)) for file in alone]
+groups.append(([file for file in files if file not in alone], False))
 while groups:
-    group = groups.pop()
+    group, cached = groups.pop()
     crash = io.StringIO()
     with contextlib.redirect_stdout(crash), contextlib.redirect_stderr(crash):
-        stdout, stderr, code = api.run(flags + group)
+        stdout, stderr, code = api.run(flags + ([] if cached else ["--cache-dir", os.devnull]) + group)
     stderr += crash.getvalue()
     if code == 2 and len(group) > 1:
         named = [file for file in re.findall(r"(?m)^(?:[.].)?([^:\\s]+):", stdout + stderr) if file in group]
         part = named[-1:] or group[: len(group) // 2]
-        groups += [[file for file in group if file not in part], part]
+        groups += [([file for file in group if file not in part], True), (part, True)]
         gc.collect()
     else:
         runs.append(dict(file=group[0], stdout=stdout, stderr=stderr, code=code))

@@ -71,7 +71,9 @@ function isAboutKey({ name: rule, description, line }: PyreflyDiagnostic, source
 
 /** The other checkers need no import for `reveal_type`. */
 function wantsRevealImported({ name, description }: PyreflyDiagnostic): boolean {
-  return name === "unimported-directive" || description.startsWith("Could not find name `reveal_type`");
+  return (
+    name === "unimported-directive" || (name === "unknown-name" && /^[^`]*`reveal_type`/.test(description))
+  );
 }
 
 function toFinding(diagnostic: PyreflyDiagnostic, source: string): Finding {

@@ -51,7 +51,11 @@ export function checkBatch(settings: Settings, programs: ProgramText[], limits: 
       if (output.code === 255) throw new Error("killed");
       findings = checker.read(
         output,
-        sourcesOf((file) => files.get(nameOf(file)) ?? ""),
+        sourcesOf(
+          files,
+          nameOf,
+          entries.filter((_, at) => programs[at]?.syntaxError),
+        ),
         settings,
       );
     } catch (cause) {
@@ -75,12 +79,14 @@ export function checkBatch(settings: Settings, programs: ProgramText[], limits: 
   });
 }
 
-function sourcesOf(textOf: Sources["textOf"]): Sources {
-  const valid = new Map<string, boolean>();
+function sourcesOf(files: Map<string, string>, nameOf: (file: string) => string, invalid: string[]): Sources {
+  const valid = new Map(invalid.map((name) => [name, false]));
+  const textOf = (file: string) => files.get(nameOf(file)) ?? "";
   return {
     textOf,
     isValidPython: (file) =>
-      valid.get(file) ?? valid.set(file, isValidPython(textOf(file))).get(file) === true,
+      valid.get(nameOf(file)) ??
+      valid.set(nameOf(file), isValidPython(textOf(file))).get(nameOf(file)) === true,
   };
 }
 

@@ -4,9 +4,10 @@ import { dirname, join, posix } from "node:path";
 import type { Program } from "../../../db/model/snippets.ts";
 
 /** The part of a program that a checker sees. */
-export type ProgramText = Pick<Program, "source" | "fileName"> & {
-  files: { name: string; source: string }[];
-};
+export type ProgramText = Pick<Program, "source" | "fileName"> &
+  Partial<Pick<Program, "syntaxError">> & {
+    files: { name: string; source: string }[];
+  };
 
 /** The files of one run, by their paths in its folder. */
 export interface Project {
