@@ -50,12 +50,12 @@ export function isReliableCharset(charset?: string): charset is string {
   return charset !== undefined && !WESTERN_CHARSET.test(charset) && findDecoder(charset) !== undefined;
 }
 
-/** iconv-lite knows more charsets than Node, but not ISO-2022-JP, and takes base64 and hex for some. */
+/** iconv-lite knows more charsets than Node, but not ISO-2022-JP. It takes base64 for one, and is slow to load Chinese. */
 function findDecoder(charset: string): ((bytes: Buffer) => string) | undefined {
-  if (iconv.encodingExists(charset) && !/base64|hex/i.test(charset))
+  if (iconv.encodingExists(charset) && !/^gb(?:k|2312|18030)$|base64|hex/i.test(charset))
     return (bytes) => iconv.decode(bytes, charset);
   try {
-    const decoder = new TextDecoder(charset);
+    const decoder = new TextDecoder(/^gb/i.test(charset) ? "gb18030" : charset);
     return (bytes) => decoder.decode(bytes);
   } catch {
     // Such as "unknown-8bit".

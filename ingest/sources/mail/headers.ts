@@ -15,8 +15,9 @@ export interface MailParts {
 
 const FIELD = /([!-9;-~]+)[ \t]*:([^\n]*(?:\n[ \t][^\n]*)*)(?:\n|$)/y;
 const CHARSET = /^Content-Type:(?:.|\r?\n[ \t]){0,300}?charset ?= ?"?([\w-]+)/im;
-/** libmime refuses this charset. */
-const UTF7_WORD = /=\?[\w-]{0,12}utf-?7(\?[bq]\?[^?]*\?=)(?:\s+(?==\?))?/gi;
+/** A run of words in UTF-7, which libmime refuses, or in Chinese, for which it spends a tenth of a second on a table. */
+const OWN_WORDS =
+  /=\?(gb\w+|[\w-]{0,12}utf-?7)\?[bq]\?[^?]*\?=(?:\s*=\?\1\?[bq]\?[^?]*\?=)*(?:\s+(?==\?))?/gi;
 const USUAL_HEADER_BYTES = 4096;
 
 /** A header that is not ASCII should be encoded. When it is not, it is in the charset of the body. */
@@ -49,16 +50,27 @@ export function splitHeaders(bytes: Buffer): MailParts {
   };
 }
 
+/** A letter may be cut between two words, so their bytes are joined first. */
+function decodeOwnWords(words: string, charset: string): string {
+  const parts = [...words.matchAll(/=\?[^?]+\?([bq])\?([^?]*)\?=/gi)].map(([, encoding = "", text = ""]) =>
+    /b/i.test(encoding)
+      ? Buffer.from(text, "base64")
+      : Buffer.from(
+          text
+            .replaceAll("_", " ")
+            .replace(/=([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16))),
+          "latin1",
+        ),
+  );
+  return decodeMailText(Buffer.concat(parts), charset);
+}
+
 let libmime: typeof Libmime | undefined;
 
 function decodeWords(value: string): string {
   // Loaded late: every file is offered to the mail reader, and `check FILE` should not wait for this.
   libmime ??= createRequire(import.meta.url)("libmime") as typeof Libmime;
-  const decode = libmime.decodeWords.bind(libmime);
-  const withoutUtf7 = value.replace(UTF7_WORD, (_, rest: string) =>
-    decodeMailText(Buffer.from(decode(`=?us-ascii${rest}`)), "utf-7"),
-  );
-  return decode(withoutUtf7);
+  return libmime.decodeWords(value.replace(OWN_WORDS, decodeOwnWords));
 }
 
 /** Decodes RFC 2047 words, and puts the text on one line. */

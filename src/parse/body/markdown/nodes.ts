@@ -117,7 +117,9 @@ function readCode(sheet: Sheet, { position, value, lang, meta }: Code, depth: nu
   const isFenced = /^(?:```|~~~)/.test(opening);
   // Code that starts on the fence's own line is, to Markdown, part of the label.
   const onFenceLine =
-    isFenced && /[(=:]/.test(`${lang ?? ""}${meta ?? ""}`) && !/^\w+ +\w+=|^\{/.test(`${lang} ${meta}`);
+    isFenced &&
+    /[(=:]/.test(`${lang ?? ""}${meta ?? ""}`) &&
+    !/^\w+ +\w+=|^(?:\w+ *)?\{/.test(`${lang} ${meta}`);
   const texts = value.split("\n");
   if (onFenceLine) texts.unshift(opening.replace(/^[`~]+\s*(?:(?:python3?|py)\s+)?/, ""));
   const first = isFenced && !onFenceLine ? number : number - 1;

@@ -25,6 +25,7 @@ const ORIGINAL =
 const RULE = /^(?:[-_*] ?){3,}$/;
 /** Outlook names the list first, and then says "on behalf of" in its own language. */
 const ON_BEHALF = /^\S*-bounces[^\]]*\] (?:\p{Ll}\S* ){1,4}/u;
+const MAY_BE_FIELD = /^[^:：]{1,30}[:：]/;
 const MOST_LINES = 30;
 
 /** Claims each block of From, Date and Subject lines with which a client begins a quoted or forwarded mail. */
@@ -34,8 +35,8 @@ export function markHeaders(lines: Line[], subject: string): void {
     const { kind, content } = lines[index] as Line;
     if (kind !== null || content === "" || content.length > 1000) continue;
     const isBanner = "-B\\".includes(content.charAt(0)) && (FORWARD.test(content) || ORIGINAL.test(content));
+    if (!isBanner && !MAY_BE_FIELD.test(content)) continue;
     const first = isBanner ? skipBlanks(lines, index + 1) : index;
-    if (!isBanner && !content.includes(":") && !content.includes("：")) continue;
     const fields =
       isBanner || FIELD.test(content) ? readFields(lines, first) : readForeignFields(lines, first, topic);
     if (!fields) continue;

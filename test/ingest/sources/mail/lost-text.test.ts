@@ -143,3 +143,11 @@ test.each([
     `2001-07-05T${time}:00.000Z`,
   );
 });
+
+test("a Chinese letter that is cut between two encoded words is whole", async () => {
+  const bytes = iconv.encode("类型", "gbk");
+  const Subject = [bytes.subarray(0, 3), bytes.subarray(3)]
+    .map((half) => `=?GB2312?B?${half.toString("base64")}?=`)
+    .join(" ");
+  expect((await readOne(mail("a", { Subject: `On ${Subject} =?utf-8?Q?!?=` }))).subject).toBe("On 类型!");
+});
