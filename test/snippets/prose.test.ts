@@ -18,6 +18,7 @@ describe("a sentence after a call", () => {
         "This doesn't type check with mypy.",
         'Mypy complains about `moor("three")`.',
         "With mypy, this gives an error.",
+        "This doesn't work in mypy, but it's fine at runtime.",
         "On Python 3.9 mypy rejects this.",
         "The above is rejected by mypy.",
         "Running `mypy demo.py` gives me an error.",
@@ -163,4 +164,5 @@ test("a post that proposes something still reports what checkers do today", () =
     fence("b: Tide = 1  # OK"),
   ];
   expect(describeClaims(paragraphs)).toBe("error 1, proposed ok 1");
+  expect(describeClaims(["Take this:", ...paragraphs.slice(1)])).toBe("error 1, proposed ok 1");
 });

@@ -23,6 +23,8 @@ const OF_A_TYPE =
 /** How the checker was run is read elsewhere. */
 const SETTING =
   /\b(?:(?:on|with|under|using|for) python 3\.\d+|(?:with|under|using) --[\w-]+|in strict mode)\b,? ?/gi;
+/** "This doesn't work in mypy" reports an error; "mypy doesn't work" may mean anything. */
+const OF_THE_CODE = /\b(?:this|it|code|example|following|above)\b/;
 const HAS_SUBJECT = /^(?:(?:it|no|an?|these|all|both|type|currently|here)\b|`)/i;
 const ONLY_OF_CHECKERS = /rule-name|false.positive|diagnostic|complain|flag/;
 const EXAMPLE = String.raw`(?:(?:this|that|the|these)(?: following| above| same)?(?: (?:code|example|snippet|program|case|file|sample)s?)*(?: above| below)?|it)`;
@@ -38,7 +40,7 @@ function isReport(
   if (isOpinion) return false;
   if (/^(?:happy|like|miss(?:es)?)$/.test(verdict)) return isNamed;
   if (/^(?:works?|succeeds|fine|ok|okay)$/.test(verdict))
-    return (isNamed || /\bshould\b/.test(lead)) && !/n't|\bnot?\b/.test(lead);
+    return (isNamed || /\bshould\b/.test(lead)) && (!/n't|\bnot?\b/.test(lead) || OF_THE_CODE.test(lead));
   const isNoun = /^(?:error|diagnostic|false|warning|complaint|failure|rule-name|issue|problem)/.test(
     verdict,
   );
@@ -69,7 +71,8 @@ function readClause({ text, checkers }: Clause, hasReveal: boolean, isAnswer: bo
   if (!stance || !isReport(stance, isNamed, isAnswer)) return null;
   const { expects, wish, words } = stance;
   // A checker that "fails" where a type is revealed may only have got the type wrong.
-  if (hasReveal && words.verdict.startsWith("fail") && !ABOUT_CHECKERS.test(plain)) return null;
+  if (hasReveal && expects === "error" && /^(?:fail|work)/.test(words.verdict) && !ABOUT_CHECKERS.test(plain))
+    return null;
   return {
     ...common,
     expects,

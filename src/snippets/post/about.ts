@@ -4,7 +4,8 @@ import { checkersIn, distinct, NAME, playgroundsIn } from "../dialects/names.ts"
 import { introductionOf, isComparison, linksOf } from "./nearby.ts";
 import type { Found, Post, Shown } from "./post.ts";
 
-const ALL_CHECKERS = /\b(?:checkers|(?:a|any|every|each) (?:static |conforming )?(?:type[ -]?)?checker)\b/i;
+const ALL_CHECKERS =
+  /\b(?:checkers|(?:a|any|every|each|no) (?:static |conforming )?(?:type[ -]?)?checker)\b/i;
 const AT_FAULT =
   /\b(?:gets (?:this|it) wrong|(?:not|\w+n't|neither\b.*) (?:yet )?(?:support|handle|implement|understand))/i;
 const MOST_WITNESSES = 20;

@@ -23,6 +23,15 @@ const QUOTES_RULES = /\bfrom the (?:\w+ ){0,2}(?:spec|specification|docs|documen
 const ASKS_FOR_ERROR =
   /^(?:\[[^\]]*\] *)?(?:emit|report|detect|flag|warn|disallow|reject|enforce|catch|validate)\b/i;
 
+/** The block from which a post is proposing. The code before that shows what it would change. */
+function findProposing({ title, blocks }: Post): number {
+  if (PROPOSING.test(title)) return 0;
+  const index = blocks.findIndex(
+    ({ kind, depth, text }) => kind === "prose" && depth === 0 && PROPOSING.test(text),
+  );
+  return index < 0 ? Infinity : index - Number(/\babove\b/.test(blocks[index]?.text ?? ""));
+}
+
 /** Even a post that proposes something reports what today's checkers do. */
 function isOfToday(post: Post, { source, named, text, shown, wish }: Found): boolean {
   const isReport = named.length > 0 && !wish && !/\b(?:would|will)\b/.test(text);
@@ -108,10 +117,8 @@ function settle(post: Post, found: Found[], isProposing: boolean): Claims {
 /** The claims of each of a post's snippets, given what their own comments say. */
 export function gatherClaims(post: Post, commented: Said[][]): Claims[] {
   const around = [...findPastedClaims(post), ...findProseClaims(post)];
-  const prose = post.blocks.flatMap(({ kind, depth, text }) => (kind === "prose" && depth === 0 ? text : []));
   const hasClaims = around.length > 0 || commented.some(({ length }) => length > 0);
-  const isProposing =
-    !post.isProposal && hasClaims && [post.title, ...prose].some((text) => PROPOSING.test(text));
+  const proposedFrom = hasClaims && !post.isProposal ? findProposing(post) : Infinity;
   return post.shown.map((shown, index) => {
     const own = around.filter((found) => found.shown === shown);
     const comments = (commented[index] ?? [])
@@ -119,6 +126,6 @@ export function gatherClaims(post: Post, commented: Said[][]): Claims[] {
       .filter(({ isOpinion, isFirm }) => post.tracker === null || isFirm || !isOpinion)
       .map((said): Found => ({ ...said, source: "comment", block: shown.block, whole: false, shown }))
       .map((comment) => ({ ...comment, wish: comment.wish || isWanted(post, comment, own) }));
-    return settle(post, [...comments, ...own], isProposing);
+    return settle(post, [...comments, ...own], shown.block >= proposedFrom);
   });
 }
