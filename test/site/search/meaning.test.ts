@@ -16,7 +16,7 @@ const env = { TYPELORE_CACHE: join(TEST_CACHE, "meaning") };
 const installing = await typelore(["meaning", "install"], { cwd: scratchFolder(), env });
 
 /** Neither shares a word with what it should find. */
-const FOR_IDEA = "why can't entries be made constant and unchangeable?";
+const FOR_IDEA = "why can't entries be constant and unchangeable?";
 const FOR_PASSAGE = "novices get confused by punctuation";
 const PASSAGE =
   "I object to this syntax, because beginners would find so many brackets and colons very hard to understand.";
