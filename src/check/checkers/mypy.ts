@@ -170,6 +170,8 @@ export const mypy: Checker = {
   registry: "PyPI",
   releases: RELEASES,
   published: PUBLISHED,
+  // Each process reads the standard library anew, so this is all that a Windows command line will hold.
+  largestBatch: 1400,
   optionsFor({ key, value, section }) {
     const isOn = asBoolean(value);
     if (IDLE.test(key) || (key === "strict" && isOn === false)) return [];

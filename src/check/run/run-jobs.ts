@@ -17,7 +17,7 @@ import { needsOwnProject } from "./project.ts";
 
 /** Each process can take over a gigabyte, so a big machine does not get one for every core. */
 const WORKERS = Math.min(4, availableParallelism());
-/** As many file names as fit on a Windows command line. */
+/** Their names must fit on a Windows command line. */
 const LARGEST_BATCH = 1000;
 
 export interface RunOptions {
