@@ -4,11 +4,11 @@ import results from "./003-results.ts";
 import history from "./004-history.ts";
 import search from "./005-search.ts";
 import site from "./006-site.ts";
-import isolatedResults from "./007-isolated-results.ts";
-import points from "./007-points.ts";
-import privacy from "./007-privacy.ts";
-import specification from "./007-specification.ts";
-import vectors from "./007-vectors.ts";
+import isolation from "./007-isolation.ts";
+import specification from "./008-specification.ts";
+import points from "./009-points.ts";
+import publishing from "./010-publishing.ts";
+import vectors from "./011-vectors.ts";
 
 /** A store's format version is the number of these that it has run. Never edit a released one: add another. */
 export const MIGRATIONS: readonly string[] = [
@@ -18,9 +18,9 @@ export const MIGRATIONS: readonly string[] = [
   history,
   search,
   site,
+  isolation,
   specification,
   points,
-  privacy,
-  isolatedResults,
+  publishing,
   vectors,
 ];

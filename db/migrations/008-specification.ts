@@ -12,7 +12,7 @@ const ownerOfResult = (row: "new" | "old"): string => `
 
 /**
  * The typing specification. A snippet may now come from a chapter, and SQLite cannot alter a CHECK, so `snippets` is
- * made again. Dropping it empties `results`, which is put aside meanwhile.
+ * made again.
  */
 export default `
 CREATE TABLE chapters ( -- a chapter of the typing specification
@@ -39,7 +39,6 @@ DROP TRIGGER search_after_result_insert;
 DROP TRIGGER search_after_result_update;
 DROP TRIGGER search_after_result_delete;
 CREATE TEMP TABLE kept_snippets AS SELECT * FROM snippets;
-CREATE TEMP TABLE kept_results AS SELECT * FROM results;
 DROP TABLE snippets;
 
 CREATE TABLE snippets ( -- Python code from a message, a proposal or a chapter
@@ -69,9 +68,7 @@ CREATE INDEX snippets_by_proposal ON snippets (proposal_id);
 CREATE INDEX snippets_by_chapter ON snippets (chapter_id);
 
 INSERT INTO snippets (${SNIPPET_COLUMNS}) SELECT ${SNIPPET_COLUMNS} FROM kept_snippets;
-INSERT INTO results SELECT * FROM kept_results;
 DROP TABLE kept_snippets;
-DROP TABLE kept_results;
 ${[
   markStale("chapter_insert", "INSERT ON chapters", "VALUES (new.id)"),
   markStale("chapter_update", "UPDATE ON chapters", "VALUES (new.id)"),

@@ -2,12 +2,11 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import specification from "../../db/migrations/007-specification.ts";
 import { MIGRATIONS } from "../../db/migrations/index.ts";
 import { openStore } from "../../db/store.ts";
 import { scratchFolder } from "../support/paths.ts";
 
-test("making room for chapters keeps every snippet and result of a released store", () => {
+test("a released store keeps every snippet, and no result from before checkers were isolated", () => {
   const path = join(scratchFolder(), "typelore.db");
   writeFileSync(path, gunzipSync(readFileSync(new URL("fixtures/format-1/typelore.db.gz", import.meta.url))));
   const rowsAt = (version: number) => {
@@ -21,5 +20,5 @@ test("making room for chapters keeps every snippet and result of a released stor
   };
   const before = rowsAt(6);
   expect(before.results).not.toEqual([]);
-  expect(rowsAt(MIGRATIONS.indexOf(specification) + 1)).toMatchObject(before);
+  expect(rowsAt(MIGRATIONS.length)).toMatchObject({ snippets: before.snippets, results: [] });
 });

@@ -1,3 +1,4 @@
+/** What a build needs to tell whether anything that it shows has changed. */
 export default `
 CREATE TABLE doubtful_addresses ( -- words in a post that are an address only if some sender has it
   digest TEXT PRIMARY KEY -- as in envelopes.account
