@@ -6,8 +6,9 @@ import ts from "typescript";
 export function globSources(folders: string[]): string[] {
   return folders.flatMap((folder) =>
     readdirSync(folder, { recursive: true, encoding: "utf8" })
-      .map((name) => posix.join(folder, name.replaceAll("\\", "/")))
-      .filter((path) => /\.(?:ts|astro)$/.test(path) && !/\/(?:\.|node_modules)/.test(path)),
+      .map((name) => name.replaceAll("\\", "/"))
+      .filter((name) => /\.(?:ts|astro)$/.test(name) && !/(?:^|\/)(?:\.|node_modules)/.test(name))
+      .map((name) => posix.join(folder, name)),
   );
 }
 

@@ -85,9 +85,13 @@ function isCompiled() {
   );
 }
 
-/** Installs and compiles whatever is missing or out of date. */
-export function prepareCheckout() {
+export function prepareDependencies() {
   installDependencies();
   mendAddon();
+}
+
+/** Installs and compiles whatever is missing or out of date. */
+export function prepareCheckout() {
+  prepareDependencies();
   if (!isCompiled()) runScript("compile.ts");
 }

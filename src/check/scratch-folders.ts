@@ -33,6 +33,9 @@ export async function withFolder<Value>(
   folders.add(folder);
   try {
     return await work(folder);
+  } catch (error) {
+    removeFolder(folder);
+    throw error;
   } finally {
     // Thousands of files take a while, which the answers need not wait for. If this fails, the exit tries again.
     void rm(folder, REMOVAL).then(

@@ -29,8 +29,9 @@ function propertyNames(schema) {
 describe.each(commandsOf(createProgram()))("%s", (name, command) => {
   test("is in the reference with all its flags", () => {
     const reference = read("docs", "commands.md");
-    expect(section(reference, `\`${name}\``)).not.toBe("");
-    const text = section(reference, `\`${name}\``) + section(reference, "Common flags");
+    const own = section(reference, `\`${name.split(" ", 2).join(" ")}\``);
+    expect(own).toContain(name);
+    const text = own + section(reference, "Common flags");
     expect(
       command.options.map(({ long }) => long).filter((flag) => !new RegExp(`\`${flag}[\` ]`).test(text)),
     ).toEqual([]);
@@ -44,7 +45,9 @@ describe.each(commandsOf(createProgram()))("%s", (name, command) => {
 });
 
 test.each(readdirSync(join(PACKAGE_ROOT, "schemas")))("every setting of %s is documented", (name) => {
-  const page = read("docs", name.includes("curation") ? "curation.md" : "configuration.md");
+  const page = name.includes("curation")
+    ? read("docs", "curation.md") + read("docs", "lineage.md")
+    : read("docs", "configuration.md");
   const settings = propertyNames(JSON.parse(read("schemas", name)));
   expect(settings.length).toBeGreaterThan(0);
   expect(

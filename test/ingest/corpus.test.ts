@@ -101,7 +101,8 @@ describe.skipIf(lacksCorpus())("the corpus", () => {
       "typeddict-peps.bundle",
       "discourse/topic-104906.json",
       "discourse/topic-102383-posts.json",
-      "github",
+      "github/issues.json",
+      "github/issue-comments.json",
     ];
     const { report, threads, proposals, revisions } = await ingestPaths(
       names.map((name) => corpusPath(name)),

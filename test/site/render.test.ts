@@ -135,7 +135,8 @@ test("quotations of two people are never folded under one name", () => {
     block("footer", 0),
   ]);
   expect(parts.map((part) => [part.type, (part.blocks ?? [part.block]).map(({ index }) => index)])).toEqual([
-    ["quote", [0, 1, 2]],
+    // The history within a traced quotation can be read further up the page.
+    ["quote", [2]],
     ["quote", [3]],
     ["own", [4]],
     ["closing", [5, 6]],

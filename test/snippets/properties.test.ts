@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { trials } from "../support/quick.ts";
 import { isValidPython } from "../../src/parse/python/syntax.ts";
 import { readReport } from "../../src/snippets/read-report.ts";
 import { restore } from "../../src/snippets/restore/restore.ts";
@@ -78,7 +79,7 @@ test("restoring valid code leaves it as it was", () => {
     fc.property(validCode, (code) => {
       expect(restore(code)).toMatchObject({ code, repairs: [], problem: null });
     }),
-    { numRuns: 300 },
+    { numRuns: trials(300) },
   );
 });
 
@@ -94,7 +95,7 @@ test("the program made of valid code is valid, and has each of its lines in orde
       const lines = new Set(snippet.program.codeLines.filter((line) => line !== null));
       expect([...lines]).toEqual(code.split("\n").map((_, index) => index + 1));
     }),
-    { numRuns: 300 },
+    { numRuns: trials(300) },
   );
 });
 
@@ -105,7 +106,7 @@ test("giving back line breaks loses none of the text", () => {
       fc.pre(restored.repairs.every(({ kind }) => kind === "line-breaks" || kind === "ambiguous"));
       expect(restored.code.replace(/[\s\\]/g, "")).toBe(code.replace(/[\s\\]/g, ""));
     }),
-    { numRuns: 200 },
+    { numRuns: trials(200) },
   );
 });
 
@@ -124,7 +125,7 @@ test("any text makes a snippet, and any report on it stays within its lines", ()
       expect(lines.filter((line) => line < 1 || line > snippet.code.split("\n").length)).toEqual([]);
       expect(reading.verdict).not.toBe("clean");
     }),
-    { numRuns: 400 },
+    { numRuns: trials(400) },
   );
 });
 

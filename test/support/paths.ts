@@ -1,6 +1,7 @@
 import { existsSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { IS_QUICK } from "./quick.ts";
 import { PACKAGE_ROOT } from "../../src/base/package-paths.ts";
 
 /** Tools that the tests install for themselves, kept between runs. */
@@ -15,7 +16,7 @@ export const corpusPath = (...parts: string[]) => join(CORPUS, ...parts);
  * `npm run test:quick` leaves out whatever asks.
  */
 export function lacks(what: string, present: boolean) {
-  if (process.env.MODE === "quick") return true;
+  if (IS_QUICK) return true;
   if (present) return false;
   if (process.env.CI) throw new Error(`CI needs ${what}.`);
   console.warn(`SKIPPING the tests that need ${what}.`);

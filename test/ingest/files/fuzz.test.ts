@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { trials } from "../../support/quick.ts";
 import { parsePermalink } from "../../../db/permalinks.ts";
 import { parseDate } from "../../../ingest/shared/dates.ts";
 import { readStream } from "../../../ingest/sources/read-file.ts";
@@ -74,7 +75,7 @@ test.each(Object.entries(SEEDS))(
         }
         store.close();
       }),
-      { numRuns: 120 },
+      { numRuns: trials(120) },
     );
   },
 );
@@ -98,13 +99,13 @@ test("dates and links of any shape parse, or give null", () => {
   );
   fc.assert(
     fc.property(date, (text) => /^(?:null|\d{4}-\d\d-\d\dT.*Z)$/.test(String(parseDate(text)))),
-    { numRuns: 2000 },
+    { numRuns: trials(2000) },
   );
   fc.assert(
     fc.property(link, (path) => {
       const parsed = parsePermalink(`https://host.example${path}`);
       return parsed === null || parsePermalink(parsed.url)?.key === parsed.key;
     }),
-    { numRuns: 2000 },
+    { numRuns: trials(2000) },
   );
 });

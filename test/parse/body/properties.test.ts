@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { trials } from "../../support/quick.ts";
 import { MAX_LINE_LENGTH, MAX_MARKDOWN_LINES, MAX_QUOTE_DEPTH } from "../../../src/parse/body/limits.ts";
 import { forumPost, outline, splitLast, splitPosts } from "./split.ts";
 
