@@ -12,7 +12,7 @@ export interface SuppliedName {
 }
 
 export interface Claim {
-  /** For a claim about the whole snippet, its most telling line. */
+  /** For a claim about the whole snippet, its main line. */
   line: number;
   /** The words that it was read from. */
   text: string;

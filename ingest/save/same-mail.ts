@@ -9,7 +9,7 @@ const MINUTE = 60_000;
 /** The world's time zones span this much. */
 export const ZONE_SPREAD = 26 * 60 * MINUTE;
 /** People do send "+1" twice in a day. */
-const FEWEST_TELLING_WORDS = 8;
+const FEWEST_WORDS_TO_MATCH = 8;
 
 export function timeApart(a: Envelope, b: Envelope): number {
   return a.date && b.date ? Math.abs(Date.parse(a.date) - Date.parse(b.date)) : 0;
@@ -59,6 +59,6 @@ export function twinship(nameless: Copy, other: Copy): number {
   const { ofShorter, ofLonger } = likeness(words, ownWords(other));
   const isTwin = isSameMoment(nameless, other)
     ? ofLonger >= 0.7 || (ofShorter >= 0.7 && nameless.subject === other.subject)
-    : ofLonger >= 0.9 && words.length >= FEWEST_TELLING_WORDS;
+    : ofLonger >= 0.9 && words.length >= FEWEST_WORDS_TO_MATCH;
   return isTwin ? (1 + ofLonger + Number(isSameMoment(nameless, other))) / 3 : 0;
 }

@@ -8,7 +8,7 @@ import { isCheckerId, listCheckers } from "./names.ts";
 import { typesDiffer } from "./same-type.ts";
 
 export interface Disagreement {
-  /** The most telling difference: "line 7: mypy and ty report an error; Pyright does not". */
+  /** The main difference: "line 7: mypy and ty report an error; Pyright does not". */
   text: string;
   line: number;
   /** Higher for what someone who works on typing would sooner read. */

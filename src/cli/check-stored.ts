@@ -23,7 +23,7 @@ export async function checkStored(options: CheckOptions): Promise<void> {
   await withStore(options, async (store) => {
     const progress = showProgress();
     // An interrupted ingest, or an upgrade, leaves snippets still to be found.
-    const tables = ["threads", "proposals"] as const;
+    const tables = ["threads", "proposals", "chapters"] as const;
     if (tables.some((table) => listUnderived(store, table, DERIVATION_VERSION).length > 0)) {
       await derive(store, progress);
     }

@@ -25,8 +25,8 @@ export async function matchWords(view: IndexView, query: Query, exact: boolean):
   if (found.documents.length === 0 && !exact) found = await retryCorrected(view, found, RARE);
   // That many words stand somewhere in a long proposal tells nothing.
   const isLong = query.clauses.length >= MANY_TERMS;
-  const telling = found.documents.filter((document) => !isLong || typeOf(view, document) !== "proposal");
-  if (wide && telling.length < (isLong ? ENOUGH : 1)) return matchAny(view, wide, telling);
+  const specific = found.documents.filter((document) => !isLong || typeOf(view, document) !== "proposal");
+  if (wide && specific.length < (isLong ? ENOUGH : 1)) return matchAny(view, wide, specific);
   return { found, ranked: await rankDocuments(view, found), widened: false };
 }
 

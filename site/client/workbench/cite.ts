@@ -97,11 +97,15 @@ function actions(cited: () => Citable): HTMLElement[] {
 }
 
 /** Opens the menu for whatever holds the button. Words selected inside that are the quotation. */
-export function openCiteMenu(opener: HTMLElement): void {
+export async function openCiteMenu(opener: HTMLElement): Promise<void> {
   const holder = opener.closest<HTMLElement>("[data-citable], [data-point]");
   if (!holder) return;
   if (holder.dataset.point) return void loadStyles().then(() => openPointMenu(holder, opener));
-  const citable = readCitable(holder);
+  const citable = await readCitable(holder).catch(() => undefined);
+  if (!citable) {
+    const advice = element("p", {}, "Its citation could not be loaded. Check the connection, and try again.");
+    return void loadStyles().then(() => openDialog("Cite", [advice], opener));
+  }
   const range = citable.kind === "example" ? null : selectionIn(holder);
   const selected = range ? quoteOwnWords(holder, range) : [];
   const all = citable.kind === "message" && selected.length === 0 ? quoteOwnWords(holder, null) : [];
@@ -113,10 +117,10 @@ export function openCiteMenu(opener: HTMLElement): void {
     ariaLabel: "The citation",
   });
 
-  function cited(): Citable {
+  const cited = (): Citable => {
     const quotation = quoteAll.checked ? all : selected;
     return citable.kind === "example" || quotation.length === 0 ? citable : { ...citable, quotation };
-  }
+  };
   function show(): void {
     preview.replaceChildren(...layOutItem(cited(), "md").map(showNode));
   }

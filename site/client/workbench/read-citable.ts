@@ -1,3 +1,4 @@
+import { siteUrl } from "../site-url.ts";
 import { routes } from "../../../src/base/routes.ts";
 import type { Citable, Source } from "../../../src/rationale/citable.ts";
 import { tidyLine } from "../../../src/rationale/quotation.ts";
@@ -21,7 +22,18 @@ function postSource(post: HTMLElement): Source {
   };
 }
 
-export function readCitable(holder: HTMLElement): Citable {
+/** An example's card leaves its citation, which holds its code and results again, to the example's own page. */
+async function holderOnOwnPage(id: string): Promise<HTMLElement> {
+  const response = await fetch(siteUrl(routes.example(id)));
+  const page = new DOMParser().parseFromString(await response.text(), "text/html");
+  const holder = page.querySelector<HTMLElement>("[data-citable]");
+  if (!holder) throw new Error("The example's page is missing.");
+  return holder;
+}
+
+export async function readCitable(holder: HTMLElement): Promise<Citable> {
+  if (holder.matches("figure.example"))
+    return readCitable(await holderOnOwnPage(holder.id.replace(/^e-/, "")));
   const { citable } = holder.dataset;
   return citable
     ? (JSON.parse(citable) as Citable)

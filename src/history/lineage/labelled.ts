@@ -15,7 +15,7 @@ export interface Label {
   idea: string;
   /** What the idea asks for, in a few words of ours. */
   feature: string;
-  /** Each later PEP, the anchor of its section that shows it, and that section's most telling paragraph, from 1. */
+  /** Each later PEP, the anchor of its section that shows it, and that section's key paragraph, from 1. */
   later: [relation: "adopted" | "proposed-again", pep: number, section: string, paragraph: number][];
 }
 

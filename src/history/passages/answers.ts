@@ -12,7 +12,7 @@ export interface Placed {
 
 /** A "No." may stand between a quotation and its answer, or a sign-off end the quotation, but no whole passage. */
 const MOST_BETWEEN = 69;
-/** What a paragraph needs to be taken as the one answered: two telling words, or the last place and any word. */
+/** What a paragraph needs to be taken as the one answered: two distinctive words, or the last place and any word. */
 const ECHO = { enough: 1.9, last: 1.5, commonWord: 0.4 };
 
 /** For each candidate that is written straight under a quotation of another: that other. */

@@ -2,7 +2,7 @@ import type { Idea, Passage } from "../../../db/model/history.ts";
 import type { Point } from "../../../db/model/points.ts";
 import type { Proposal, ProposalRevision } from "../../../db/model/records.ts";
 import { type Group, groupPassages } from "./group.ts";
-import type { Subject } from "./telling.ts";
+import type { Subject } from "./term-weights.ts";
 import { groupOfIdea, revisionFinder, sectionFinder } from "./in-proposal.ts";
 
 /** What points are found in: a proposal's discussion, a thread, or any other passages. */

@@ -4,7 +4,7 @@ import { cluster } from "./cluster.ts";
 import { discountAmong, thin, withContext } from "./context.ts";
 import { isProcedure } from "./matter.ts";
 import { countPeople, personOf } from "./people.ts";
-import { type Subject, tellingIn } from "./telling.ts";
+import { type Subject, weighTerms } from "./term-weights.ts";
 import { type Title, titleMaker } from "./titles.ts";
 import { addTo, dot, normalise, type Said, usualLikeness, type Vector, weighDebate } from "./vectors.ts";
 import { wordReader } from "./words.ts";
@@ -15,7 +15,7 @@ export interface Group {
   /** In the order written, each with how close it is to the centre, from 0 to 1. */
   members: { passage: Passage; fit: number }[];
   centre: Vector;
-  /** From 0 to 1: how alike its passages are, how telling its title is, and how many of them use a word of it. */
+  /** From 0 to 1: how alike its passages are, how distinctive its title is, and how many of them use a word of it. */
   focus: number;
 }
 
@@ -45,15 +45,15 @@ export function groupPassages(all: Passage[], subject: Subject): Grouping {
     person: personOf(passage),
     words: readWords(passage.quote),
   }));
-  const telling = tellingIn(
+  const weights = weighTerms(
     subject,
     debate.map(({ words }) => words),
   );
-  const { vectors, vectorOf } = weighDebate(debate, telling);
+  const { vectors, vectorOf } = weighDebate(debate, weights);
   const indexes = new Map(passages.map(({ id }, index) => [id, index]));
   const answered = passages.map(({ answersId }) => indexes.get(answersId ?? ""));
   const placed = withContext(passages, vectors, answered);
-  const titleOf = titleMaker(debate, telling);
+  const titleOf = titleMaker(debate, weights);
   const centreOf = (members: number[]): Vector =>
     normalise(members.reduce((sum, index) => addTo(sum, vectors[index] as Vector), new Map() as Vector));
 

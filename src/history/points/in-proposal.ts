@@ -57,12 +57,12 @@ export function sectionFinder(
   const ofTheWhole = new Set(termsOf(proposal.title));
 
   return (group, idea) => {
-    const telling = group.title.phrases.flat().filter((term) => !ofTheWhole.has(term));
+    const distinctive = group.title.phrases.flat().filter((term) => !ofTheWhole.has(term));
     const headed = sections.filter(({ title }) => {
       const terms = termsOf(title).filter((term) => !ofTheWhole.has(term));
       return (
-        terms.filter((term) => telling.includes(term)).length * 2 >=
-        Math.max(1, Math.min(terms.length, telling.length + 1))
+        terms.filter((term) => distinctive.includes(term)).length * 2 >=
+        Math.max(1, Math.min(terms.length, distinctive.length + 1))
       );
     });
     const alike = ({ vector }: { vector: Vector }): number => likeness(group, vector);

@@ -11,7 +11,7 @@ export interface Subject {
 }
 
 /** How much a term, or some terms with spaces between, can tell one question of a debate from another. */
-export interface Telling {
+export interface TermWeights {
   weightOf(feature: string): number;
   /** It is made of words in which any of the debate's questions might be put. */
   isGeneral(feature: string): boolean;
@@ -26,7 +26,7 @@ const IN_TEXT = { factor: 1.3, most: 1.5 };
 const EVERYWHERE = { share: 0.2, passages: 20 };
 
 /** `debate` has the words of each passage. */
-export function tellingIn({ title, text }: Subject, debate: Word[][]): Telling {
+export function weighTerms({ title, text }: Subject, debate: Word[][]): TermWeights {
   const users = groupBy(
     debate.flatMap((words) => [...new Set(words.map(({ term }) => term))]),
     String,

@@ -2,7 +2,7 @@ import { groupBy } from "../../../db/model/groups.ts";
 import { onceEach } from "../../base/once.ts";
 import { termsOf } from "../ideas/terms.ts";
 import { findPhrases, spell, type Use } from "./phrases.ts";
-import type { Telling } from "./telling.ts";
+import type { TermWeights } from "./term-weights.ts";
 import type { Said } from "./vectors.ts";
 
 export interface Title {
@@ -27,7 +27,7 @@ const SECOND = { besidePhrase: 0.5, besideWord: 0.22 };
 const MOST_TERMS = 5;
 /** By how many passages use a phrase: one may be chance. */
 const ATTESTED = [0, 0.5, 0.85, 1];
-/** What each word must be worth, as a share of the most telling one, if it is to add to a title. */
+/** What each word must be worth, as a share of the most distinctive one, if it is to add to a title. */
 const COST_OF_A_WORD = 0.1;
 /** Few uses of a noun are plainly such, so this one in so many is enough. */
 const NOUN_ONE_IN = 3;
@@ -35,7 +35,7 @@ const BY_RARITY = 0.7;
 const BY_USUALNESS = 0.15;
 const MOSTLY_VERB = 0.2;
 const SINGLE_WORD = 0.55;
-/** The score of a title that is as telling as need be. */
+/** The score of a title that is as distinctive as need be. */
 const STRONG = 1.8;
 /** One ordinary word seldom names a question, so it counts for this much, and takes a second phrase more readily. */
 const LONE_WORD = 0.5;
@@ -46,10 +46,10 @@ const EMPTY_NOUNS = new Set(
   suggestion thought time topic view word year`),
 );
 
-/** Gives the function that names a group of a debate's passages, by their indexes, after its most telling phrases. */
+/** Gives the function that names a group of a debate's passages, by their indexes, after its most distinctive phrases. */
 export function titleMaker(
   debate: Said[],
-  { weightOf, isGeneral }: Telling,
+  { weightOf, isGeneral }: TermWeights,
 ): (members: number[]) => Title | undefined {
   const phrases = debate.map(({ words }, passage) => findPhrases(words, passage));
   const everywhere = groupBy(phrases.flat(), ({ key }) => key);
@@ -90,8 +90,8 @@ export function titleMaker(
       const passages = new Set(uses.map(({ passage }) => passage)).size;
       if (!uses.some(({ isNoun }) => isNoun) || EMPTY_NOUNS.has(terms.at(-1) ?? "")) return [];
       // A phrase that few of its words' users use would make the point seem narrower than it is.
-      const telling = terms.filter((term) => !isGeneral(term));
-      const users = members.filter((index) => telling.some((term) => holders[index]?.has(term))).length;
+      const distinctive = terms.filter((term) => !isGeneral(term));
+      const users = members.filter((index) => distinctive.some((term) => holders[index]?.has(term))).length;
       const usual = (passages / users) ** BY_USUALNESS;
       const form =
         terms.length > 1 ? nounShare(terms.at(-1) ?? "") ** 0.5 : SINGLE_WORD * Math.min(1, weightOf(key));

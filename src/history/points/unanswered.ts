@@ -5,7 +5,7 @@ import { plainWords, shareIn } from "../prose/words.ts";
 import { isAssent, isObjection, isQuestion, isRuling } from "./matter.ts";
 import { personOf } from "./people.ts";
 
-/** A later post with this share of a passage's telling words may be an answer to it. */
+/** A later post with this share of a passage's distinctive words may be an answer to it. */
 const TAKEN_UP = 0.5;
 
 /** A message, and what followed it in its thread. */
@@ -53,11 +53,11 @@ function mayBeAnswered({ messageId, block, author, quote }: Passage, { later, pa
     repliers(passages),
   ];
   const [name = ""] = plainWords(author ?? "");
-  const telling = termsOf(quote).filter((term) => !isCommon(term));
+  const distinctive = termsOf(quote).filter((term) => !isCommon(term));
   return later.some(({ id, parentId, ownWords }, index) => {
     if (any.has(id)) return near.has(id);
     if (parentId === messageId || (parentId === null && index === 0)) return true;
     const words = ownWords();
-    return plainWords(words).includes(name) || shareIn(telling, new Set(termsOf(words))) >= TAKEN_UP;
+    return plainWords(words).includes(name) || shareIn(distinctive, new Set(termsOf(words))) >= TAKEN_UP;
   });
 }

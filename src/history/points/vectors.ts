@@ -1,4 +1,4 @@
-import type { Telling } from "./telling.ts";
+import type { TermWeights } from "./term-weights.ts";
 import type { Word } from "./words.ts";
 
 /** A weight for each feature: a term, or two terms side by side. */
@@ -29,7 +29,7 @@ function countFeatures(words: Word[]): Vector {
  */
 export function weighDebate(
   debate: Said[],
-  { weightOf }: Telling,
+  { weightOf }: TermWeights,
 ): { vectors: Vector[]; vectorOf: (words: Word[]) => Vector } {
   const counted = debate.map(({ words }) => countFeatures(words));
   const uses = new Map<string, { count: number; person: string | null }>();

@@ -106,7 +106,7 @@ function readPrinted({ body }: Module, printed: Printed[]): Said[] {
   });
 }
 
-const isTelling = (text: string): boolean =>
+const makesClaim = (text: string): boolean =>
   readAssertions(text, true).length > 0 || readClaimedValue(text, true) !== null;
 
 /** What the author says will happen, in comments or in the output of an interactive session. */
@@ -115,5 +115,5 @@ export function readComments(module: Module, printed: Printed[] | null, isOfChec
   if (module.comments.length === 0) return [];
   const isTyped =
     isOfChecker || module.occurrences.some(({ role, token }) => role === "type" || isTypingName(token.text));
-  return findRemarks(module, isTelling).flatMap((remark) => readRemark(remark, module, isTyped));
+  return findRemarks(module, makesClaim).flatMap((remark) => readRemark(remark, module, isTyped));
 }

@@ -46,7 +46,7 @@ function findRuns({ source, comments }: Outline): Run[] {
 }
 
 /** Ties each comment to the statement on its line, else to the one it touches: below it for choice, or above. */
-export function findRemarks(outline: Outline, isTelling: (text: string) => boolean): Remark[] {
+export function findRemarks(outline: Outline, makesClaim: (text: string) => boolean): Remark[] {
   if (outline.comments.length === 0) return [];
   const byLine = new Map<number, Statement>();
   for (const statement of outline.statements) {
@@ -64,7 +64,7 @@ export function findRemarks(outline: Outline, isTelling: (text: string) => boole
     const isAfterCode: boolean =
       previous?.keyword === "" && (!next || (followsCode && !POINTS_DOWN.test(text)));
     const pointsUp: boolean = text.startsWith("^") || isAfterCode;
-    if (!run.isBeside) followsCode = pointsUp && (followsCode || isTelling(text));
+    if (!run.isBeside) followsCode = pointsUp && (followsCode || makesClaim(text));
     const position = run.isBeside ? "beside" : pointsUp ? "below" : "above";
     const line = { beside: first, below: first - 1, above: last + 1 }[position];
     const statement = byLine.get(line);

@@ -5,7 +5,7 @@ import { ABOUT_CHECKERS, ABOUT_RUN_TIME, markRules, readStance, type Stance } fr
 import { type Assertion, opposite, UNSAID } from "./wording.ts";
 
 /** What one clause of prose asserts. */
-export interface Telling extends Assertion {
+export interface SentenceClaim extends Assertion {
   clause: string;
   /** It is of the example as a whole. Otherwise it goes on to say of what: a part of it, or something else. */
   isOfAll: boolean;
@@ -55,7 +55,7 @@ function isReport(
   );
 }
 
-function readClause({ text, checkers }: Clause, hasReveal: boolean, isAnswer: boolean): Telling | null {
+function readClause({ text, checkers }: Clause, hasReveal: boolean, isAnswer: boolean): SentenceClaim | null {
   const isNamed = checkers.length > 0;
   const said = text.replace(/[.:!]+$/, "").replace(PREAMBLE, "");
   const isBare = /^[`"']/.test(said) && !isNamed && !isAnswer;
@@ -88,17 +88,17 @@ function readClause({ text, checkers }: Clause, hasReveal: boolean, isAnswer: bo
 }
 
 /** That a checker does not narrow means that the name keeps its declared type, which `expected: null` stands for. */
-function deny(telling: Telling): Telling | null {
-  if (telling.expects !== "type") return { ...telling, ...opposite(telling) };
-  return /\bnarrow/.test(telling.clause) ? { ...telling, expected: null, wish: false } : null;
+function deny(stated: SentenceClaim): SentenceClaim | null {
+  if (stated.expects !== "type") return { ...stated, ...opposite(stated) };
+  return /\bnarrow/.test(stated.clause) ? { ...stated, expected: null, wish: false } : null;
 }
 
 /** What a sentence says that checkers do. `isAnswer` is for one under a heading that asks what happened. */
-export function readSentence(sentence: string, hasReveal: boolean, isAnswer: boolean): Telling[] {
+export function readSentence(sentence: string, hasReveal: boolean, isAnswer: boolean): SentenceClaim[] {
   const [said = ""] = withoutQuotations(sentence).split(/\b(?:because|since)\b/);
   if (/\?\W*$/.test(sentence) || CONDITIONAL.test(said)) return [];
-  const tellings: Telling[] = [];
-  let previous = null as Telling | null;
+  const allStated: SentenceClaim[] = [];
+  let previous = null as SentenceClaim | null;
   let subject: string[] = [];
   let isAfterName = false;
   for (const [index, written] of splitClauses(unquoteNames(sentence).replace(SETTING, "")).entries()) {
@@ -106,7 +106,7 @@ export function readSentence(sentence: string, hasReveal: boolean, isAnswer: boo
     const clause = goesOn ? { ...written, checkers: subject } : written;
     if (!goesOn) subject = written.isSubject ? written.checkers : [];
     const echo = readEcho(clause);
-    const echoed: Telling | null = previous && (echo === "opposite" ? deny(previous) : previous);
+    const echoed: SentenceClaim | null = previous && (echo === "opposite" ? deny(previous) : previous);
     if (!echo) previous = readClause(clause, hasReveal, isAnswer);
     else
       previous = echoed && {
@@ -118,7 +118,7 @@ export function readSentence(sentence: string, hasReveal: boolean, isAnswer: boo
     if (
       index > 0 &&
       goesOn &&
-      tellings.length === 0 &&
+      allStated.length === 0 &&
       clause.checkers.length === 0 &&
       !HAS_SUBJECT.test(clause.text)
     )
@@ -126,14 +126,14 @@ export function readSentence(sentence: string, hasReveal: boolean, isAnswer: boo
     // "I also ran mypy, and this passes" is about mypy, but its words do not say so.
     isAfterName ||= !previous && written.checkers.length > 0;
     if (previous && (previous.named.length > 0 || !isAfterName || /^we\b/i.test(clause.text)))
-      tellings.push(previous);
+      allStated.push(previous);
   }
   // "It accepts one call but rejects the other" cannot be told apart.
-  const clash = (one: Telling, other: Telling): boolean =>
+  const clash = (one: SentenceClaim, other: SentenceClaim): boolean =>
     one.wish === other.wish &&
     one.named.join() === other.named.join() &&
     (one.expects !== other.expects
       ? one.expects !== "type" && other.expects !== "type"
       : one.expected !== other.expected && one.subject === other.subject);
-  return tellings.filter((one) => !tellings.some((other) => clash(one, other)));
+  return allStated.filter((one) => !allStated.some((other) => clash(one, other)));
 }

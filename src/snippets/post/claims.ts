@@ -2,7 +2,7 @@ import type { Claim } from "../../../db/model/snippets.ts";
 import type { Said } from "../claims/claims.ts";
 import type { Probe } from "../complete/probes.ts";
 import { chooseAbout } from "./about.ts";
-import { mostTellingLine, only } from "./lines.ts";
+import { mainLine, only } from "./lines.ts";
 import { introductionOf } from "./nearby.ts";
 import { findPastedClaims } from "./pasted-claims.ts";
 import { type Found, NO_LINE, type Post } from "./post.ts";
@@ -93,8 +93,7 @@ function settle(post: Post, found: Found[], isProposing: boolean): Claims {
     return {
       line:
         line === NO_LINE
-          ? (marked?.line ??
-            mostTellingLine(shown.module, source === "prose" ? post.blocks[block]?.text : ""))
+          ? (marked?.line ?? mainLine(shown.module, source === "prose" ? post.blocks[block]?.text : ""))
           : line,
       text,
       expects,

@@ -16,7 +16,7 @@ export const revealsOf = ({ statements }: Module): Statement[] =>
   statements.filter((statement) => findRevealed(statement).length > 0);
 
 /** The one statement that holds some code which the words quote, or else the last that does something. */
-export function mostTellingLine(module: Module, words = ""): number {
+export function mainLine(module: Module, words = ""): number {
   const { statements } = module;
   const quoted = (words.match(/`[^`]+`/g) ?? [])
     .slice(0, 20)
@@ -25,12 +25,12 @@ export function mostTellingLine(module: Module, words = ""): number {
     (statement) => statement && statement.keyword !== "class" && !isImport(statement.tokens),
   );
   if (pointed) return pointed.line;
-  const telling = statements.filter(
+  const substantial = statements.filter(
     ({ tokens, keyword }) =>
       !isPlaceholder(tokens) && !isImport(tokens) && !/^(?:else|try|finally)$/.test(keyword),
   );
-  const unasked = telling.filter(({ tokens }) => !/^reveal_type\([\w.]+\)$/.test(joinTokens(tokens)));
-  return (unasked.at(-1) ?? telling.at(-1) ?? statements.at(-1))?.line ?? 1;
+  const unasked = substantial.filter(({ tokens }) => !/^reveal_type\([\w.]+\)$/.test(joinTokens(tokens)));
+  return (unasked.at(-1) ?? substantial.at(-1) ?? statements.at(-1))?.line ?? 1;
 }
 
 /** The statements that hold a piece of code, such as `a + b`. A definition counts only if nothing uses it. */

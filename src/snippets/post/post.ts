@@ -22,7 +22,7 @@ export interface Found extends Said, Pick<Claim, "source" | "block" | "whole"> {
   shown: Shown;
 }
 
-/** The line of a claim about a whole snippet, while nothing shows which is the most telling. */
+/** The line of a claim about a whole snippet, while nothing shows which is the main one. */
 export const NO_LINE = 0;
 
 /** All that a post says around its snippets. */

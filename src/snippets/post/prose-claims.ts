@@ -1,5 +1,5 @@
 import type { Module } from "../../parse/python/scopes.ts";
-import { readSentence, type Telling } from "../claims/sentence.ts";
+import { readSentence, type SentenceClaim } from "../claims/sentence.ts";
 import { only, placeType, revealsOf, statementAt, statementsWith } from "./lines.ts";
 import { subjectOf } from "./nearby.ts";
 import { type Found, isExpected, NO_LINE, type Post, type Shown } from "./post.ts";
@@ -24,7 +24,7 @@ function lineNamedIn(module: Module, clause: string): number | undefined {
 /** `isAbout` says that the sentence can hardly be about anything but this snippet. */
 function placeVerdict(
   { module }: Shown,
-  { clause, expects, isOfAll }: Telling,
+  { clause, expects, isOfAll }: SentenceClaim,
   isAbout: boolean,
 ): Place | undefined {
   const named = lineNamedIn(module, clause);
@@ -38,7 +38,10 @@ function placeVerdict(
   return { line: named ?? quoted.map(only).findLast(Boolean)?.line ?? NO_LINE, whole: true };
 }
 
-function placeTyped({ module }: Shown, { subject, clause, expected: written }: Telling): Place | undefined {
+function placeTyped(
+  { module }: Shown,
+  { subject, clause, expected: written }: SentenceClaim,
+): Place | undefined {
   const { line, probe, declared } = placeType(module, subject, /\b(?:narrow|keep)/.test(clause)) ?? {};
   const expected = written ?? declared;
   const isVariable = module.occurrences.some(
@@ -66,16 +69,16 @@ function readOne(post: Post, sentence: Sentence): Found[] {
   const mayBeRun =
     OF_RUNNING.test(words) || blocks[Math.max(block, shown.block) + 1]?.language === "traceback";
   const isAbout = section !== null || text.endsWith(":") || (tracker !== null && post.shown.length === 1);
-  return readSentence(words, revealsOf(shown.module).length > 0, isAnswer).flatMap((telling): Found[] => {
-    if (!telling.isFirm && (!isOfChecker || mayBeRun)) return [];
+  return readSentence(words, revealsOf(shown.module).length > 0, isAnswer).flatMap((stated): Found[] => {
+    if (!stated.isFirm && (!isOfChecker || mayBeRun)) return [];
     const place =
-      telling.expects === "type" ? placeTyped(shown, telling) : placeVerdict(shown, telling, isAbout);
-    const wish = telling.wish || isExpected(post, sentence, telling.named);
+      stated.expects === "type" ? placeTyped(shown, stated) : placeVerdict(shown, stated, isAbout);
+    const wish = stated.wish || isExpected(post, sentence, stated.named);
     const named =
-      tracker && telling.named.length === 0 && /^(?:\w+ )?we\b/i.test(telling.clause)
+      tracker && stated.named.length === 0 && /^(?:\w+ )?we\b/i.test(stated.clause)
         ? [tracker]
-        : telling.named;
-    return place ? [{ ...telling, ...place, named, wish, text, source: "prose", block, shown }] : [];
+        : stated.named;
+    return place ? [{ ...stated, ...place, named, wish, text, source: "prose", block, shown }] : [];
   });
 }
 
