@@ -29,7 +29,8 @@ export default defineConfig(({ mode }) => {
       // Real checkers and a real browser are slow on a small machine. No test measures speed.
       testTimeout: 240_000,
       hookTimeout: 600_000,
-      maxWorkers: 2,
+      // Much of a quick run is spent waiting on stand-ins.
+      maxWorkers: mode === "quick" ? 3 : 2,
     },
   };
 });

@@ -46,7 +46,8 @@ export function openRenderPool({ renderPage }: Renderer): RenderPool {
   return {
     startWorkers() {
       if (lanes.length > 0 || availableParallelism() < 2 || !existsSync(WORKER)) return;
-      lanes = Array.from({ length: Math.min(availableParallelism(), MOST_WORKERS) }, startLane);
+      // The calling thread keeps a core busy with models and the index.
+      lanes = Array.from({ length: Math.min(availableParallelism() - 1, MOST_WORKERS) }, startLane);
     },
     render: async (input) =>
       new Uint8Array(await (lanes.length > 0 ? renderElsewhere(input) : renderPage(input))),

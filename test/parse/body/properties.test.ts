@@ -77,7 +77,7 @@ const line = fc.tuple(fc.constantFrom(...MARKS), fc.constantFrom(...MARKS), fc.c
 const body = fc
   .array(line, { maxLength: 25, size: "max" })
   .map((lines) => lines.map((parts) => parts.join("")).join("\n"));
-const RUNS = { seed: 3, numRuns: Number(process.env.FUZZ_RUNS ?? 300) };
+const RUNS = { seed: 3, numRuns: trials(Number(process.env.FUZZ_RUNS ?? 300)) };
 
 const wordsOf = (text: string) => text.match(/w\d+x/g) ?? [];
 
