@@ -59,3 +59,8 @@ test("of two runs both versions are kept, so that neither is taken for the other
 test("a setting that is only offered is not the author's", () => {
   expect(settingsOf(CODE, "As a workaround:", fence("[tool.mypy]\nignore_errors = true", "toml"))).toBe("");
 });
+
+test("a version of Python counts only where the post tells how it was run", () => {
+  expect(settingsOf("mypy rejects this:", CODE, "I'm using Python 3.11.")).toBe("python-version=3.11");
+  expect(settingsOf("mypy rejects this:", CODE, "Dictionaries were unordered under Python 3.5.")).toBe("");
+});

@@ -26,6 +26,9 @@ const ASSIGNED =
 const VERSION =
   /\b(?:(?:with|using|on|under|target(?:s|ing)?) python ?v?|(?:on|targeting) (?=3\.\d\d?\b(?!\.\d))|python(?: version)?(?: used)?: *(?:python )?|python (?=3\.\d+ was assumed))(3\.\d+)(?!\d|\+| (?:or|and) )/gi;
 
+const OWN_SET_UP =
+  /\b(?:I|we)(?:['’](?:m|re)| am| are)? (?:on|us(?:e|ed|ing)|r[au]n(?:ning)?)\b|\bpython(?: version)?(?: used)?\W{0,3}:|was assumed/i;
+
 const MOST_RUNS = 50;
 
 const toRun = ({ checker, options }: Command, block: number): Run => ({
@@ -79,7 +82,12 @@ function readBlock(post: Post, block: number): Run[] {
 
 /** The versions that a post says it used. */
 function findVersions(post: Post, own: number[]): AuthorSetting[] {
-  return own.flatMap((block) =>
+  // Away from a tracker, people speak of versions of Python for many reasons besides how they ran a checker.
+  const tellsOfRun = (block: number): boolean => {
+    const text = post.blocks[block]?.text ?? "";
+    return post.tracker !== null || checkersIn(text).length > 0 || OWN_SET_UP.test(text);
+  };
+  return own.filter(tellsOfRun).flatMap((block) =>
     [...(post.blocks[block]?.text ?? "").replace(/[*`]/g, "").matchAll(VERSION)].map(([, version = ""]) => ({
       ...toOption(null, "python-version", version),
       block,
