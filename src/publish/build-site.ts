@@ -31,6 +31,7 @@ export async function buildSite(
     // Points are cached in the store, which cannot be written from within a snapshot.
     for (const { id } of archive.proposals()) archive.proposalPoints(id);
     await inSnapshot(store, () => edition.add(pageFiles(renderer, renderers, archive, address)));
+    renderers.drain();
   }
 
   try {

@@ -14,6 +14,8 @@ export interface RenderPool {
   /** Until this is called, pages are rendered in the calling thread, which suits a few of them. */
   startWorkers(): void;
   render(input: unknown): Promise<Uint8Array>;
+  /** No more pages will come: each worker ends, and frees its memory, when it has rendered those that it has. */
+  drain(): void;
   close(): void;
 }
 
@@ -25,10 +27,18 @@ interface Lane {
 export function openRenderPool({ renderPage }: Renderer): RenderPool {
   let lanes: Lane[] = [];
   let failure: unknown;
+  let isDraining = false;
+
+  function endIfDone({ worker, waiting }: Lane): void {
+    if (isDraining && waiting.length === 0) void worker.terminate();
+  }
 
   function startLane(): Lane {
     const lane: Lane = { worker: new Worker(WORKER, { resourceLimits }), waiting: [] };
-    lane.worker.on("message", (page: ArrayBuffer) => lane.waiting.shift()?.resolve(page));
+    lane.worker.on("message", (page: ArrayBuffer) => {
+      lane.waiting.shift()?.resolve(page);
+      endIfDone(lane);
+    });
     lane.worker.on("error", (error) => {
       failure = error;
       for (const { reject } of lane.waiting.splice(0)) reject(error);
@@ -51,6 +61,10 @@ export function openRenderPool({ renderPage }: Renderer): RenderPool {
     },
     render: async (input) =>
       new Uint8Array(await (lanes.length > 0 ? renderElsewhere(input) : renderPage(input))),
+    drain() {
+      isDraining = true;
+      lanes.forEach(endIfDone);
+    },
     close() {
       for (const { worker } of lanes) void worker.terminate();
     },

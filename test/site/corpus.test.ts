@@ -1,6 +1,9 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { accessibilityFaults, openBrowser, openPage } from "../support/browser.ts";
-import { corpusPath, lacksCorpus } from "../support/paths.ts";
+import { BIN, startProgram } from "../support/cli.ts";
+import { corpusPath, lacks, lacksCorpus } from "../support/paths.ts";
 import { serveBuiltSite, succeed } from "../support/site.ts";
 import { brokenLinks, publishedTexts } from "../support/site-files.ts";
 
@@ -33,6 +36,20 @@ describe.skipIf(lacksCorpus())("the whole path on real input", () => {
       [],
     );
   });
+
+  test.skipIf(lacks("taskset", !spawnSync("taskset", ["-V"]).error))(
+    "one core builds the same site",
+    async () => {
+      const core = /list: (\d+)/.exec(spawnSync("taskset", ["-cp", `${process.pid}`]).stdout.toString())![1]!;
+      const build = [process.execPath, BIN, "build", "--base", "/sub/lore/", "--out", "alone"];
+      expect((await startProgram("taskset", ["-c", core, ...build], { cwd: site.folder }).ended).code).toBe(
+        0,
+      );
+      const [alone, together] = [publishedTexts(join(site.folder, "alone")), publishedTexts(site.out)];
+      expect(Object.keys(alone)).toEqual(Object.keys(together));
+      expect(Object.keys(alone).filter((path) => alone[path] !== together[path])).toEqual([]);
+    },
+  );
 
   test("ingesting again changes nothing", async () => {
     await succeed(site.folder, ["ingest", ...inputs]);
