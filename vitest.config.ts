@@ -25,6 +25,8 @@ export default defineConfig(({ mode }) => {
     cacheDir: ".cache/vitest",
     test: {
       projects: [project("shared", false), project("isolated", true)],
+      // The sentence model's runtime is installed in a cache, and is not ours to transform.
+      server: { deps: { external: [/\/meaning\/minilm-/] } },
       setupFiles: ["test/support/setup.ts"],
       // Real checkers and a real browser are slow on a small machine. No test measures speed.
       testTimeout: 240_000,

@@ -56,7 +56,9 @@ export function getMessage(store: Store, id: string): Message | undefined {
 
 /** As `listMessages` and `getMessage`, with empty bodies: most readers want none, and they are most of a store. */
 export function listBodilessMessages(store: Store, threadId: string): Message[] {
-  return sql<Row<Message>>(store, `${BODILESS} WHERE thread_id = ? ${AS_POSTED}`).all(threadId).map(toMessage);
+  return sql<Row<Message>>(store, `${BODILESS} WHERE thread_id = ? ${AS_POSTED}`)
+    .all(threadId)
+    .map(toMessage);
 }
 
 export function getBodilessMessage(store: Store, id: string): Message | undefined {

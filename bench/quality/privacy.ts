@@ -21,7 +21,9 @@ function flatten(text: string): string {
 
 function senders(): Set<string> {
   const text = months.map((month) => gunzipSync(readFileSync(month)).toString("latin1")).join("");
-  return new Set([...text.matchAll(/^From (\S+ at \S+) .*\nFrom: /gm)].map(([, address = ""]) => flatten(address).trim()));
+  return new Set(
+    [...text.matchAll(/^From (\S+ at \S+) .*\nFrom: /gm)].map(([, address = ""]) => flatten(address).trim()),
+  );
 }
 
 function publishedSenders(addresses: Set<string>): Map<string, string> {
@@ -49,7 +51,9 @@ function changedCode(): { total: number; changed: string[] } {
     tokenize(code)
       .map(({ kind, text }) => (kind === "string" || kind === "comment" ? kind : text))
       .join(" ");
-  const examples = checked.threads().flatMap(({ id }) => checked.messages(id).flatMap((message) => checked.examples(message.id)));
+  const examples = checked
+    .threads()
+    .flatMap(({ id }) => checked.messages(id).flatMap((message) => checked.examples(message.id)));
   const changed = examples.filter(({ id, code }) => bare(code) !== bare(shown.example(id)?.code));
   return { total: examples.length, changed: changed.map(({ id }) => id) };
 }
@@ -58,4 +62,7 @@ const addresses = senders();
 const published = publishedSenders(addresses);
 const { total, changed } = changedCode();
 console.log(`Senders' addresses in the site: ${published.size} of ${addresses.size}`, ...published);
-console.log(`Snippets shown otherwise than checked, outside strings and comments: ${changed.length} of ${total}`, ...changed);
+console.log(
+  `Snippets shown otherwise than checked, outside strings and comments: ${changed.length} of ${total}`,
+  ...changed,
+);

@@ -38,7 +38,8 @@ export function readRecords(store: Store, visibility: Visibility, authors: Merge
 
   function visibleParent(parentId: string | null): string | null {
     let id = parentId;
-    while (id !== null && visibility.isHidden(id)) id = stored.getBodilessMessage(store, id)?.parentId ?? null;
+    while (id !== null && visibility.isHidden(id))
+      id = stored.getBodilessMessage(store, id)?.parentId ?? null;
     return id;
   }
 

@@ -31,7 +31,10 @@ const AT = new RegExp(
 const NEXT_LABEL = new RegExp(`(?:${DOT})(${LABEL})(?![a-z0-9_])`, "iy");
 const LOCAL_WORD = String.raw`[\p{L}\p{N}_](?:[\p{L}\p{N}_.%+=\\-]{0,96}[\p{L}\p{N}_])?`;
 /** Matched backwards, from where the "at" starts. */
-const LOCAL = new RegExp(String.raw`(?<=((?:${LOCAL_WORD}(?:${SPELT_DOT})){0,4}${LOCAL_WORD})(\\?)(${GAP}))`, "iuy");
+const LOCAL = new RegExp(
+  String.raw`(?<=((?:${LOCAL_WORD}(?:${SPELT_DOT})){0,4}${LOCAL_WORD})(\\?)(${GAP}))`,
+  "iuy",
+);
 const ANY_SPELT_DOT = new RegExp(SPELT_DOT, "gi");
 const MOST_LABELS = 9;
 
