@@ -32,6 +32,8 @@ export function looksLikeAddress(text: string, shape: AddressShape, domain: Doma
   const ending = domain.labels.at(-1)?.toLowerCase() ?? "";
   // What follows a full stop at a line's end is most often the next sentence.
   if (domain.dot === "wrapped" && !UNMISTAKABLE_ENDING.test(domain.labels.at(-1) ?? "")) return false;
+  // The start of a longer dotted name, as in `self.tk.call`, is no domain.
+  if (/^\.[a-z_]/.test(after) && !UNMISTAKABLE_ENDING.test(ending)) return false;
   const isUsual = ENDINGS.has(ending) && USUAL_ENDING.test(ending);
   if (shape.at !== "word" && (isCode(shape, domain, after) || isRemoteLogin(shape, before, after)))
     return false;

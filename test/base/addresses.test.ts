@@ -38,6 +38,7 @@ test.each([
   "It is explained at example.readthedocs.io, and maintained at example.org",
   "Get 3.7 at python.org, and find me at python.org",
   "Look at the dot product",
+  "It stalls at widget.de.redraw",
   "x = 1\n@value.name",
   "Have a look at python.org",
   "It fails at os.path.join and at setup.py",
