@@ -2,8 +2,8 @@ import { lstatSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync } 
 import { rm } from "node:fs/promises";
 import { hostname, tmpdir } from "node:os";
 import { join } from "node:path";
+import { isRunning } from "../base/processes.ts";
 import { digest } from "../../db/digest.ts";
-import { errorCode } from "../../db/errors.ts";
 
 const PREFIX = "typelore-check-";
 /** Containers that share a folder do not share their process ids. */
@@ -45,14 +45,6 @@ export async function withFolder<Value>(
   }
 }
 
-function hasEnded(pid: number): boolean {
-  try {
-    return !process.kill(pid, 0);
-  } catch (error) {
-    return errorCode(error) === "ESRCH";
-  }
-}
-
 /** Removes the folders that killed runs left in `parent`. */
 export function clearLeftovers(parent: string = tmpdir()): void {
   const attempt = (step: () => void) => {
@@ -64,7 +56,7 @@ export function clearLeftovers(parent: string = tmpdir()): void {
   };
   const clear = (name: string) => {
     const [folder, pid] = [join(parent, name), OWNER.exec(name)?.[1]];
-    if ((pid && hasEnded(Number(pid))) || Date.now() - lstatSync(folder).mtimeMs > ABANDONED_MS)
+    if ((pid && !isRunning(Number(pid))) || Date.now() - lstatSync(folder).mtimeMs > ABANDONED_MS)
       removeFolder(folder);
   };
   attempt(() => {

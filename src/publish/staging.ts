@@ -1,16 +1,9 @@
 import { mkdirSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { errorCode, UserError } from "../../db/errors.ts";
+import { isRunning } from "../base/processes.ts";
+import { UserError } from "../../db/errors.ts";
 
 const STAGING_NAME = /^\.typelore-staging-(\d+)$/;
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return errorCode(error) === "EPERM";
-  }
-}
 
 /**
  * Runs work with a folder for new files, inside the site's so that they can be moved into place. Its name holds

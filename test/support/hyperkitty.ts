@@ -67,7 +67,6 @@ export async function installHyperKitty(folder: string) {
   return {
     python,
     env,
-    importArguments,
     importMboxes: (list: string, mboxes: string[]) => manage(...importArguments(list, mboxes).slice(2)),
     /** Serves the archive on loopback, and gives its address. */
     async serve() {
